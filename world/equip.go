@@ -1,0 +1,100 @@
+package world
+
+import (
+	"slices"
+
+	"vialibera/internal/msg"
+)
+
+// equip stands the signals, balises, crossings and pedals at their nodes.
+func (r *reader) equip() {
+	for i := range r.Signals {
+		r.standSignal(SignalID(i))
+	}
+	for _, z := range r.Speeds[1:] {
+		r.layBalise(r.nodeAt[spot{0, z.From}], Up, None)
+		r.layBalise(r.nodeAt[spot{0, z.From}], Down, None)
+	}
+	for _, p := range r.Places {
+		for _, dir := range []Direction{Up, Down} {
+			if n, ok := r.nodeAt[spot{0, p.Platform.End(dir) + haltBalise*dir.Sign()}]; ok && !p.Station {
+				r.layBalise(n, dir, None)
+			}
+		}
+	}
+	crossingAt := map[Distance]CrossingID{}
+	for i := range r.Crossings {
+		c := &r.Crossings[i]
+		if other, taken := crossingAt[c.Km]; taken {
+			c.At.Fail(msg.New("line.overlap", "Name", r.Crossings[other].Name))
+		}
+		crossingAt[c.Km] = CrossingID(i)
+		n := r.nodeAt[spot{0, c.Km}]
+		c.Circuit = r.Edges[r.Nodes[n].Edges[Up][Normal]].Circuit
+		if c.Circuit == None || c.Circuit != r.Edges[r.Nodes[n].Edges[Down][Normal]].Circuit {
+			c.At.Fail(msg.New("line.crossing-circuit", "Name", c.Name))
+		}
+		if r.withPedal[i] {
+			c.Pedal = r.layPedal(n)
+		}
+	}
+	for i := range r.Nodes {
+		if c, ok := crossingAt[r.Nodes[i].Km]; ok {
+			r.Nodes[i].Crossing = c
+		}
+	}
+	for i := range r.Sections {
+		r.equipSection(&r.Sections[i])
+	}
+}
+
+func (r *reader) standSignal(id SignalID) {
+	s := &r.Signals[id]
+	node, found := r.nodeAt[spot{s.Row, s.Km}]
+	n := &r.Nodes[node]
+	ahead, behind := n.Edges[s.Dir][Normal], n.Edges[s.Dir.Opposite()][Normal]
+	switch {
+	case !found || ahead == None || behind == None || n.Point != None || s.Track != None && !r.Tracks[s.Track].Contains(s.Km):
+		s.At.Fail(msg.New("line.signal-off-track", "Name", s.Name))
+	case n.Signals[s.Dir] != None:
+		s.At.Fail(msg.New("line.overlap", "Name", r.Signals[n.Signals[s.Dir]].Name))
+	case s.Main() && (r.Edges[ahead].Circuit == None || r.Edges[ahead].Circuit == r.Edges[behind].Circuit):
+		s.At.Fail(msg.New("line.signal-joint", "Name", s.Name, "Km", s.Km.Km()))
+	default:
+		s.Node, n.Signals[s.Dir] = node, id
+		r.layBalise(node, s.Dir, id)
+	}
+}
+
+func (r *reader) layBalise(n NodeID, dir Direction, signal SignalID) {
+	if r.Nodes[n].Balises[dir] == None {
+		r.Nodes[n].Balises[dir] = BaliseID(len(r.Balises))
+		r.Balises = append(r.Balises, Balise{n, dir, signal})
+	}
+}
+
+func (r *reader) layPedal(n NodeID) PedalID {
+	r.Nodes[n].Pedal = PedalID(len(r.Pedals))
+	r.Pedals = append(r.Pedals, n)
+	return r.Nodes[n].Pedal
+}
+
+// equipSection gives a section its counting pedals, or finds the circuits that
+// cover it from end to end (report 4.7.2–3).
+func (r *reader) equipSection(s *Section) {
+	low, high := r.nodeAt[spot{0, s.From}], r.nodeAt[spot{0, s.To}]
+	if !r.fixedCurrent[s.Stations[Up]] {
+		s.Pedals = [2]PedalID{r.layPedal(high), r.layPedal(low)}
+		return
+	}
+	for n := low; n != high; {
+		e := &r.Edges[r.Nodes[n].Edges[Up][Normal]]
+		if e.Circuit == None {
+			r.Places[s.Stations[Up]].At.Fail(msg.New("line.uncovered", "Km", e.From.Km()))
+			return
+		}
+		s.Circuits = append(s.Circuits, e.Circuit)
+		n = e.Nodes[Up]
+	}
+	s.Circuits = slices.Compact(s.Circuits)
+}

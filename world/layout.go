@@ -1,0 +1,143 @@
+package world
+
+import (
+	"cmp"
+	"slices"
+
+	"vialibera/internal/msg"
+)
+
+// home returns the station's home signal for trains running in dir, or None.
+func (r *reader) home(p *Place, dir Direction) SignalID {
+	found := SignalID(None)
+	for _, id := range p.Signals {
+		if s := &r.Signals[id]; s.Kind == Home && s.Dir == dir {
+			if found != None {
+				s.At.Fail(msg.New("line.second-home"))
+			}
+			found = id
+		}
+	}
+	return found
+}
+
+// checkPlaces works out each place's limits and the sections between stations,
+// and checks that everything lies where it belongs.
+func (r *reader) checkPlaces() {
+	last := len(r.Places) - 1
+	if last < 1 || !r.Places[0].Station || !r.Places[last].Station {
+		r.Places[last].At.Fail(msg.New("line.ends"))
+		return
+	}
+	before := PlaceID(0)
+	for i := range r.Places {
+		p := &r.Places[i]
+		if p.Limits = p.Platform; p.Station {
+			p.Limits = Span{r.limit(p, Up, i == 0), r.limit(p, Down, i == last)}
+		}
+		if r.Source.Failed() {
+			continue
+		}
+		if p.Limits.Length() <= 0 || i > 0 && p.Limits.From <= r.Places[i-1].Limits.To {
+			p.At.Fail(msg.New("line.place-order", "Name", p.Name))
+			continue
+		}
+		r.checkContents(p)
+		if p.Station && i > 0 {
+			r.Sections = append(r.Sections, Section{
+				Span:     Span{r.Places[before].Limits.To, p.Limits.From},
+				Stations: [2]PlaceID{p.Place, before},
+				Homes:    [2]SignalID{r.home(p, Up), r.home(&r.Places[before], Down)},
+				Pedals:   [2]PedalID{None, None},
+			})
+			before = p.Place
+		}
+	}
+}
+
+// limit returns where trains running in dir enter the station.
+func (r *reader) limit(p *Place, dir Direction, endOfLine bool) Distance {
+	switch home := r.home(p, dir); {
+	case home != None && endOfLine:
+		r.Signals[home].At.Fail(msg.New("line.home-at-end"))
+	case home != None:
+		return r.Signals[home].Km
+	case !endOfLine:
+		p.At.Fail(msg.New("line.no-home", "Name", p.Name, "Dir", [...]string{"up", "down"}[dir]))
+	}
+	return Span{r.From, r.To}.End(dir.Opposite())
+}
+
+func (r *reader) checkContents(p *Place) {
+	within := func(e Element, ok bool) {
+		if !ok {
+			e.At.Fail(msg.New("line.outside-station", "Name", e.Name, "From", p.Limits.From.Km(), "To", p.Limits.To.Km()))
+		}
+	}
+	inside := func(km Distance) bool { return p.Limits.From < km && km < p.Limits.To }
+	within(p.Element, p.Platform.Length() == 0 || p.Limits.Contains(p.Platform.From) && p.Limits.Contains(p.Platform.To))
+	running := false
+	for _, id := range p.Tracks {
+		t := &r.Tracks[id]
+		if t.Row == 0 {
+			if t.Span = p.Limits; running {
+				t.At.Fail(msg.New("line.overlap", "Name", t.Name))
+			}
+			running = true
+		}
+		within(t.Element, p.Limits.Contains(t.From) && p.Limits.Contains(t.To))
+		if t.Platform != NoSide && (p.Platform.Length() == 0 || !t.Contains(p.Platform.From) || !t.Contains(p.Platform.To)) {
+			t.At.Fail(msg.New("line.platform-off-track", "Name", t.Name))
+		}
+	}
+	if !running {
+		p.At.Fail(msg.New("line.no-running-track", "Name", p.Name))
+	}
+	for _, id := range p.Signals {
+		if s := &r.Signals[id]; s.Kind == Starting {
+			within(s.Element, inside(s.Km))
+		}
+	}
+	for _, id := range p.Crossings {
+		within(r.Crossings[id].Element, inside(r.Crossings[id].Km))
+	}
+}
+
+// checkRows refuses things that would lie on top of each other.
+func (r *reader) checkRows() {
+	type piece struct {
+		Element
+		Span
+		layer, row int
+	}
+	const tracks, circuits, links = 0, 1, 2
+	const shortestLink = 20 * Metre
+	var pieces []piece
+	for _, t := range r.Tracks {
+		if t.Row != 0 {
+			pieces = append(pieces, piece{t.Element, t.Span, tracks, t.Row})
+		}
+	}
+	for _, c := range r.Circuits {
+		for _, row := range c.Rows {
+			pieces = append(pieces, piece{c.Element, c.Span, circuits, row})
+		}
+	}
+	for i, l := range r.Links {
+		point := r.joins[i].point
+		limits := r.Places[point.Place].Limits
+		if gap := l.Rows[0] - l.Rows[1]; gap*gap != 1 || l.Length() < shortestLink || l.From <= limits.From || l.To >= limits.To {
+			point.At.Fail(msg.New("line.bad-link", "Name", point.Name, "Metres", int(shortestLink/Metre)))
+		}
+		pieces = append(pieces, piece{point, l.Span, links, min(l.Rows[0], l.Rows[1])})
+	}
+	slices.SortStableFunc(pieces, func(a, b piece) int {
+		return cmp.Or(a.layer-b.layer, a.row-b.row, cmp.Compare(a.From, b.From))
+	})
+	for i := 1; i < len(pieces); i++ {
+		a, b := pieces[i-1], pieces[i]
+		if a.layer == b.layer && a.row == b.row && (a.Overlaps(b.Span) || a.layer == tracks && a.To == b.From) {
+			b.At.Fail(msg.New("line.overlap", "Name", a.Name))
+		}
+	}
+}

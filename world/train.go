@@ -1,0 +1,199 @@
+package world
+
+import "slices"
+
+// A Train is a body on the track.
+type Train struct {
+	Stock *Stock
+	Span            // that its body covers
+	Dir   Direction // that its cab faces
+	// Velocity is positive when moving Up.
+	Velocity Speed
+	// Odometer counts the distance run in Dir; rolling back takes from it.
+	Odometer       Distance
+	Demand         Demand
+	Effort         int // per cent of what the engine can give
+	Pipe, Cylinder Pressure
+	Wrecked        bool
+	// Under lists the edges beneath the body, by rising kilometre.
+	Under []Covered
+}
+
+// Covered is an edge beneath a train.
+type Covered struct {
+	Edge   EdgeID
+	shunts bool  // the edge has wheels on it, not only the overhang
+	passed int32 // axles that stand above the edge's lower node
+}
+
+// Speed returns how fast the train moves, either way.
+func (t *Train) Speed() Speed { return max(t.Velocity, -t.Velocity) }
+
+// Head returns where the cab is.
+func (t *Train) Head() Distance { return t.End(t.Dir) }
+
+// Front returns the edge beneath the cab.
+func (t *Train) Front() EdgeID { return t.leading(t.Dir) }
+
+func (t *Train) leading(dir Direction) EdgeID {
+	if dir == Up {
+		return t.Under[len(t.Under)-1].Edge
+	}
+	return t.Under[0].Edge
+}
+
+func (t *Train) axle(i int) Distance { return t.Head() - t.Stock.Axles[i]*t.Dir.Sign() }
+
+func (t *Train) axlesAbove(km Distance) (n int32) {
+	for i := range t.Stock.Axles {
+		if t.axle(i) > km {
+			n++
+		}
+	}
+	return n
+}
+
+// Place stands a braked train on a track with its cab at head. It reports false
+// if the train does not fit there or another is in the way.
+func (w *World) Place(stock *Stock, track TrackID, head Distance, dir Direction) (TrainID, bool) {
+	tail := head - stock.Length*dir.Sign()
+	t := Train{
+		Stock: stock, Span: Span{min(head, tail), max(head, tail)}, Dir: dir,
+		Demand: Demand{Brake: 100}, Pipe: PipeCharged - serviceDrop, Cylinder: CylinderFull,
+		Under: make([]Covered, 0, 16),
+	}
+	if on := w.Line.Tracks[track]; !on.Contains(head) || !on.Contains(tail) {
+		return None, false
+	}
+	for e := w.firstEdge[track]; e != None && w.Line.Edges[e].From < t.To; e = w.Line.Nodes[w.Line.Edges[e].Nodes[Up]].Edges[Up][Normal] {
+		if edge := &w.Line.Edges[e]; edge.To > t.From {
+			t.Under = append(t.Under, Covered{Edge: e, passed: t.axlesAbove(edge.From)})
+		}
+	}
+	id := TrainID(len(w.Trains))
+	if w.touching(&t, id, 0) != None {
+		return None, false
+	}
+	for _, c := range t.Under {
+		w.bodies[c.Edge]++
+	}
+	w.Trains = append(w.Trains, t)
+	w.sense(id)
+	return id, true
+}
+
+func (w *World) moveTrain(id TrainID) {
+	t := &w.Trains[id]
+	t.work()
+	if t.Wrecked {
+		return
+	}
+	before := t.Velocity
+	t.accelerate((w.Line.Edges[t.Under[0].Edge].Gradient + w.Line.Edges[t.leading(Up)].Gradient) / 2)
+	step := ((before + t.Velocity) / 2).Over(1)
+	if step == 0 {
+		return
+	}
+	moving := Up
+	if step < 0 {
+		moving = Down
+	}
+	t.From, t.To = t.From+step, t.To+step
+	t.Odometer += step * t.Dir.Sign()
+	w.advance(id, moving)
+	w.sense(id)
+	w.vacate(t, moving)
+	if other := w.touching(t, id, 1); other != None {
+		w.wreck(id, Collided, int32(other))
+		w.Trains[other].Wrecked, w.Trains[other].Velocity = true, 0
+	}
+}
+
+// advance takes the leading end over every node that it has reached.
+func (w *World) advance(id TrainID, dir Direction) {
+	t := &w.Trains[id]
+	for {
+		edge := t.leading(dir)
+		past := dir.Between(w.Line.Edges[edge].End(dir), t.End(dir))
+		if past <= 0 {
+			return
+		}
+		node := w.Line.Edges[edge].Nodes[dir]
+		next, against := w.Next(edge, dir)
+		if next == None || against {
+			t.From, t.To = t.From-past*dir.Sign(), t.To-past*dir.Sign()
+			if against {
+				w.wreck(id, Derailed, int32(w.Line.Nodes[node].Point))
+			} else {
+				w.wreck(id, HitBuffer, int32(node))
+			}
+			return
+		}
+		w.bodies[next]++
+		if dir == Up {
+			t.Under = append(t.Under, Covered{Edge: next})
+		} else {
+			t.Under[0].passed = int32(len(t.Stock.Axles))
+			t.Under = slices.Insert(t.Under, 0, Covered{Edge: next})
+		}
+		if dir == t.Dir {
+			w.note(HeadPassed, id, int32(node))
+		}
+	}
+}
+
+// sense lets the track circuits and pedals beneath the train feel its axles.
+func (w *World) sense(id TrainID) {
+	t := &w.Trains[id]
+	first, last := t.axle(0), t.axle(len(t.Stock.Axles)-1)
+	wheels := Span{min(first, last), max(first, last)}
+	for i := range t.Under {
+		c := &t.Under[i]
+		edge := &w.Line.Edges[c.Edge]
+		if shunts := edge.Overlaps(wheels); shunts != c.shunts {
+			c.shunts = shunts
+			w.shunt(c.Edge, id, shunts)
+		}
+		if pedal := w.Line.Nodes[edge.Nodes[Down]].Pedal; i > 0 && pedal != None {
+			if passed := t.axlesAbove(edge.From); passed != c.passed {
+				w.axles[pedal] += passed - c.passed
+				c.passed = passed
+				w.note(PedalPressed, id, int32(pedal))
+			}
+		}
+	}
+}
+
+// vacate forgets the edges that the trailing end has left.
+func (w *World) vacate(t *Train, dir Direction) {
+	for len(t.Under) > 1 {
+		i := int(dir) * (len(t.Under) - 1)
+		if w.Line.Edges[t.Under[i].Edge].Overlaps(t.Span) {
+			return
+		}
+		w.bodies[t.Under[i].Edge]--
+		t.Under = slices.Delete(t.Under, i, i+1)
+	}
+}
+
+// touching returns a train whose body overlaps t's, or None. own is how many of
+// the bodies counted on t's edges are t itself.
+func (w *World) touching(t *Train, id TrainID, own int32) TrainID {
+	for _, c := range t.Under {
+		if w.bodies[c.Edge] == own {
+			continue
+		}
+		for i := range w.Trains {
+			other := &w.Trains[i]
+			if TrainID(i) != id && other.Overlaps(t.Span) && slices.ContainsFunc(other.Under, func(o Covered) bool { return o.Edge == c.Edge }) {
+				return TrainID(i)
+			}
+		}
+	}
+	return None
+}
+
+func (w *World) wreck(id TrainID, how ChangeKind, what int32) {
+	w.Trains[id].Wrecked, w.Trains[id].Velocity = true, 0
+	w.note(how, id, what)
+}
