@@ -1,0 +1,30 @@
+//go:build !js
+
+package platform
+
+// Query returns a parameter of the page's address. The desktop has none.
+func Query(string) string { return "" }
+
+// DropQuery removes a parameter from the page's address. The desktop has none.
+func DropQuery(string) {}
+
+// Language returns the browser's language. On the desktop it returns "", and
+// the command line chooses.
+func Language() string { return "" }
+
+// Hidden reports whether the browser's tab was hidden since the last call. On
+// the desktop it is always false.
+func Hidden() bool { return false }
+
+// OnLeave registers a function for when the page is hidden or closed. On the
+// desktop it is never called.
+func OnLeave(func()) {}
+
+// Ready tells the page that the first frame is drawn. The desktop has no page.
+func Ready(func() []byte) {}
+
+// Announce gives the page's screen reader a text. The desktop has no page.
+func Announce(_, _ string) {}
+
+// ServedLessons returns the lessons that the web server offers: none on the desktop.
+func ServedLessons() []File { return nil }

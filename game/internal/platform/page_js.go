@@ -1,0 +1,96 @@
+package platform
+
+import (
+	"strings"
+	"sync"
+	"sync/atomic"
+	"syscall/js"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// host returns the object that the loader left for the game.
+func host() js.Value { return js.Global().Get("vialiberaHost") }
+
+func address() js.Value {
+	return js.Global().Get("URL").New(js.Global().Get("location").Get("href"))
+}
+
+// Query returns a parameter of the page's address, or "" if it is absent.
+func Query(name string) string {
+	value := address().Get("searchParams").Call("get", name)
+	if value.IsNull() {
+		return ""
+	}
+	return value.String()
+}
+
+// DropQuery removes a parameter from the page's address, so that a reload does
+// not act on it again.
+func DropQuery(name string) {
+	url := address()
+	url.Get("searchParams").Call("delete", name)
+	// A sandboxed frame may refuse; its address then stays as it is.
+	_ = try(func() { js.Global().Get("history").Call("replaceState", nil, "", url) })
+}
+
+// Language returns "it" if the browser is set to Italian, and otherwise "en".
+func Language() string {
+	tag := js.Global().Get("navigator").Get("language").String()
+	if base, _, _ := strings.Cut(tag, "-"); strings.EqualFold(base, "it") {
+		return "it"
+	}
+	return "en"
+}
+
+// wasHidden starts watching the tab at its first use.
+var wasHidden = sync.OnceValue(func() *atomic.Bool {
+	var hidden atomic.Bool
+	OnLeave(func() { hidden.Store(true) })
+	return &hidden
+})
+
+// Hidden reports whether the tab was hidden since the last call.
+func Hidden() bool { return wasHidden().Swap(false) }
+
+// OnLeave calls f whenever the page is hidden, closed or reloaded, sometimes
+// twice in a row. The browser waits for f, which must not block.
+func OnLeave(f func()) {
+	document := js.Global().Get("document")
+	js.Global().Call("addEventListener", "pagehide", js.FuncOf(func(js.Value, []js.Value) any {
+		f()
+		return nil
+	}))
+	document.Call("addEventListener", "visibilitychange", js.FuncOf(func(js.Value, []js.Value) any {
+		if document.Get("hidden").Bool() {
+			f()
+		}
+		return nil
+	}))
+}
+
+// Ready hides the loader and publishes view, which returns JSON and must not
+// block, as window.vialibera.view. Call it once, after the first frame.
+func Ready(view func() []byte) {
+	host().Call("ready",
+		js.FuncOf(func(js.Value, []js.Value) any { return string(view()) }),
+		js.FuncOf(func(js.Value, []js.Value) any { return ebiten.Tick() }))
+}
+
+// Announce sets the page's language and has screen readers read text, unless
+// it is what they read last.
+func Announce(lang, text string) { host().Call("announce", lang, text) }
+
+// ServedLessons returns the files listed in the site's lessons/index.json. One
+// that is too long to be a lesson is cut somewhere past the limit.
+func ServedLessons() []File {
+	var files []File
+	lessons := host().Get("lessons")
+	for i := range lessons.Length() {
+		lesson := lessons.Index(i)
+		data := make([]byte, lesson.Get("data").Length())
+		js.CopyBytesToGo(data, lesson.Get("data"))
+		files = append(files, File{Name: lesson.Get("name").String(), Data: data})
+	}
+	return files
+}
