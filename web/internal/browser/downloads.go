@@ -1,0 +1,35 @@
+//go:build browser
+
+package browser
+
+import (
+	"os"
+	"path/filepath"
+
+	"github.com/chromedp/cdproto/browser"
+)
+
+// Download runs act, which must make the page save a file, and returns the file's path.
+func (p *Page) Download(act func()) string {
+	p.t.Helper()
+	dir := p.t.TempDir()
+	call(p, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
+		Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: dir,
+	})
+	act()
+	var name string
+	finished := p.poll(func() bool {
+		// Chromium writes under a temporary name, and renames at the end.
+		entries, err := os.ReadDir(dir)
+		if err != nil || len(entries) != 1 {
+			return false
+		}
+		name = entries[0].Name()
+		info, err := entries[0].Info()
+		return err == nil && info.Size() > 0 && name[0] != '.' && filepath.Ext(name) != ".crdownload"
+	})
+	if !finished {
+		p.t.Fatal("the page saved no file")
+	}
+	return filepath.Join(dir, name)
+}

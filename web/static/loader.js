@@ -1,0 +1,207 @@
+// Checks the browser, downloads the game, starts it, and explains what goes wrong.
+// The Go side of window.vialiberaHost is game/internal/platform.
+"use strict";
+
+/** @typedef {"no-server" | "no-wasm" | "no-webgl" | "no-download" | "crashed"} Problem */
+/** @typedef {"loading" | "starting" | "playing" | Problem} State */
+/** @typedef {{name: string, data: Uint8Array}} LessonFile */
+
+(() => {
+  const WASM = "vialibera.wasm";
+  /** A download that brings nothing for this long has failed. */
+  const STALL_MS = 60_000;
+  /** The game refuses longer lessons, so there is no use in reading further. */
+  const LESSON_LIMIT = 4 << 20;
+
+  const root = document.documentElement;
+  const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+  /** @param {State} state */
+  function show(state) {
+    root.dataset.state = state;
+  }
+
+  /**
+   * Explains the first problem; later ones are its consequences.
+   * @param {Problem} problem
+   * @param {unknown} [detail]
+   */
+  function fail(problem, detail = "") {
+    if (!["loading", "starting", "playing"].includes(root.dataset.state ?? "")) return;
+    show(problem);
+    element("detail").textContent = String(detail);
+    element("retry").focus();
+  }
+
+  /** @returns {string} the language of the address, else of the settings, else of the browser */
+  function chooseLanguage() {
+    let stored;
+    try {
+      stored = JSON.parse(localStorage.getItem("vialibera/settings") ?? "{}").lang;
+    } catch {
+      // Blocked or unreadable storage expresses no preference.
+    }
+    const asked = new URLSearchParams(location.search).get("lang");
+    const browser = /^it\b/i.test(navigator.language) ? "it" : "en";
+    return [asked, stored].find((lang) => lang === "it" || lang === "en") ?? browser;
+  }
+
+  /** @returns {Problem | undefined} what keeps the game from running here */
+  function findObstacle() {
+    if (location.protocol === "file:") return "no-server";
+    if (typeof WebAssembly !== "object") return "no-wasm";
+    const gl = document.createElement("canvas").getContext("webgl2");
+    if (!gl) return "no-webgl";
+    gl.getExtension("WEBGL_lose_context")?.loseContext();
+    if (typeof Go !== "function" || typeof paceTouches !== "function") return "no-download";
+    return undefined;
+  }
+
+  /**
+   * Rejects if the promise takes longer than STALL_MS.
+   * @template T
+   * @param {Promise<T>} promise
+   * @returns {Promise<T>}
+   */
+  function unlessStalled(promise) {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error("timeout")), STALL_MS);
+      promise.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  }
+
+  /** @param {string} url */
+  const get = (url) => unlessStalled(fetch(url, { cache: "no-cache" }));
+
+  /**
+   * Reads a body to its end, or until it has passed the limit.
+   * @param {Response} response
+   * @param {number} limit
+   * @param {(received: number) => void} [onProgress]
+   */
+  async function read(response, limit, onProgress) {
+    const reader = /** @type {ReadableStream} */ (response.body).getReader();
+    const chunks = [];
+    for (let received = 0; received <= limit;) {
+      const { done, value } = await unlessStalled(reader.read());
+      if (done) break;
+      chunks.push(value);
+      received += value.length;
+      onProgress?.(received);
+    }
+    reader.cancel();
+    const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+    return bytes;
+  }
+
+  /** @param {number} share from 0 to 1 */
+  function showProgress(share) {
+    const percent = Math.min(100, Math.floor(100 * share));
+    element("progress").setAttribute("value", String(percent));
+    element("percent").textContent = `${percent}%`;
+  }
+
+  /**
+   * Downloads the program, compiling it on the way where the server allows.
+   * @param {WebAssembly.Imports} imports
+   * @returns {Promise<() => Promise<WebAssembly.Instance>>} finishes the compilation
+   */
+  async function downloadProgram(imports) {
+    // Content-Length counts compressed bytes, the stream plain ones: only the build knows the total.
+    const size = Number(element("loader").dataset.wasmSize);
+    const response = await get(WASM);
+    if (!response.ok) throw new Error(`${WASM}: HTTP ${response.status}`);
+    const copy = response.clone();
+    // Streaming is refused when the server gives the file the wrong type.
+    const streamed = WebAssembly.instantiateStreaming?.(response, imports).catch(() => undefined);
+    const bytes = await read(copy, size, (received) => showProgress(received / size));
+    if (bytes.length !== size) throw new Error(`${WASM}: ${bytes.length} / ${size} B`);
+    return async () => (await streamed ?? await WebAssembly.instantiate(bytes, imports)).instance;
+  }
+
+  /** @returns {Promise<LessonFile[]>} the instructor's lessons that the server offers */
+  async function downloadLessons() {
+    const index = await get("lessons/index.json");
+    // The built-in lessons need no index, and some hosts refuse to serve one.
+    const names = index.ok ? await index.json().catch(() => []) : [];
+    if (!Array.isArray(names)) return [];
+    return Promise.all(names.map(String).map(async (name) => {
+      const response = await get(`lessons/${encodeURIComponent(name)}`);
+      if (!response.ok) throw new Error(`lessons/${name}: HTTP ${response.status}`);
+      return { name, data: await read(response, LESSON_LIMIT) };
+    }));
+  }
+
+  /**
+   * Shows the program's last words if it ends, which it only does by failing.
+   * @param {Go} go
+   */
+  function watchForCrash(go) {
+    const decoder = new TextDecoder();
+    const write = fs.writeSync;
+    let output = "";
+    fs.writeSync = (/** @type {number} */ fd, /** @type {Uint8Array} */ bytes) => {
+      output = (output + decoder.decode(bytes)).slice(-16_000);
+      return write.call(fs, fd, bytes);
+    };
+    go.exit = (/** @type {number} */ code) => fail("crashed", output.trim() || `exit ${code}`);
+    addEventListener("error", ({ error }) => {
+      if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) fail("crashed", error.stack);
+    });
+  }
+
+  /**
+   * Hands the page over to the game, which has drawn its first frame.
+   * @param {() => string} view the screen as JSON
+   * @param {() => number} updates how many times the game has read its input
+   */
+  function ready(view, updates) {
+    async function nextFrame() {
+      // Twice, because a frame under way has already read its input.
+      for (let i = 0; i < 2; i++) {
+        const before = updates();
+        do await new Promise(requestAnimationFrame); while (updates() === before);
+      }
+    }
+    const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
+    canvas.setAttribute("role", "application");
+    canvas.setAttribute("aria-label", document.title);
+    paceTouches(canvas, nextFrame);
+    window.vialibera = { view: () => JSON.parse(view()), nextFrame };
+    show("playing");
+    canvas.focus();
+  }
+
+  /**
+   * @param {string} lang
+   * @param {string} text read out by screen readers
+   */
+  function announce(lang, text) {
+    if (lang) root.lang = lang;
+    const announcer = element("announcer");
+    if (announcer.textContent !== text) announcer.textContent = text;
+  }
+
+  async function start() {
+    root.lang = chooseLanguage();
+    show("loading");
+    const obstacle = findObstacle();
+    if (obstacle) return fail(obstacle);
+
+    const go = new Go();
+    let compile, lessons;
+    try {
+      [compile, lessons] = await Promise.all([downloadProgram(go.importObject), downloadLessons()]);
+    } catch (error) {
+      return fail("no-download", error);
+    }
+    show("starting");
+    keepBrowserShortcuts();
+    watchForCrash(go);
+    window.vialiberaHost = { lessons, ready, announce };
+    await go.run(await compile());
+  }
+
+  start().catch((error) => fail("crashed", error));
+})();
