@@ -1,0 +1,292 @@
+// Package interlocking is the signalling on the ground: each station's ACEI, the
+// block between stations, the aspects, and what the balises are told. It knows
+// what its relays tell it and never where trains really are. It imports world.
+//
+// "Report" in its comments is the design report for the Udine–Cividale line.
+package interlocking
+
+import (
+	"slices"
+
+	"vialibera/internal/msg"
+	"vialibera/world"
+)
+
+// RouteID indexes Table.Routes.
+type RouteID int32
+
+// A Setting is a point in a position.
+type Setting struct {
+	Point    world.PointID
+	Position world.Position
+}
+
+// A Route is one row of the control table (tabella delle condizioni).
+type Route struct {
+	Name    string // origin–destination: 1-II
+	Station world.PlaceID
+	Origin  world.SignalID
+	Dir     world.Direction
+	Arrival bool
+	Track   world.TrackID // that it leads to, or leaves from
+	Points  []Setting
+	// Circuits are in running order. The last is the end point: the station track
+	// for an arrival, the last circuit of the station for a departure.
+	Circuits  []world.CircuitID
+	Crossings []world.CrossingID
+	Conflicts []RouteID
+	Speed     world.Speed    // over its links; 0 on the straight
+	Next      world.SignalID // None if it ends at a buffer stop
+	Length    world.Distance // from Origin to Next, or to the buffer stop
+	Section   int            // index in Line.Sections of the line it enters or comes from
+
+	edges []world.EdgeID
+	slow  world.Distance // from Origin to the end of the last link
+	// The exit zone of an arrival (RCF 3.7.17): the circuit past the signal at its
+	// end, with any facing points in it normal.
+	overlap       world.CircuitID
+	overlapPoints []Setting
+	inverse       RouteID
+}
+
+// A Table is everything that is derived from a line once, for all runs on it.
+type Table struct {
+	Line   *world.Line
+	Routes []Route
+	// At lists each place's routes.
+	At [][]RouteID
+
+	signals  []signalPlan
+	legs     [][]Setting      // by edge: how points must lie for it to be the way through its circuit
+	balises  []world.Telegram // their fixed parts
+	sections [][2]int         // by place and direction: the section that trains leave into
+}
+
+// Derive works out the routes and their conditions. It returns nil, with problems
+// added to the line's file, if the layout cannot be signalled.
+func Derive(l *world.Line) *Table {
+	t := &Table{Line: l, At: make([][]RouteID, len(l.Places)), sections: make([][2]int, len(l.Places))}
+	for i := range t.sections {
+		t.sections[i] = [2]int{world.None, world.None}
+	}
+	for i, s := range l.Sections {
+		t.sections[s.Stations[world.Down]][world.Up], t.sections[s.Stations[world.Up]][world.Down] = i, i
+	}
+	for i := range l.Signals {
+		if l.Signals[i].Main() {
+			t.deriveFrom(world.SignalID(i))
+		}
+	}
+	if !l.Source.Failed() {
+		t.planSignals()
+	}
+	if l.Source.Failed() {
+		return nil
+	}
+	for _, routes := range t.At {
+		t.deriveConflicts(routes)
+	}
+	t.deriveLegs()
+	t.planBalises()
+	return t
+}
+
+// Section returns the index of the section into which trains leave a station in
+// dir, or None at the end of the line.
+func (t *Table) Section(station world.PlaceID, dir world.Direction) int {
+	return t.sections[station][dir]
+}
+
+func (t *Table) edgeFrom(n world.NodeID, dir world.Direction) world.EdgeID {
+	return t.Line.Nodes[n].Edges[dir][world.Normal]
+}
+
+func (t *Table) deriveFrom(origin world.SignalID) {
+	s := &t.Line.Signals[origin]
+	before := len(t.Routes)
+	steps := 0
+	t.explore(origin, []world.EdgeID{t.edgeFrom(s.Node, s.Dir)}, &steps)
+	if len(t.Routes) == before {
+		s.At.Fail(msg.New("line.no-route", "Name", s.Name))
+	}
+}
+
+// explore follows every way on from a path, and adds a route wherever one ends at
+// a main signal, a buffer stop or the open line (RCF 3.7.13).
+func (t *Table) explore(origin world.SignalID, path []world.EdgeID, steps *int) {
+	const mostSteps = 100_000
+	l, s := t.Line, &t.Line.Signals[origin]
+	if *steps++; *steps > mostSteps {
+		s.At.Fail(msg.New("line.two-ways", "Name", s.Name))
+		return
+	}
+	last := &l.Edges[path[len(path)-1]]
+	n := &l.Nodes[last.Nodes[s.Dir]]
+	next, buffer := n.Signals[s.Dir], n.Edges[s.Dir][world.Normal] == world.None
+	switch atLimit := n.Km == l.Places[s.Place].Limits.End(s.Dir); {
+	case buffer || next != world.None && l.Signals[next].Main():
+		if s.Kind == world.Home && last.Track != world.None && !l.Tracks[last.Track].Siding && (!buffer || t.Section(s.Place, s.Dir) == world.None) {
+			t.addRoute(Route{Origin: origin, Arrival: true, Track: last.Track, Next: next}, path)
+		}
+	case atLimit && s.Kind == world.Home:
+		s.At.Fail(msg.New("line.no-starting", "Name", s.Name))
+	case atLimit:
+		t.addRoute(Route{Origin: origin, Track: s.Track, Next: t.signalAfter(last.Nodes[s.Dir], s.Dir)}, path)
+	default:
+		for _, e := range n.Edges[s.Dir] {
+			if e != world.None {
+				t.explore(origin, append(path, e), steps)
+			}
+		}
+	}
+}
+
+// signalAfter returns the first signal past a node of the open line, or None.
+func (t *Table) signalAfter(n world.NodeID, dir world.Direction) world.SignalID {
+	for e := t.edgeFrom(n, dir); e != world.None; e = t.edgeFrom(n, dir) {
+		n = t.Line.Edges[e].Nodes[dir]
+		if s := t.Line.Nodes[n].Signals[dir]; s != world.None {
+			return s
+		}
+	}
+	return world.None
+}
+
+func (t *Table) addRoute(r Route, path []world.EdgeID) {
+	l, s := t.Line, &t.Line.Signals[r.Origin]
+	r.Station, r.Dir, r.edges, r.overlap, r.inverse = s.Place, s.Dir, slices.Clone(path), world.None, world.None
+	r.Length = r.Dir.Between(s.Km, l.Edges[path[len(path)-1]].End(r.Dir))
+	if r.Next != world.None {
+		r.Length = r.Dir.Between(s.Km, l.Signals[r.Next].Km)
+	}
+	if r.Arrival {
+		r.Name, r.Section = s.Name+"-"+l.Tracks[r.Track].Name, t.Section(r.Station, r.Dir.Opposite())
+	} else {
+		r.Section = t.Section(r.Station, r.Dir)
+		r.Name = l.Tracks[r.Track].Name + "-" + l.Signals[l.Sections[r.Section].Homes[r.Dir.Opposite()]].Name
+	}
+	for i, id := range path {
+		e := &l.Edges[id]
+		if e.Circuit == world.None {
+			s.At.Fail(msg.New("line.route-uncovered", "Name", r.Name, "Km", e.From.Km()))
+			return
+		}
+		r.Circuits = append(r.Circuits, e.Circuit)
+		if e.Link != world.None {
+			if speed := l.Links[e.Link].Speed; r.Speed == 0 || speed < r.Speed {
+				r.Speed = speed
+			}
+			r.slow = r.Dir.Between(s.Km, e.End(r.Dir))
+		}
+		if i+1 < len(path) {
+			r.Points = t.addSetting(r.Points, id, path[i+1], r.Dir)
+			if c := l.Nodes[e.Nodes[r.Dir]].Crossing; c != world.None {
+				r.Crossings = append(r.Crossings, c)
+			}
+		}
+	}
+	r.Circuits = slices.Compact(r.Circuits)
+	if r.Arrival && len(r.Circuits) < 2 {
+		s.At.Fail(msg.New("line.one-circuit", "Name", r.Name))
+	}
+	if r.Arrival && r.Next != world.None {
+		t.deriveOverlap(&r)
+	}
+	if slices.ContainsFunc(t.At[r.Station], func(o RouteID) bool { return t.Routes[o].Name == r.Name }) {
+		s.At.Fail(msg.New("line.two-ways", "Name", s.Name))
+		return
+	}
+	t.At[r.Station] = append(t.At[r.Station], RouteID(len(t.Routes)))
+	t.Routes = append(t.Routes, r)
+}
+
+// addSetting adds the point between two edges, if there is one. The two ends of a
+// crossover move together, which gives the straight route its flank protection.
+func (t *Table) addSetting(settings []Setting, from, to world.EdgeID, dir world.Direction) []Setting {
+	n := &t.Line.Nodes[t.Line.Edges[from].Nodes[dir]]
+	if n.Point == world.None {
+		return settings
+	}
+	position, _ := t.Line.Trailed(from, dir)
+	if n.Edges[dir][world.Reverse] == to {
+		position = world.Reverse
+	}
+	for _, p := range []world.PointID{n.Point, t.Line.Points[n.Point].Pair} {
+		if s := (Setting{p, position}); p != world.None && !slices.Contains(settings, s) {
+			settings = append(settings, s)
+		}
+	}
+	return settings
+}
+
+func (t *Table) deriveOverlap(r *Route) {
+	e := t.edgeFrom(t.Line.Signals[r.Next].Node, r.Dir)
+	r.overlap = t.Line.Edges[e].Circuit
+	for {
+		next := t.edgeFrom(t.Line.Edges[e].Nodes[r.Dir], r.Dir)
+		if next == world.None || t.Line.Edges[next].Circuit != r.overlap {
+			return
+		}
+		r.overlapPoints, e = t.addSetting(r.overlapPoints, e, next, r.Dir), next
+	}
+}
+
+func (t *Table) deriveConflicts(routes []RouteID) {
+	for _, a := range routes {
+		r := &t.Routes[a]
+		for _, b := range routes {
+			o := &t.Routes[b]
+			if a != b && (r.excludes(o) || o.excludes(r)) {
+				r.Conflicts = append(r.Conflicts, b)
+			}
+			if r.Track == o.Track && r.Section == o.Section && r.Arrival != o.Arrival {
+				r.inverse = b
+			}
+		}
+	}
+}
+
+// excludes reports whether r keeps o from being set (report 4.2.2): they need a
+// point differently, or share track. A route may run on through its own overlap.
+func (r *Route) excludes(o *Route) bool {
+	if r.Next == o.Origin || o.Next == r.Origin {
+		return false
+	}
+	shares := func(c world.CircuitID) bool { return c == o.overlap || slices.Contains(o.Circuits, c) }
+	differs := func(s Setting) bool { return s.opposedIn(o.Points) }
+	return slices.ContainsFunc(r.Circuits, shares) || r.overlap != world.None && shares(r.overlap) ||
+		slices.ContainsFunc(r.Points, differs)
+}
+
+func (s Setting) opposedIn(settings []Setting) bool {
+	return slices.Contains(settings, Setting{s.Point, 1 - s.Position})
+}
+
+// deriveLegs marks the two legs of each point as far as its circuit goes.
+func (t *Table) deriveLegs() {
+	l := t.Line
+	t.legs = make([][]Setting, len(l.Edges))
+	var mark func(e world.EdgeID, dir world.Direction, c world.CircuitID, s Setting)
+	mark = func(e world.EdgeID, dir world.Direction, c world.CircuitID, s Setting) {
+		if e == world.None || l.Edges[e].Circuit != c || c == world.None {
+			return
+		}
+		t.legs[e] = append(t.legs[e], s)
+		if _, trailed := l.Trailed(e, dir); !trailed {
+			for _, next := range l.Nodes[l.Edges[e].Nodes[dir]].Edges[dir] {
+				mark(next, dir, c, s)
+			}
+		}
+	}
+	for i, p := range l.Points {
+		for position, e := range l.Nodes[p.Node].Edges[p.Facing] {
+			mark(e, p.Facing, t.pointCircuit(world.PointID(i)), Setting{world.PointID(i), world.Position(position)})
+		}
+	}
+}
+
+// pointCircuit returns the circuit that immobilises a point while occupied.
+func (t *Table) pointCircuit(id world.PointID) world.CircuitID {
+	p := &t.Line.Points[id]
+	return t.Line.Edges[t.edgeFrom(p.Node, p.Facing)].Circuit
+}
