@@ -183,12 +183,16 @@ func checkProbeTaps(p probePage) {
 	p.wantPrompt("4")
 }
 
-// meterSound keeps the loudest sample that the game sends to the browser's audio thread.
+// meterSound measures the blocks of sound that the game sends to the browser's audio thread.
 const meterSound = `{
-	window.loudest = 0;
+	window.loudest = window.latest = window.blocks = 0;
 	const post = MessagePort.prototype.postMessage;
 	MessagePort.prototype.postMessage = function (data, ...rest) {
-		if (data instanceof Float32Array) loudest = Math.max(loudest, ...data);
+		if (data instanceof Float32Array) {
+			blocks++;
+			latest = Math.max(...data);
+			loudest = Math.max(loudest, latest);
+		}
 		return post.call(this, data, ...rest);
 	};
 }`
@@ -196,8 +200,12 @@ const meterSound = `{
 func checkProbeSound(p probePage) {
 	p.Click("count")
 	p.wantJS("loudest", "0")
-	p.Click("sound")
-	p.WaitFor("loudest > 0.1")
+	for _, button := range []string{"horn", "horn", "alarm"} {
+		p.WaitFor("blocks > 0 && latest === 0")
+		p.Eval("loudest = 0")
+		p.Click(button)
+		p.WaitFor("loudest > 0.1")
+	}
 }
 
 func checkProbeCrash(p probePage) {

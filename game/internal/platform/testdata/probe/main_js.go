@@ -17,7 +17,7 @@ import (
 
 const buttonSize = 40
 
-var buttons = []string{"count", "load", "save", "fill", "delete", "query", "lessons", "announce", "download", "hidden", "sound", "panic"}
+var buttons = []string{"count", "load", "save", "fill", "delete", "query", "lessons", "announce", "download", "hidden", "horn", "alarm", "panic"}
 
 type probe struct {
 	store    platform.Store
@@ -83,7 +83,9 @@ func (p *probe) act(button string) string {
 		return outcome(platform.SaveFile("run.json", []byte(`{"format":1}`)))
 	case "hidden":
 		return fmt.Sprint(platform.Hidden())
-	case "sound":
+	case "horn":
+		p.mixer.Play(sound.Horn)
+	case "alarm":
 		p.ambience.Emergency = true
 	case "panic":
 		panic("derailed")
