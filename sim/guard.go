@@ -1,0 +1,112 @@
+package sim
+
+import "vialibera/world"
+
+// Stage is how far the guard (capotreno) has got with a stop.
+type Stage uint8
+
+// The stages of a stop, in order.
+const (
+	Running  Stage = iota
+	Boarding       // the doors have been opened at the platform
+	Closing        // the guard has asked for the doors to be closed
+	Ready          // the guard has given the word (RCF 3.7.32)
+	Finished       // the train has served its last stop
+)
+
+// The guard's timings, and what counts as having set off (docs/fidelity.md).
+const (
+	leastDwell, mostDwell = 12 * world.Second, 18 * world.Second
+	doorCheck             = 3 * world.Second
+	underWay              = 3 * world.Metre
+)
+
+// AtStand reports whether the train is still, and wholly where its next call wants it.
+func (s *Sim) AtStand(id world.TrainID) bool {
+	t, body := &s.Trains[id], &s.World.Trains[id]
+	return body.Velocity == 0 && t.stand.Contains(body.From) && t.stand.Contains(body.To)
+}
+
+// serve is one tick of the guard's work.
+func (s *Sim) serve(id world.TrainID) {
+	t, body := &s.Trains[id], &s.World.Trains[id]
+	call := &t.Calls[t.Next]
+	switch {
+	case t.Stage == Finished:
+	case t.Stage == Running:
+		s.approachCall(id)
+	case body.Odometer > t.stoodAt+underWay:
+		s.depart(id)
+	case t.Stage == Boarding && s.Now >= t.stageEnds && s.Clock() >= call.Departs-doorCheck:
+		t.Stage, t.stageEnds = Closing, s.Now+doorCheck
+		s.emit(BoardingDone, id, int32(call.Place))
+	case t.Stage >= Closing && t.Cab.DoorsOpen:
+		t.Stage, t.stageEnds = Closing, s.Now+doorCheck
+	case t.Stage == Closing && s.Now >= t.stageEnds:
+		t.Stage = Ready
+		s.emit(GuardReady, id, int32(call.Place))
+	}
+}
+
+func (s *Sim) approachCall(id world.TrainID) {
+	t, body := &s.Trains[id], &s.World.Trains[id]
+	call := &t.Calls[t.Next]
+	switch {
+	case t.Dir.Between(t.stand.End(t.Dir), body.Head()) > 0:
+		if call.Stop {
+			s.emit(StopMissed, id, int32(call.Place))
+		}
+		s.nextCall(id)
+	case call.Stop && s.AtStand(id) && (t.Cab.DoorsOpen || s.Line.Places[call.Place].Platform.Length() == 0):
+		t.Stage, t.stageEnds, t.stoodAt = Boarding, s.Now+s.between(leastDwell, mostDwell), body.Odometer
+		if t.Next == len(t.Calls)-1 {
+			t.Stage = Finished
+		}
+		s.emit(Served, id, int32(call.Place))
+	}
+}
+
+func (s *Sim) depart(id world.TrainID) {
+	t := &s.Trains[id]
+	place := t.Calls[t.Next].Place
+	s.emit(Departed, id, int32(place))
+	if t.Stage != Ready {
+		s.emit(LeftUnready, id, int32(place))
+	}
+	if signal := s.StartingSignal(id); signal != world.None && !s.World.Aspects[signal].Proceed {
+		s.emit(LeftAtStop, id, int32(signal))
+	}
+	s.nextCall(id)
+}
+
+// StartingSignal returns the signal that governs the train's departure from its
+// present call, or None at a halt.
+func (s *Sim) StartingSignal(id world.TrainID) world.SignalID {
+	t := &s.Trains[id]
+	signal, _ := s.SignalAhead(id)
+	if signal == world.None || s.Line.Signals[signal].Kind != world.Starting || s.Line.Signals[signal].Place != t.Calls[t.Next].Place {
+		return world.None
+	}
+	return signal
+}
+
+func (s *Sim) nextCall(id world.TrainID) {
+	t := &s.Trains[id]
+	if t.Next == len(t.Calls)-1 {
+		t.Stage = Finished
+		return
+	}
+	t.Next, t.Stage = t.Next+1, Running
+	t.stand = t.Calls[t.Next].Stand(s.Line, t.Dir)
+}
+
+// alongPlatform reports whether every door of the train is at a platform.
+func (s *Sim) alongPlatform(id world.TrainID) bool {
+	body := &s.World.Trains[id]
+	track := s.Line.Edges[body.Front()].Track
+	if track == world.None || s.Line.Tracks[track].Platform == world.NoSide {
+		return false
+	}
+	platform := s.Line.Places[s.Line.Tracks[track].Place].Platform
+	return platform.Contains(body.From) && platform.Contains(body.To)
+}
