@@ -1,9 +1,17 @@
 // Package scene draws the view from the cab: a perspective of the line ahead,
 // derived from the line file alone. It imports world and gfx, and changes nothing
 // in the world that it shows.
+//
+// There is no depth buffer. The sky comes first, then what lies flat, then what
+// stands, from far to near. Lengths are metres: km along the line, left of the
+// running line for a train running Up, and up from the top of the rails.
 package scene
 
 import (
+	"cmp"
+	"math"
+	"slices"
+
 	"vialibera/game/internal/gfx"
 	"vialibera/world"
 )
@@ -20,27 +28,132 @@ const (
 
 // A View tells what to draw.
 type View struct {
-	World    *world.World
-	Train    world.TrainID
-	Ahead    float64
-	Beat     float64
-	Weather  Weather
+	World *world.World
+	// Train is the one from whose cab the line is seen.
+	Train world.TrainID
+	// Ahead is the fraction of a tick that has passed since the world's last step.
+	Ahead float64
+	// Beat is real time in seconds, by which lamps flash.
+	Beat    float64
+	Weather Weather
+	// Sighting is how far a signal's lights can be read: 400 m if zero.
 	Sighting world.Distance
-	Letters  bool
+	// Letters labels each aspect in sight, for those who cannot tell its colours.
+	Letters bool
 }
 
-// A Scene draws one line.
-type Scene struct{ line *world.Line }
+// A Scene draws one line. It keeps working space between frames, so it must not
+// draw from two goroutines at once.
+type Scene struct {
+	line      *world.Line
+	plan      plan
+	ways      stretches[way]
+	platforms stretches[platform]
+	roads     stretches[road]
+	fixtures  stretches[thing]
+	clearings stretches[clearing]
+	towns     stretches[struct{}]
+	lamps     []int // by SignalID
+	letters   map[world.Aspect]string
+	skyline   skyline
+	tiles     [tilesKept]tile
+	painter   painter
+}
 
 // New returns the scene of a line.
-func New(l *world.Line) *Scene { return &Scene{l} }
+func New(l *world.Line) *Scene {
+	s := &Scene{line: l, plan: newPlan(l), skyline: newSkyline(), letters: aspectLetters()}
+	s.layWays()
+	s.layPlaces()
+	s.layCrossings()
+	s.laySignals()
+	s.laySpeedBoards()
+	for i := range s.tiles {
+		s.tiles[i] = tile{number: math.MinInt, things: make([]thing, 0, thingsInTile)}
+	}
+	s.painter = newPainter(s)
+	return s
+}
 
 // Draw draws the view from the train's cab into window.
 func (s *Scene) Draw(c *gfx.Canvas, window gfx.Rect, v View) {
-	c.Fade(window, gfx.RGB(0x5b9bd5), gfx.RGB(0xdfe9ee))
+	if window.W <= 0 || window.H <= 0 || v.World == nil || v.Train < 0 || int(v.Train) >= len(v.World.Trains) {
+		return
+	}
+	p := &s.painter
+	p.begin(c, window, v)
+	c.Clipped(window, func() {
+		p.sky()
+		p.ground()
+		p.track()
+		for _, f := range s.platforms.over(p.from, p.to) {
+			p.platform(f.from, f.to, f.item)
+		}
+		p.standing()
+		p.signalLights()
+	})
 }
 
-// DrawSignal draws a signal enlarged to fit box.
-func (s *Scene) DrawSignal(c *gfx.Canvas, box gfx.Rect, id world.SignalID, a world.Aspect, beat float64) {
-	c.Disc(box.Centre(), box.W/3, gfx.RGB(0x101010))
+// A thing stands at one spot, and hides what is farther away.
+type thing struct {
+	draw     func(*painter, *thing, site)
+	km, left float64
+	pose     pose
+	radius   float64 // that holds all of it, on the ground
+	reach    float64 // beyond which it is not drawn
+	size     float64
+	lit      float64 // by lamps at night, from 0 to 1
+	seed     dice
+	id       int32
+	dir      world.Direction // of the trains that it faces
+	text     string
+}
+
+type queued struct {
+	order float64
+	thing *thing
+}
+
+// stand gives a thing its place on the plan.
+func (s *Scene) stand(t thing) thing {
+	t.pose, t.seed = s.plan.at(t.km).aside(t.left), roll(t.km, t.left)
+	return t
+}
+
+// fix adds a thing that the line file calls for.
+func (s *Scene) fix(t thing) { s.fixtures.add(t.km, t.km, s.stand(t)) }
+
+// standing draws the things in view, from far to near.
+func (p *painter) standing() {
+	p.queue = p.queue[:0]
+	fixtures := p.fixtures.over(p.from, p.to)
+	for i := range fixtures {
+		p.enqueue(&fixtures[i].item)
+	}
+	for n := tileAt(p.from); n <= tileAt(p.to); n++ {
+		things := p.tile(n).things
+		for i := range things {
+			p.enqueue(&things[i])
+		}
+	}
+	p.sliceTrains()
+	for i := range p.moving {
+		p.enqueue(&p.moving[i])
+	}
+	slices.SortFunc(p.queue, func(a, b queued) int { return cmp.Compare(b.order, a.order) })
+	for _, q := range p.queue {
+		t, at := q.thing, p.see(q.thing.pose)
+		p.lamplight, p.opacity = t.lit, 1-ramp(at.z, 0.8*t.reach, t.reach)
+		t.draw(p, t, at)
+	}
+	p.lamplight, p.opacity = 0, 1
+}
+
+// enqueue orders things by their distance along and across the line together,
+// so that of two side by side the outer is drawn first.
+func (p *painter) enqueue(t *thing) {
+	at := p.see(t.pose)
+	if at.z+t.radius > nearest && at.z < t.reach && at.z-t.radius < p.depth && math.Abs(at.x)-t.radius < (at.z+t.radius)*p.spread {
+		p.queue = append(p.queue, queued{at.z + math.Abs(t.left-p.left), t})
+	}
 }
