@@ -128,7 +128,7 @@ func (u *Unit) Supervise(speed world.Speed, at world.Distance) {
 		u.Status = Emergency
 	case speed > 0 && speed > u.Permitted+AlertMargin:
 		u.Status = Alert
-	default:
+	case speed == 0 || speed <= u.Permitted: // an alert lasts until then (docs/fidelity.md)
 		u.Status = Normal
 	}
 }

@@ -1,0 +1,39 @@
+package lessons
+
+import (
+	"embed"
+	"io/fs"
+	"strings"
+)
+
+// Each file is named NN-ID.yaml, so that the folder gives the order of the courses.
+//
+//go:embed builtin/*.yaml
+var builtin embed.FS
+
+//go:embed starter.yaml
+var starter string
+
+// Starter returns a commented lesson for an instructor to begin from.
+func Starter() []byte { return []byte(starter) }
+
+// BuiltinIDs lists the lessons that ship with the program, in teaching order.
+func BuiltinIDs() []string {
+	names, _ := fs.Glob(builtin, "builtin/*.yaml") // fails only on a bad pattern
+	for i, name := range names {
+		_, names[i], _ = strings.Cut(strings.TrimSuffix(name, ".yaml"), "-")
+	}
+	return names
+}
+
+// Builtin returns the text of a built-in lesson, or nil.
+func Builtin(id string) []byte {
+	names, _ := fs.Glob(builtin, "builtin/*.yaml")
+	for i, known := range BuiltinIDs() {
+		if strings.EqualFold(known, id) {
+			data, _ := builtin.ReadFile(names[i]) // it was just listed
+			return data
+		}
+	}
+	return nil
+}

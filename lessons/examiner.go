@@ -1,0 +1,184 @@
+package lessons
+
+import (
+	"slices"
+
+	"vialibera/cab/scmt"
+	"vialibera/internal/msg"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// Severity is what a finding does to the result.
+type Severity string
+
+// The severities.
+const (
+	Minor   Severity = "minor"   // costs points
+	Serious Severity = "serious" // fails the lesson, which goes on
+	Fatal   Severity = "fatal"   // ends it
+)
+
+// The marking, and the examiner's tolerances (docs/fidelity.md).
+const (
+	// PassMark is the least score that passes.
+	PassMark    = 70
+	minorCost   = 10
+	seriousCost = 40
+
+	speedTolerance    = 3 * world.KMH / 2
+	overspeedFor      = 4 * world.Second
+	approachTolerance = 30 * world.Metre
+	longestClosure    = 5 * world.Minute
+	sameFault         = 45 * world.Second // a minor fault repeated within this counts once
+)
+
+// A rule is one regulation. Most are broken by an event; watch checks the others.
+type rule struct {
+	id, cite string
+	severity Severity
+	seat     sim.SeatKind // whose duty it is
+	on       []sim.EventKind
+}
+
+func rules() []rule {
+	on := func(kinds ...sim.EventKind) []sim.EventKind { return kinds }
+	return []rule{
+		{"overspeed", "RCF 3.7.34", Minor, sim.CabSeat, nil},
+		{"approach-speed", "RS art. 41", Minor, sim.CabSeat, nil},
+		{"scmt-alert", "RCF 3.7.34", Minor, sim.CabSeat, on(sim.SCMTAlert)},
+		{"scmt-emergency-brake", "RCF 3.7.8", Serious, sim.CabSeat, on(sim.SCMTEmergency)},
+		{"signal-passed-at-stop", "RCF 2.3.5", Fatal, sim.CabSeat, on(sim.SignalPassedAtStop)},
+		{"missed-stop", "RCF 3.7.35", Serious, sim.CabSeat, on(sim.StopMissed)},
+		{"doors-off-platform", "RCF 3.3.5", Serious, sim.CabSeat, on(sim.DoorsOffPlatform)},
+		{"left-early", "RCF 3.7.32", Serious, sim.CabSeat, on(sim.LeftUnready)},
+		{"start-without-authority", "RCF 3.7.32", Serious, sim.CabSeat, on(sim.LeftAtStop)},
+		{"restart-without-authority", "RCF 4.4.4", Serious, sim.CabSeat, on(sim.RestartedUnauthorised)},
+		{"call-while-moving", "RCF 3.4.5", Minor, sim.CabSeat, on(sim.CalledMoving)},
+		{"wrong-track", "RCF 2.3.8", Serious, sim.DeskSeat, on(sim.WrongTrack)},
+		{"release-unchecked", "RCF 2.3.7", Serious, sim.DeskSeat, on(sim.RouteReleasedByHand)},
+		{"signal-replaced", "RCF 3.5.2", Fatal, sim.DeskSeat, on(sim.SignalPassedAtStop)},
+		{"crossing-held", "RCF 2.5.5", Minor, sim.DeskSeat, nil},
+		{"accident", "RCF 2.3.1", Fatal, sim.Instructor, on(
+			sim.Collision, sim.Derailment, sim.BufferHit, sim.PointMovedUnderTrain, sim.UnsafeProceed, sim.CrossingOpen)},
+	}
+}
+
+// Rules lists the ids of the examiner's rules.
+func Rules() []string {
+	var ids []string
+	for _, r := range rules() {
+		ids = append(ids, r.id)
+	}
+	return ids
+}
+
+// A Finding is a rule broken. The catalogues explain it under "rule.ID".
+type Finding struct {
+	Rule     string     `json:"rule"`
+	Cite     string     `json:"cite"`
+	Tick     world.Tick `json:"tick"`
+	Severity Severity   `json:"severity"`
+	Fact     msg.Text   `json:"fact"` // what happened
+}
+
+type examiner struct {
+	overspeedSince world.Tick
+	approachNoted  bool
+	closedSince    []world.Tick          // by crossing
+	lastBroken     map[string]world.Tick // by rule
+}
+
+func (r *Run) find(id string, fact msg.Text) {
+	rule := rules()[slices.Index(Rules(), id)]
+	last, repeated := r.examiner.lastBroken[id]
+	r.examiner.lastBroken[id] = r.Tick()
+	repeated = repeated && rule.severity == Minor && r.Tick()-last < sameFault
+	if step := r.Current(); step == nil || repeated || slices.Contains(step.allow, id) {
+		return
+	}
+	r.Findings = append(r.Findings, Finding{id, rule.cite, r.Tick(), rule.severity, fact})
+	if rule.severity == Fatal {
+		r.Ending = Stopped
+	}
+}
+
+func (r *Run) examine(e sim.Event) {
+	seat := r.Lesson.Seat
+	place, _ := r.Sim.Subject(e)
+	own := seat == sim.Seat{Kind: sim.CabSeat, ID: int32(e.Train)} || seat == sim.Seat{Kind: sim.DeskSeat, ID: int32(place)}
+	if e.Kind == sim.RouteReleasedByHand && r.Sim.StopIsVerified(r.Sim.Table.Routes[e.What].Origin) {
+		return
+	}
+	for _, rule := range rules() {
+		if (own && rule.seat == seat.Kind || rule.seat == sim.Instructor) && slices.Contains(rule.on, e.Kind) {
+			r.find(rule.id, r.Sim.Describe(e))
+		}
+	}
+}
+
+// watch checks, once a tick, the rules that no single event breaks.
+func (r *Run) watch() {
+	if seat := r.Lesson.Seat; seat.Kind == sim.CabSeat {
+		r.watchSpeed(world.TrainID(seat.ID))
+		r.watchApproach(world.TrainID(seat.ID))
+	} else {
+		r.watchCrossings(world.PlaceID(seat.ID))
+	}
+}
+
+// watchSpeed notes running above the limit, but too little for SCMT to act.
+func (r *Run) watchSpeed(id world.TrainID) {
+	x, speed, limit := &r.examiner, r.Sim.World.Trains[id].Speed(), r.Sim.Limit(id)
+	switch {
+	case speed <= limit+speedTolerance:
+		x.overspeedSince = r.Tick()
+	case r.Sim.Trains[id].Cab.SCMT.Status != scmt.Normal:
+		x.overspeedSince = -overspeedFor // SCMT's own finding covers this excess
+	case r.Tick()-x.overspeedSince == overspeedFor:
+		r.find("overspeed", msg.New("fact.overspeed", "Speed", speed.InKMH(), "Limit", limit.InKMH()))
+	}
+}
+
+func (r *Run) watchApproach(id world.TrainID) {
+	signal, distance := r.Sim.SignalAhead(id)
+	speed := r.Sim.World.Trains[id].Speed()
+	switch {
+	case signal == world.None || r.Sim.World.Aspects[signal].Proceed || distance > sim.ApproachDistance-approachTolerance:
+		r.examiner.approachNoted = false
+	case speed > sim.ApproachSpeed+speedTolerance && !r.examiner.approachNoted:
+		r.examiner.approachNoted = true
+		r.find("approach-speed", msg.New("fact.approach-speed", "Speed", speed.InKMH(), "Metres", int(distance/world.Metre)))
+	}
+}
+
+func (r *Run) watchCrossings(station world.PlaceID) {
+	for _, c := range r.Sim.Line.Places[station].Crossings {
+		crossing, since := &r.Sim.Line.Crossings[c], &r.examiner.closedSince[c]
+		if !r.Sim.World.Crossings[c].Closing || r.Sim.World.Occupied(crossing.Circuit) {
+			*since = r.Tick()
+		} else if r.Tick()-*since == longestClosure {
+			r.find("crossing-held", msg.New("fact.crossing-held", "Name", crossing.Name, "Minutes", int(longestClosure/world.Minute)))
+		}
+	}
+}
+
+// Result is how a run stands.
+type Result struct {
+	Passed bool   `json:"passed"`
+	Score  int    `json:"score"`
+	Ending Ending `json:"ending"`
+}
+
+// Result marks the run: the share of steps done, less the cost of each finding.
+func (r *Run) Result() Result {
+	score, sound := 100*r.Step/len(r.Lesson.Steps), true
+	for _, f := range r.Findings {
+		if f.Severity == Minor {
+			score -= minorCost
+		} else {
+			score, sound = score-seriousCost, false
+		}
+	}
+	return Result{r.Ending == Completed && sound && score >= PassMark, max(0, score), r.Ending}
+}

@@ -1,0 +1,192 @@
+package lessons
+
+import (
+	"slices"
+	"strings"
+
+	"vialibera/interlocking"
+	"vialibera/internal/msg"
+	"vialibera/internal/phrase"
+	"vialibera/internal/yamlfile"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+const lessonFormat = 1
+
+// The limits on a lesson.
+const (
+	mostMinutes = 24 * 60
+	mostTrains  = 500
+)
+
+// An Opener reads a file that a lesson names, and returns its path too.
+type Opener func(name string) (path string, data []byte, err error)
+
+// Load reads a lesson. It returns nil if any problem is more than a warning. open
+// may be nil, and then only built-in lines are found.
+func Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
+	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open}
+	if !r.file.Failed() {
+		r.read()
+	}
+	problems := append(r.lineProblems, r.file.Problems()...)
+	if yamlfile.Failed(problems) {
+		return nil, problems
+	}
+	return r.Lesson, problems
+}
+
+// LoadLine reads a line and derives its routes. It returns nil if the file fails.
+func LoadLine(f *yamlfile.File) *interlocking.Table {
+	if line := world.Load(f); line != nil {
+		return interlocking.Derive(line)
+	}
+	return nil
+}
+
+// reader holds what is needed only while a lesson is loaded.
+type reader struct {
+	*Lesson
+	open         Opener
+	lineProblems []yamlfile.Problem
+	slots        phrase.Slots
+}
+
+func (r *reader) read() {
+	m := r.file.Root.Map("format", "id", "title", "briefing", "line", "seat", "systems", "cites", "minutes", "limit",
+		"start", "weather", "trains", "begin", "events", "steps", "solution", "mistakes")
+	m.Need("format").Format(lessonFormat)
+	r.ID = yamlfile.Parse(m.Need("id"), parseID)
+	r.Title = readText(m.Need("title"))
+	if n := m.Get("briefing"); n.Present() {
+		b := n.Map("situation", "aim", "rule")
+		r.Situation, r.Aim, r.Rule = readText(b.Get("situation")), readText(b.Get("aim")), readText(b.Get("rule"))
+	}
+	for _, n := range m.Get("systems").List() {
+		r.Systems = append(r.Systems, systems()[n.OneOf(systems()...)])
+	}
+	for _, n := range m.Get("cites").List() {
+		r.Cites = append(r.Cites, n.Words())
+	}
+	r.readTimes(m)
+	if r.readSetup(m); r.Setup == nil {
+		return
+	}
+	r.slots = r.conditionSlots(len(m.Get("steps").List()))
+	if !r.readSeat(m.Need("seat")) {
+		return
+	}
+	r.begin = r.readCondition(m.Get("begin"))
+	for _, n := range m.Get("events").List() {
+		r.events = append(r.events, r.readMove(n, false))
+	}
+	for _, n := range m.Need("steps").List() {
+		r.Steps = append(r.Steps, r.readStep(n))
+	}
+	r.Solution = r.readScript(m.Need("solution"))
+	if n := m.Get("mistakes"); n.Present() {
+		r.readMistakes(n)
+	}
+}
+
+func systems() []string {
+	return []string{"signals", "scmt", "acei", "acei-emergency", "block-axle", "block-fixed", "pl-station", "overlap"}
+}
+
+// parseID reads a name that is safe in an address and as a file name.
+func parseID(s string) (string, msg.Text) {
+	const longest = 60
+	id := strings.ToLower(s)
+	if len(id) > longest || strings.Trim(id, "abcdefghijklmnopqrstuvwxyz0123456789-_") != "" {
+		return "", msg.New("lesson.bad-id", "Value", msg.Clip(s), "Limit", longest)
+	}
+	return id, msg.Text{}
+}
+
+func (r *reader) readTimes(m yamlfile.Map) {
+	const usualMinutes, patience = 10, 3
+	if r.Minutes = m.Get("minutes").Int(1, mostMinutes); r.Minutes == 0 {
+		r.Minutes = usualMinutes
+	}
+	limit := m.Get("limit").Int(1, mostMinutes)
+	if limit == 0 {
+		limit = min(patience*r.Minutes, mostMinutes)
+	}
+	r.Limit = world.Tick(limit) * world.Minute
+}
+
+func (r *reader) readLine(n yamlfile.Node) *interlocking.Table {
+	name := n.Text()
+	if name == "" {
+		return nil
+	}
+	path, data := name, world.Builtin(name)
+	builtin := data != nil
+	if !builtin {
+		var err error
+		if r.open != nil {
+			path, data, err = r.open(name)
+		}
+		if err != nil || r.open == nil {
+			n.Fail(msg.Unknown("lesson.no-line", name, world.BuiltinIDs()))
+			return nil
+		}
+	}
+	f := yamlfile.Read(path, data)
+	table := LoadLine(f)
+	if r.lineProblems = f.Problems(); !builtin {
+		r.lineText = f.Text
+	}
+	return table
+}
+
+func (r *reader) readSeat(n yamlfile.Node) (ok bool) {
+	r.Seat = yamlfile.Parse(n, func(text string) (sim.Seat, msg.Text) {
+		kind, values, problem := phrase.Match(text, []string{"cab {train}", "desk {station}"}, r.slots)
+		if ok = problem.Empty(); !ok {
+			return sim.Seat{}, problem
+		}
+		return sim.Seat{Kind: sim.CabSeat + sim.SeatKind(kind), ID: int32(values[0])}, problem
+	})
+	return ok
+}
+
+func (r *reader) readMistakes(n yamlfile.Node) {
+	for _, e := range n.Entries() {
+		if _, taken := r.Script(e.Key); taken {
+			e.At.Fail(msg.New("lesson.reserved-name", "Name", e.Key))
+		}
+		if !e.Value.Present() {
+			e.At.Fail(msg.New("key.missing", "Name", "finding"))
+		}
+		m := e.Value.Map("finding", "play")
+		finding := Rules()[m.Need("finding").OneOf(Rules()...)]
+		play := r.readScript(m.Get("play"))
+		play.at = e.At
+		r.Mistakes = append(r.Mistakes, Mistake{e.Key, finding, play})
+	}
+}
+
+// Controls lists the names that a text can give as {control:NAME}, which the
+// screen replaces with the key bound to that control.
+func Controls() []string {
+	return []string{"power", "coast", "brake", "release", "emergency", "doors", "rearm", "horn", "call", "pause"}
+}
+
+// readText reads {it: …, en: …}, or one text for both languages.
+func readText(n yamlfile.Node) Text {
+	it, en := n, n
+	if n.IsMap() {
+		m := n.Map("it", "en")
+		it, en = m.Get("it"), m.Get("en")
+	}
+	for _, n := range [...]yamlfile.Node{it, en} {
+		for _, rest := range strings.Split(n.Text(), "{control:")[1:] {
+			if name, _, closed := strings.Cut(rest, "}"); !closed || !slices.Contains(Controls(), name) {
+				n.Fail(msg.Unknown("name.control", name, Controls()))
+			}
+		}
+	}
+	return Text{it.Text(), en.Text()}
+}

@@ -1,0 +1,95 @@
+package lessons
+
+import (
+	"strings"
+
+	"vialibera/internal/msg"
+	"vialibera/internal/phrase"
+	"vialibera/internal/yamlfile"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+func (r *reader) readStep(n yamlfile.Node) Step {
+	m := n.Map("say", "hint", "point", "pause", "until", "too-late", "allow")
+	s := Step{
+		Say: readText(m.Need("say")), Hint: readText(m.Get("hint")), Point: yamlfile.Parse(m.Get("point"), r.parsePoint),
+		until: r.readCondition(m.Get("until")), tooLate: r.readCondition(m.Get("too-late")), at: n,
+	}
+	s.Pause = m.Get("pause").Bool() || !m.Get("until").Present()
+	for _, n := range m.Get("allow").List() {
+		s.allow = append(s.allow, Rules()[n.OneOf(Rules()...)])
+	}
+	return s
+}
+
+// parsePoint turns "route 1-ii" into the id of what the screen draws: "route:1-II".
+func (r *reader) parsePoint(text string) (string, msg.Text) {
+	patterns := []string{
+		"power", "brake", "emergency", "doors", "rearm", "horn", "call",
+		"speedometer", "gauges", "scmt", "signal", "curve", "timetable", "radio",
+	}
+	slots := phrase.Slots{"{train}": r.slots["{train}"]}
+	if r.Seat.Kind == sim.DeskSeat {
+		patterns = []string{
+			"panel", "ammeter", "buzzer", "phases", "timetable", "register", "call {train}", "route {own-route}",
+			"signal {own-signal}", "key {own-signal}", "block {own-signal}", "circuit {own-circuit}", "point {own-point}", "crossing {own-crossing}",
+		}
+		for _, name := range [...]string{"{own-route}", "{own-signal}", "{own-circuit}", "{own-point}", "{own-crossing}"} {
+			slots[name] = func(words []string, _ []int64) (int64, int, msg.Text) {
+				return r.slots[name](words, []int64{int64(r.Seat.ID)})
+			}
+		}
+	}
+	i, values, problem := phrase.Match(text, patterns, slots)
+	if !problem.Empty() {
+		return "", problem
+	}
+	id := phrase.Fill(patterns[i], func(slot string) string { return r.Setup.Name(slot, int32(values[0])) })
+	return strings.Replace(id, " ", ":", 1), problem
+}
+
+func (r *reader) readScript(n yamlfile.Node) Script {
+	s := Script{at: n}
+	for _, n := range n.List() {
+		s.moves = append(s.moves, r.readMove(n, true))
+	}
+	return s
+}
+
+// readMove reads a line of a script, which acts only in the trainee's seat, or an
+// event, which acts in any and may also tell the trainee something.
+func (r *reader) readMove(n yamlfile.Node, scripted bool) move {
+	keys := []string{"when", "wait", "do", "tell"}
+	if scripted {
+		keys = keys[:3]
+	}
+	m := n.Map(keys...)
+	mv := move{
+		when: r.readCondition(m.Get("when")), tell: readText(m.Get("tell")),
+		wait: world.Tick(m.Get("wait").Int(0, 60*mostMinutes)) * world.Second,
+	}
+	if mv.tell == (Text{}) {
+		m.Need("do")
+	}
+	for _, n := range m.Get("do").List() {
+		a := yamlfile.Parse(n, func(text string) (action, msg.Text) { return r.parseAction(text, scripted) })
+		a.at = n
+		mv.actions = append(mv.actions, a)
+	}
+	return mv
+}
+
+func (r *reader) parseAction(text string, scripted bool) (action, msg.Text) {
+	if kind, _, problem := phrase.Match(text, []string{"drive", "hands off"}, nil); problem.Empty() {
+		if !scripted || r.Seat.Kind != sim.CabSeat {
+			problem = msg.New("lesson.drive-misplaced", "Text", text)
+		}
+		return action{kind: drive + actionKind(kind)}, problem
+	}
+	c, problem := r.Setup.Parse(text)
+	if problem.Empty() && scripted && c.Seat() != r.Seat {
+		problem = msg.New("refused.other-seat", "Seat", r.SeatText())
+	}
+	return action{command: c}, problem
+}

@@ -1,0 +1,92 @@
+package lessons
+
+import (
+	"vialibera/internal/msg"
+	"vialibera/internal/yamlfile"
+	"vialibera/world"
+)
+
+// A Player plays a script in a run, as a trainee would: by commands alone.
+type Player struct {
+	*Run
+	moves    []move
+	due      world.Tick // of the first move, once its condition has held
+	armed    bool
+	driving  bool
+	refusals []yamlfile.Problem
+}
+
+// NewPlayer starts a run of a script.
+func NewPlayer(l *Lesson, seed uint64, s Script) *Player {
+	return &Player{Run: Start(l, seed), moves: s.moves}
+}
+
+// Play runs a script to the end of the lesson.
+func Play(l *Lesson, seed uint64, s Script) *Player {
+	p := NewPlayer(l, seed, s)
+	for p.Ending == Playing {
+		p.Advance()
+	}
+	return p
+}
+
+// Advance makes the moves that are due, and runs one tick.
+func (p *Player) Advance() {
+	for len(p.moves) > 0 && p.Ending == Playing {
+		m := &p.moves[0]
+		if !p.armed && m.when.holds(p.Run, true) {
+			p.armed, p.due = true, p.Tick()+m.wait
+		}
+		if !p.armed || p.Tick() < p.due {
+			break
+		}
+		p.moves, p.armed = p.moves[1:], false
+		for _, a := range m.actions {
+			p.act(a)
+		}
+	}
+	if p.driving && p.Tick()%(world.Second/2) == 0 {
+		for c := range p.Sim.Advice(world.TrainID(p.Lesson.Seat.ID)) {
+			p.Do(c)
+		}
+	}
+	p.Run.Advance()
+}
+
+func (p *Player) act(a action) {
+	if a.kind != command {
+		p.driving = a.kind == drive
+	} else if refusal := p.Do(a.command); !refusal.Empty() {
+		p.refusals = append(p.refusals, a.at.Problem(refusal))
+	}
+}
+
+// Check plays a lesson's solution, idleness and mistakes, and returns what went
+// otherwise than its author says.
+func Check(l *Lesson) []yamlfile.Problem {
+	solution := Play(l, 1, l.Solution)
+	problems := solution.refusals
+	switch {
+	case solution.began == longestWarmUp:
+		problems = append(problems, l.file.Root.Problem(msg.New("check.never-begins")))
+	case solution.Result().Passed:
+	case len(solution.Findings) > 0:
+		f := solution.Findings[0]
+		problems = append(problems, l.Solution.at.Problem(msg.New("check.solution-finding", "Rule", f.Rule, "Time", solution.ClockAt(f.Tick).Clock())))
+	default:
+		problems = append(problems, l.Steps[solution.Step].at.Problem(msg.New("check.solution-stuck", "Step", solution.Step+1)))
+	}
+	if Play(l, 1, Script{}).Result().Passed {
+		problems = append(problems, l.Steps[0].at.Problem(msg.New("check.idle-passes")))
+	}
+	for _, m := range l.Mistakes {
+		earned := false
+		for _, f := range Play(l, 1, m.Play).Findings {
+			earned = earned || f.Rule == m.Finding
+		}
+		if !earned {
+			problems = append(problems, m.Play.at.Problem(msg.New("check.mistake-unnoticed", "Name", m.Name, "Rule", m.Finding)))
+		}
+	}
+	return problems
+}

@@ -1,0 +1,47 @@
+package lessons
+
+import "vialibera/world"
+
+// A Replay gives a run the commands of an earlier one.
+type Replay struct {
+	*Run
+	// End is the tick at which the earlier run stopped.
+	End          world.Tick
+	all, pending []stamped
+}
+
+func newReplay(l *Lesson, seed uint64, commands []stamped, end world.Tick) *Replay {
+	p := &Replay{Run: Start(l, seed), End: end, all: commands, pending: commands}
+	p.give()
+	return p
+}
+
+// Replay returns the run so far, from its beginning.
+func (r *Run) Replay() *Replay { return newReplay(r.Lesson, r.seed, r.commands, r.Tick()) }
+
+func (p *Replay) give() {
+	for ; len(p.pending) > 0 && p.pending[0].tick == p.Tick(); p.pending = p.pending[1:] {
+		p.Do(p.pending[0].command)
+	}
+}
+
+// Done reports whether the replay has reached its end.
+func (p *Replay) Done() bool { return p.Tick() >= p.End || p.Ending != Playing }
+
+// Advance runs one tick, unless the replay is done.
+func (p *Replay) Advance() {
+	if !p.Done() {
+		p.Run.Advance()
+		p.give()
+	}
+}
+
+// Seek goes to a tick, forwards or backwards. Going back replaces Run.
+func (p *Replay) Seek(tick world.Tick) {
+	if tick < p.Tick() {
+		*p = *newReplay(p.Lesson, p.seed, p.all, p.End)
+	}
+	for p.Tick() < tick && !p.Done() {
+		p.Advance()
+	}
+}

@@ -1,0 +1,197 @@
+package lessons
+
+import (
+	"slices"
+
+	"vialibera/internal/msg"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// longestWarmUp bounds the wait for a lesson's begin condition.
+const longestWarmUp = 2 * world.Hour
+
+// Ending tells how a run ended.
+type Ending string
+
+// The endings.
+const (
+	Playing   Ending = ""
+	Completed Ending = "completed"
+	OutOfTime Ending = "out-of-time"
+	TooLate   Ending = "too-late" // a step can no longer be done
+	Stopped   Ending = "stopped"  // by a fatal finding
+)
+
+// A Run is a lesson being played: the lesson, a seed and the trainee's commands
+// decide all of it. Its ticks count from when the trainee took the seat.
+type Run struct {
+	Lesson *Lesson
+	Sim    *sim.Sim
+	// Step indexes the lesson's Steps, and equals their number once all are done.
+	Step      int
+	StepSince world.Tick
+	Ending    Ending
+	Findings  []Finding
+	Log       []Entry
+	Trace     []Sample
+
+	seed     uint64
+	begun    bool
+	began    world.Tick
+	commands []stamped
+	hashes   []Checkpoint
+	happened map[happening]bool // only ever looked up, so its order cannot matter
+	due      []world.Tick       // by event: 0 while it waits for its condition, then its time, then fired
+	examiner examiner
+}
+
+// An Entry is an event of the simulation, or else a message from the lesson.
+type Entry struct {
+	sim.Event
+	Told Text
+}
+
+type stamped struct {
+	tick    world.Tick
+	command sim.Command
+}
+
+type happening struct {
+	kind  sim.EventKind
+	train world.TrainID
+	what  int32
+}
+
+// Start begins a run. Automatic staff first bring it to the lesson's begin condition.
+func Start(l *Lesson, seed uint64) *Run {
+	s, _ := sim.New(l.Setup, seed) // Load has placed the same trains
+	r := &Run{Lesson: l, Sim: s, seed: seed, happened: map[happening]bool{}, due: make([]world.Tick, len(l.events))}
+	r.examiner = examiner{closedSince: make([]world.Tick, len(s.Line.Crossings)), lastBroken: map[string]world.Tick{}}
+	if l.Seat.Kind == sim.DeskSeat {
+		s.Take(l.Seat)
+	}
+	for r.fireEvents(); !l.begin.holds(r, true) && s.Now < longestWarmUp; r.fireEvents() {
+		s.Step()
+		r.readEvents()
+	}
+	s.Take(l.Seat)
+	r.begun, r.began = true, s.Now
+	r.sample()
+	return r
+}
+
+// Tick returns how long the trainee has played.
+func (r *Run) Tick() world.Tick { return r.Sim.Now - r.began }
+
+// Current returns the step to be done, or nil once the run has ended.
+func (r *Run) Current() *Step {
+	if r.Ending != Playing {
+		return nil
+	}
+	return &r.Lesson.Steps[r.Step]
+}
+
+// Do gives a command from the trainee's seat. It returns why the command had no
+// effect, or an empty message.
+func (r *Run) Do(c sim.Command) msg.Text {
+	if r.Ending != Playing {
+		return msg.New("refused.ended")
+	}
+	if c.Seat() != r.Lesson.Seat {
+		return msg.New("refused.other-seat", "Seat", r.Lesson.SeatText())
+	}
+	r.commands = append(r.commands, stamped{r.Tick(), c})
+	refusal := r.Sim.Do(c)
+	r.readEvents()
+	return refusal
+}
+
+// Advance runs one tick, unless the run has ended.
+func (r *Run) Advance() {
+	if r.Ending != Playing {
+		return
+	}
+	r.Sim.Step()
+	r.readEvents()
+	r.watch()
+	r.followSteps()
+	r.fireEvents()
+	r.sample()
+	if r.Tick()%checkpointEvery == 0 {
+		r.hashes = append(r.hashes, Checkpoint{r.Tick(), r.Hash()})
+	}
+}
+
+// followSteps completes at most one step a tick, so that each is seen.
+func (r *Run) followSteps() {
+	switch step := r.Current(); {
+	case step == nil:
+	case step.until.holds(r, true):
+		if r.Step, r.StepSince = r.Step+1, r.Tick(); r.Step == len(r.Lesson.Steps) {
+			r.Ending = Completed
+		}
+	case step.tooLate.holds(r, false):
+		r.Ending = TooLate
+	}
+	if r.Ending == Playing && r.Tick() >= r.Lesson.Limit {
+		r.Ending = OutOfTime
+	}
+}
+
+func (r *Run) readEvents() {
+	for _, e := range r.Sim.Events {
+		r.happened[happening{e.Kind, e.Train, e.What}] = true
+		if e.Train != world.None {
+			r.happened[happening{e.Kind, e.Train, world.None}] = true
+		}
+		r.Log = append(r.Log, Entry{Event: e})
+		if r.begun {
+			r.examine(e)
+		}
+	}
+	r.Sim.Events = r.Sim.Events[:0]
+}
+
+func (r *Run) fireEvents() {
+	const fired = -1
+	for i := range r.Lesson.events {
+		e, now := &r.Lesson.events[i], r.Sim.Now+1 // never 0, which means waiting
+		if r.due[i] == 0 && e.when.holds(r, true) {
+			r.due[i] = now + e.wait
+		}
+		if r.due[i] != now {
+			continue
+		}
+		r.due[i] = fired
+		for _, a := range e.actions {
+			r.Sim.Do(a.command)
+		}
+		if r.readEvents(); e.tell != (Text{}) {
+			r.Log = append(r.Log, Entry{sim.Event{Tick: r.Sim.Now, Train: world.None}, e.tell})
+		}
+	}
+}
+
+// Rewound returns the same run as it was at an earlier tick, before that tick's commands.
+func (r *Run) Rewound(tick world.Tick) *Run {
+	kept, _ := slices.BinarySearchFunc(r.commands, tick, func(s stamped, t world.Tick) int { return int(s.tick - t) })
+	replay := newReplay(r.Lesson, r.seed, r.commands[:kept], tick)
+	replay.Seek(tick)
+	return replay.Run
+}
+
+// Before returns a tick from which what happened at another could be avoided: a
+// braking distance earlier in the cab, and before the last move of a route at the desk.
+func (r *Run) Before(tick world.Tick) world.Tick {
+	const braking, thinking = 40 * world.Second, 3 * world.Second
+	if r.Lesson.Seat.Kind == sim.CabSeat {
+		return max(0, tick-braking)
+	}
+	for _, s := range slices.Backward(r.commands) {
+		if verb := s.command.Verb; s.tick <= tick && verb != sim.Silence && verb != sim.Unseal {
+			return max(0, s.tick-thinking)
+		}
+	}
+	return 0
+}

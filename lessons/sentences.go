@@ -1,0 +1,129 @@
+package lessons
+
+import (
+	"slices"
+
+	"vialibera/cab/scmt"
+	"vialibera/interlocking"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// nearSignal is how close a train must stand to be "stopped before" a signal.
+const nearSignal = 200 * world.Metre
+
+// sentences lists every form of condition. Those that ask whether something has
+// happened stay true, so a trainee who is ahead of the prompts is never stuck.
+func sentences() []sentence {
+	return slices.Concat([]sentence{
+		{"start", func(*Run, []int64) bool { return true }},
+		{"time {clock}", func(r *Run, v []int64) bool { return r.Sim.Clock() >= world.Tick(v[0]) }},
+		{"step {step}", func(r *Run, v []int64) bool { return r.begun && int64(r.Step) >= v[0]-1 }},
+		{"after {number} s", func(r *Run, v []int64) bool { return r.Tick()-r.StepSince >= world.Tick(v[0])*world.Second }},
+	}, motionSentences(), cabSentences(), stationSentences())
+}
+
+func (r *Run) body(v []int64) *world.Train { return &r.Sim.World.Trains[v[0]] }
+
+func (r *Run) train(v []int64) *sim.Train { return &r.Sim.Trains[v[0]] }
+
+// distanceTo returns how far ahead of a train a kilometre lies.
+func (r *Run) distanceTo(v []int64, km world.Distance) world.Distance {
+	return r.body(v).Dir.Between(r.body(v).Head(), km)
+}
+
+// trainHas asks for a past event of a train, at the place or signal in the next slot if there is one.
+func trainHas(kinds ...sim.EventKind) predicate {
+	return func(r *Run, v []int64) bool {
+		return slices.ContainsFunc(kinds, func(kind sim.EventKind) bool {
+			h := happening{kind, world.TrainID(v[0]), world.None}
+			if len(v) > 1 {
+				h.what = int32(v[1])
+			}
+			return r.happened[h]
+		})
+	}
+}
+
+// elementHas asks for a past event of a route or a key.
+func elementHas(kind sim.EventKind) predicate {
+	return func(r *Run, v []int64) bool { return r.happened[happening{kind, world.None, int32(v[0])}] }
+}
+
+func motionSentences() []sentence {
+	kmh := func(r *Run, v []int64) int64 { return int64(r.body(v).Speed().InKMH()) }
+	return []sentence{
+		{"train {train} stopped", func(r *Run, v []int64) bool { return r.body(v).Velocity == 0 }},
+		{"train {train} above {number} km/h", func(r *Run, v []int64) bool { return kmh(r, v) > v[1] }},
+		{"train {train} below {number} km/h", func(r *Run, v []int64) bool { return kmh(r, v) < v[1] }},
+		{"train {train} passes km {km}", func(r *Run, v []int64) bool { return r.distanceTo(v, world.Distance(v[1])) < 0 }},
+		{"train {train} passes signal {signal}", trainHas(sim.SignalPassed, sim.SignalPassedAtStop)},
+		{"train {train} within {number} m of signal {signal}", func(r *Run, v []int64) bool {
+			return r.distanceTo(v, r.Sim.Line.Signals[v[2]].Km) <= world.Distance(v[1])*world.Metre
+		}},
+		{"train {train} within {number} m of {place}", func(r *Run, v []int64) bool {
+			stand := sim.Call{Place: world.PlaceID(v[2]), Track: world.None}.Stand(r.Sim.Line, r.body(v).Dir)
+			return r.distanceTo(v, stand.Middle()) <= world.Distance(v[1])*world.Metre
+		}},
+		{"train {train} stopped before signal {signal}", func(r *Run, v []int64) bool {
+			if r.body(v).Velocity != 0 {
+				return false
+			}
+			signal, distance := r.Sim.SignalAhead(world.TrainID(v[0]))
+			return int64(signal) == v[1] && distance <= nearSignal
+		}},
+		{"train {train} stopped at {place}", func(r *Run, v []int64) bool {
+			return int64(r.train(v).Calls[r.train(v).Next].Place) == v[1] && r.Sim.AtStand(world.TrainID(v[0]))
+		}},
+		{"train {train} serves {place}", trainHas(sim.Served)},
+		{"train {train} boarded at {place}", trainHas(sim.BoardingDone)},
+		{"train {train} ready at {place}", trainHas(sim.GuardReady)},
+		{"train {train} leaves {place}", func(r *Run, v []int64) bool {
+			t := r.train(v)
+			return (int64(t.Calls[t.Next].Place)-v[1])*int64(t.Dir.Sign()) > 0 ||
+				r.happened[happening{sim.StopMissed, world.TrainID(v[0]), int32(v[1])}]
+		}},
+	}
+}
+
+func cabSentences() []sentence {
+	return []sentence{
+		{"train {train} power on", func(r *Run, v []int64) bool { return r.train(v).Cab.Power > 0 }},
+		{"train {train} power off", func(r *Run, v []int64) bool { return r.train(v).Cab.Power == 0 }},
+		{"train {train} brake on", func(r *Run, v []int64) bool { return r.train(v).Cab.Brake > 0 }},
+		{"train {train} brake off", func(r *Run, v []int64) bool { return r.train(v).Cab.Brake == 0 }},
+		{"train {train} doors open", func(r *Run, v []int64) bool { return r.train(v).Cab.DoorsOpen }},
+		{"train {train} doors closed", func(r *Run, v []int64) bool { return !r.train(v).Cab.DoorsOpen }},
+		{"train {train} scmt normal", func(r *Run, v []int64) bool { return r.train(v).Cab.SCMT.Status == scmt.Normal }},
+		{"train {train} gets scmt alert", trainHas(sim.SCMTAlert)},
+		{"train {train} gets scmt emergency", trainHas(sim.SCMTEmergency)},
+		{"train {train} rearms", trainHas(sim.Rearmed)},
+		{"train {train} needs authority", func(r *Run, v []int64) bool { return r.train(v).NeedsAuthority }},
+		{"train {train} told to stop", trainHas(sim.Revoked)},
+		{"train {train} confirms stop", trainHas(sim.StopVerified)},
+	}
+}
+
+func stationSentences() []sentence {
+	view := func(r *Run, v []int64) interlocking.RouteView { return r.Sim.Relays.Route(interlocking.RouteID(v[0])) }
+	cleared := elementHas(sim.RouteCleared)
+	return []sentence{
+		{"signal {signal} clear", func(r *Run, v []int64) bool { return r.Sim.World.Aspects[v[0]].Proceed }},
+		{"signal {signal} at stop", func(r *Run, v []int64) bool { return !r.Sim.World.Aspects[v[0]].Proceed }},
+		{"signal {signal} key unsealed", elementHas(sim.SealBroken)},
+		{"route {route} commanded", elementHas(sim.RouteCommanded)},
+		{"route {route} reaches phase {phase}", func(r *Run, v []int64) bool { return int64(view(r, v).Phase) >= v[1] || cleared(r, v) }},
+		{"route {route} cleared", cleared},
+		{"route {route} entered", elementHas(sim.RouteEntered)},
+		{"route {route} released", elementHas(sim.RouteReleased)},
+		{"route {route} cancelled", elementHas(sim.RouteCancelled)},
+		{"route {route} held", elementHas(sim.RouteHeld)},
+		{"route {route} released by hand", elementHas(sim.RouteReleasedByHand)},
+		{"route {route} at rest", func(r *Run, v []int64) bool { return view(r, v).Idle() }},
+		{"circuit {circuit} occupied", func(r *Run, v []int64) bool { return r.Sim.World.Occupied(world.CircuitID(v[0])) }},
+		{"point {point} normal", func(r *Run, v []int64) bool { return r.Sim.World.Detected(world.PointID(v[0]), world.Normal) }},
+		{"point {point} reverse", func(r *Run, v []int64) bool { return r.Sim.World.Detected(world.PointID(v[0]), world.Reverse) }},
+		{"crossing {crossing} closed", func(r *Run, v []int64) bool { return r.Sim.World.Closed(world.CrossingID(v[0])) }},
+		{"buzzer {station} sounding", func(r *Run, v []int64) bool { return r.Sim.Relays.Buzzing(world.PlaceID(v[0])) }},
+	}
+}

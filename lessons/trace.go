@@ -1,0 +1,42 @@
+package lessons
+
+import (
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// mostSamples bounds a trace, however long the lesson and many its trains.
+const mostSamples = 20_000
+
+// A Sample is a point of the debrief's graphs.
+type Sample struct {
+	Tick   world.Tick    `json:"t"`
+	Train  world.TrainID `json:"train"`
+	Metres int           `json:"m"`
+	// The speed, the limit there, and what SCMT permitted, in tenths of a km/h.
+	Speed     int `json:"v"`
+	Limit     int `json:"limit"`
+	Permitted int `json:"scmt"`
+}
+
+// ClockAt returns the time of day at one of the run's ticks.
+func (r *Run) ClockAt(tick world.Tick) world.Tick { return r.Sim.Start + r.began + tick }
+
+// sample follows the trainee's train closely, or from a desk every train loosely.
+func (r *Run) sample() {
+	first, end, every := 0, len(r.Sim.Trains), 4*world.Second
+	if seat := r.Lesson.Seat; seat.Kind == sim.CabSeat {
+		first, end, every = int(seat.ID), int(seat.ID)+1, world.Second
+	}
+	if r.Tick()%max(every, r.Lesson.Limit*world.Tick(end-first)/mostSamples) != 0 && r.Ending == Playing {
+		return
+	}
+	tenths := func(v world.Speed) int { return (10 * v).InKMH() }
+	for id := world.TrainID(first); int(id) < end; id++ {
+		body := &r.Sim.World.Trains[id]
+		r.Trace = append(r.Trace, Sample{
+			r.Tick(), id, int(body.Head() / world.Metre),
+			tenths(body.Speed()), tenths(r.Sim.Limit(id)), max(0, tenths(r.Sim.Trains[id].Cab.SCMT.Permitted)),
+		})
+	}
+}
