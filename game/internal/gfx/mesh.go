@@ -74,6 +74,16 @@ func (c *Canvas) Blob(centre Stop, outline []Stop, spread float64) {
 	}
 }
 
+// Fan is Blob with a hard edge, at half the cost.
+func (c *Canvas) Fan(centre Stop, outline []Stop) {
+	base, n := c.triangles(), uint32(len(outline))
+	c.vertex(centre.Pt, centre.Color)
+	for i := range n {
+		c.vertex(outline[i].Pt, outline[i].Color)
+		c.list.indices = append(c.list.indices, base, base+1+i, base+1+(i+1)%n)
+	}
+}
+
 // Finite reports whether every vertex so far has a real position and colour.
 func (c *Canvas) Finite() bool {
 	for _, v := range c.list.vertices {

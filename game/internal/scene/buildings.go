@@ -49,10 +49,10 @@ func (p *painter) building(at site, b building) {
 	if (math.Abs(left)-math.Abs(oy))*b.rise > (b.eaves-eyeHeight)*math.Abs(oy) {
 		p.face(tiles, tiles.Mix(dark, 0.3), at.at(ox, oy, b.eaves), at.at(rx, 0, ridge), at.at(-rx, 0, ridge), at.at(-ox, oy, b.eaves))
 	}
-	if b.hip == 0 {
+	if b.hip == 0 && at.z < 400 {
 		p.rod(at.at(ox, oy, b.eaves), at.at(ox, 0, ridge), 0.3, roofTile)
 		p.rod(at.at(ox, -oy, b.eaves), at.at(ox, 0, ridge), 0.3, roofTile)
-	} else if (math.Abs(along)-math.Abs(ox))*b.rise > (b.eaves-eyeHeight)*b.hip {
+	} else if b.hip > 0 && (math.Abs(along)-math.Abs(ox))*b.rise > (b.eaves-eyeHeight)*b.hip {
 		p.face(tiles.Mix(l.on(white), 0.12), tiles, at.at(ox, oy, b.eaves), at.at(rx, 0, ridge), at.at(ox, -oy, b.eaves))
 	}
 }
@@ -65,7 +65,7 @@ func (p *painter) wall(at site, left, length float64, col gfx.Color, b *building
 	}
 	bays := math.Floor(length / 3.2)
 	breadth := math.Abs(p.project(at.at(-length/2, left, 0)).X-p.project(at.at(length/2, left, 0)).X) / length
-	if breadth > 3 {
+	if breadth > 5 {
 		flat(0, length, groundLevel, b.floor+0.7, l.on(col.Mix(steel, 0.55)))
 	}
 	if b.doors && b.storeys > 1 {
@@ -75,7 +75,7 @@ func (p *painter) wall(at site, left, length float64, col gfx.Color, b *building
 	for n := range b.storeys * int(bays) {
 		x := (float64(n/b.storeys)+0.5)/bays*length - length/2
 		low := b.floor + float64(n%b.storeys)*pitch + 1
-		high, pane := low+pitch*0.46, l.on(glass).Alpha(ramp(breadth, 1.4, 2.2))
+		high, pane := low+pitch*0.46, l.on(glass).Alpha(ramp(breadth, 2, 2.8))
 		if d := b.seed + dice(n) + dice(length); p.Weather == Night && d.chance(0.45) {
 			pane = p.glowing(at.z).on(lampColor)
 		}
@@ -85,10 +85,14 @@ func (p *painter) wall(at site, left, length float64, col gfx.Color, b *building
 		if b.doors && n%b.storeys == 0 {
 			low = b.floor
 			flat(x, 1.6, low, high+0.25, l.on(white).Alpha(ramp(breadth, 2, 3)))
-		} else if breadth > 4 {
-			flat(x, 1.9, low, high, l.on(b.shutter).Alpha(ramp(breadth, 4, 6)))
+		} else if breadth > 6 {
+			flat(x, 1.9, low, high, l.on(b.shutter).Alpha(ramp(breadth, 6, 8)))
 		}
-		flat(x, 0.95, low, high, pane)
+		if breadth > 6 {
+			flat(x, 0.95, low, high, pane)
+		} else if a, b := at.at(x-0.5, left, high), at.at(x+0.5, left, low); a.z > nearest && b.z > nearest {
+			p.speck(p.project(a), p.project(b), pane)
+		}
 	}
 }
 
@@ -108,7 +112,7 @@ func (p *painter) house(t *thing, at site) {
 		at = at.quarter()
 	}
 	b.eaves = b.floor + storey*float64(b.storeys)
-	if c := p.cutout(at.at(1.5, 0, b.eaves)); c.scale > 3 {
+	if c := p.cutout(at.at(1.5, 0, b.eaves)); c.scale > 5 {
 		c.rect(0, 0.6, 1, 2.8, b.wall.Shade(-0.25))
 	}
 	p.building(at, b)

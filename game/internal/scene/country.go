@@ -78,8 +78,9 @@ func (s *Scene) tile(number int) *tile {
 			f.inner += side * 4
 		}
 		if town {
-			f.crop = crop{color: grass.Mix(crops[0].color, d.between(0, 1))}
-			s.settle(t, km, f, ring)
+			if s.settle(t, km, f, ring) || f.vines {
+				f.crop = crop{color: grass.Mix(crops[0].color, d.between(0, 1))}
+			}
 		} else {
 			s.farm(t, km, f, ring)
 		}
@@ -97,55 +98,57 @@ func (s *Scene) plant(t *tile, it thing) {
 }
 
 func tree(draw func(*painter, *thing, site), km, left, height float64) thing {
-	return thing{draw: draw, km: km, left: left, size: height, radius: height * 0.45, reach: min(farthest, 85*height)}
+	return thing{draw: draw, km: km, left: left, size: height, radius: height * 0.45, reach: min(950, 54*height)}
 }
 
 func dwelling(km, left float64) thing {
-	return thing{draw: (*painter).house, km: km, left: left, radius: 10, reach: 1000}
+	return thing{draw: (*painter).house, km: km, left: left, radius: 10, reach: 800}
 }
 
-// settle fills a field with a village's houses and gardens.
-func (s *Scene) settle(t *tile, km float64, f field, ring int) {
+// settle gives a field of a village its trees, and reports whether a house too.
+func (s *Scene) settle(t *tile, km float64, f field, ring int) bool {
 	d := roll(km, f.outer)
-	if d.chance([...]float64{0.7, 0.6, 0.25}[ring]) {
+	built := d.chance([...]float64{0.6, 0.5, 0.15}[ring])
+	if built {
 		s.plant(t, dwelling(km+d.between(10, 22), mix(f.inner, f.outer, d.between(0.4, 0.8))))
 	}
-	if d.chance(0.75) {
+	if d.chance(0.6) {
 		kind := (*painter).broadleaf
 		if d.chance(0.3) {
 			kind = (*painter).cypress
 		}
 		s.plant(t, tree(kind, km+d.between(36, 46), mix(f.inner, f.outer, d.between(0.15, 0.7)), d.between(8, 13)))
 	}
+	return built
 }
 
 // farm gives a field its vines or bales, and what grows along its edges.
 func (s *Scene) farm(t *tile, km float64, f field, ring int) {
 	d, side := roll(km, f.outer), math.Copysign(1, f.outer)
-	for along := 3.0; ring == 0 && f.vines && along < tileLength; along += 5 {
+	for along := 3.0; ring == 0 && f.vines && along < tileLength; along += 6.25 {
 		width := math.Abs(f.outer - f.inner)
 		if row := km + along; s.free(row, f.inner+side*3, 2) {
-			t.things = append(t.things, s.stand(thing{draw: (*painter).vines, km: row, left: f.inner + side*2, size: width - 2, radius: width, reach: 330}))
+			t.things = append(t.things, s.stand(thing{draw: (*painter).vines, km: row, left: f.inner + side*2, size: width - 2, radius: width, reach: 230}))
 		}
 	}
 	for n := 0; ring == 0 && f.bales && n < 3; n++ {
 		s.plant(t, thing{draw: (*painter).bale, km: km + d.between(0, tileLength), left: mix(f.inner, f.outer, d.between(0.1, 1)), radius: 1, reach: 350})
 	}
 	switch luck := d.between(0, 1); {
-	case luck < 0.09 && ring > 0:
-		for n := range 6 {
+	case luck < 0.06 && ring > 0:
+		for n := range 5 {
 			s.plant(t, tree((*painter).poplar, km+float64(n)*4, f.inner+side*float64(n)*7, d.between(17, 22)))
 		}
-	case luck < 0.2 && ring < 2 && !f.vines:
-		for n := range 5 {
+	case luck < 0.17 && ring < 2 && !f.vines:
+		for n := range 4 {
 			s.plant(t, tree((*painter).mulberry, km, f.inner+side*(4+float64(n)*7), d.between(4.6, 5.6)))
 		}
-	case luck < 0.27 && ring > 0:
+	case luck < 0.23 && ring > 0:
 		left := mix(f.inner, f.outer, d.between(0.1, 0.5))
 		s.plant(t, dwelling(km+20, left))
 		s.plant(t, tree((*painter).cypress, km+8, left-side*11, 12))
 		s.plant(t, tree((*painter).broadleaf, km+38, left+side*10, 13))
-	case luck < 0.46 && (ring > 0 || !f.vines):
+	case luck < 0.4 && (ring > 0 || !f.vines):
 		left := mix(f.inner, f.outer, d.between(0.15, 0.7))
 		for n := range 1 + ring {
 			s.plant(t, tree((*painter).broadleaf, km+d.between(0, tileLength), left+side*9*float64(n), d.between(8, 15)))
@@ -159,14 +162,14 @@ func (s *Scene) lineside(t *tile, km float64) {
 	for _, side := range [...]float64{1, -1} {
 		for n := 0.0; n < 1+3*noise(km/170, side); n++ {
 			bush := tree((*painter).bush, km+d.between(0, tileLength), side*d.between(7.6, 9.5), d.between(1.3, 2.8))
-			bush.reach = 300
+			bush.reach = 200
 			s.plant(t, bush)
 		}
 	}
 	if km < metres(s.line.From) || km > metres(s.line.To) {
 		return
 	}
-	pole := thing{draw: (*painter).pole, km: km + tileLength/2, left: poleOffset, radius: tileLength, reach: 520}
+	pole := thing{draw: (*painter).pole, km: km + tileLength/2, left: poleOffset, radius: tileLength, reach: 400}
 	if s.free(pole.km, poleOffset, 0) {
 		if pole.km+tileLength < metres(s.line.To) && s.free(pole.km+tileLength, poleOffset, 0) {
 			pole.size = tileLength
@@ -175,7 +178,7 @@ func (s *Scene) lineside(t *tile, km float64) {
 	}
 	if math.Mod(km, 1000) == 0 {
 		right, _ := s.width(km)
-		post := thing{draw: (*painter).kilometrePost, km: km, left: right - boardOffset, radius: 1, reach: 300}
+		post := thing{draw: (*painter).kilometrePost, km: km, left: right - boardOffset - 1.3, radius: 1, reach: 300}
 		post.text = strconv.Itoa(int(km / 1000))
 		t.things = append(t.things, s.stand(post))
 	}

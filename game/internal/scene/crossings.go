@@ -26,7 +26,7 @@ func (s *Scene) layCrossings() {
 		for dir, edge := range [...]float64{left + barrierOffset, right - barrierOffset} {
 			side := sign(world.Direction(dir))
 			s.fix(thing{draw: (*painter).barrier, km: km, left: edge, size: side, id: int32(i), radius: 6, reach: 700, lit: 0.3})
-			s.fix(thing{draw: (*painter).waitingCar, km: km - side*roadHalf/2, left: edge + side*4, size: side, id: int32(i), radius: 70, reach: 600, lit: 0.2})
+			s.fix(thing{draw: (*painter).waitingCar, km: km - side*roadHalf/2, left: edge + side*4, size: side, id: int32(i), radius: 70, reach: 400, lit: 0.2})
 		}
 	}
 }
@@ -46,7 +46,7 @@ func (p *painter) road(r road) {
 		p.band()
 	}
 	whole := func(from, to float64, col gfx.Color) {
-		strip(from, to, col, r.right-roadLength, r.right-80, r.right-20, r.right-8, r.right-2, r.left+2, r.left+8, r.left+20, r.left+80, r.left+roadLength)
+		strip(from, to, col, r.right-roadLength, r.right-20, r.right-8, r.right-2, r.left+2, r.left+8, r.left+20, r.left+roadLength)
 	}
 	whole(-roadHalf-0.9, roadHalf+0.9, gfx.RGB(0x9a917c))
 	whole(-roadHalf, roadHalf, asphalt)
@@ -79,7 +79,7 @@ func (p *painter) barrier(t *thing, at site) {
 	c := p.cutout(mast.at(0, 0, 0)).reflective(at.z)
 	c.post(0, 0.11, groundLevel, 3.3, white)
 	for _, slant := range [...]float64{-0.3, 0.3} {
-		p.rod(mast.at(-0.6, 0.25, 3+slant), mast.at(0.6, -0.25, 3-slant), 0.13, warning)
+		p.rod(mast.at(-0.6*p.forward, 0.2*t.size, 3+slant), mast.at(0.6*p.forward, -0.2*t.size, 3-slant), 0.13, warning)
 	}
 	c.rect(0, 0.36, 1.9, 2.4, black)
 	if state := p.World.Crossings[t.id]; (state.Closing || state.Lowered > 0) && mast.z > nearest {
@@ -90,6 +90,10 @@ func (p *painter) barrier(t *thing, at site) {
 	along := func(n int) vec {
 		out := length * float64(n) / stripes
 		return at.at(hinge+t.size*run*out, 0, pivot+rise*out)
+	}
+	if at.z > 220 {
+		p.rod(along(0), along(stripes), 0.16+at.z*0.0006, warning.Mix(white, 0.4))
+		return
 	}
 	for n := range stripes {
 		p.rod(along(n), along(n+1), 0.16+at.z*0.0006, [...]gfx.Color{warning, white}[n%2])

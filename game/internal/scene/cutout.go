@@ -50,8 +50,11 @@ func (c *cutout) post(x, width, low, high float64, col gfx.Color) {
 }
 
 func (c *cutout) disc(x, y, radius float64, col gfx.Color) {
-	if r := radius * c.scale; r > 0.4 {
-		c.p.c.Disc(c.at(x, y), r, c.light.on(col))
+	switch r, lit := radius*c.scale, c.light.on(col); {
+	case r > 2.5*c.p.c.Pixel():
+		c.p.c.Disc(c.at(x, y), r, lit)
+	case r > 0.4:
+		c.p.c.Fill(gfx.Around(c.at(x, y), 1.7*r, 1.7*r), lit)
 	}
 }
 
@@ -82,8 +85,8 @@ func (c *cutout) lamp(x, y, radius, z float64, col gfx.Color) {
 
 // shadow darkens the ground round the foot.
 func (c *cutout) shadow(radius, z float64) {
-	if r := radius * c.scale; r > 8 && c.p.Weather == Day {
-		shade := gfx.RGB(0x14240f).Alpha(0.42 * ramp(r, 8, 14) * c.p.opacity)
+	if r := radius * c.scale; r > 14 && c.p.Weather == Day {
+		shade := gfx.RGB(0x14240f).Alpha(0.42 * ramp(r, 14, 22) * c.p.opacity)
 		c.p.puff(c.at(radius*0.25, 0), r*1.25, 1+r*4/max(z, 12), 0.55, shade, shade)
 	}
 }

@@ -43,7 +43,7 @@ func (p *painter) platformLamp(t *thing, at site) {
 func (p *painter) platformEnd(t *thing, at site) {
 	c, out := p.cutout(at.at(0, 0, platformHeight)).reflective(at.z), p.outward(t)
 	const width = platformWidth - 1.2
-	for n := range 4 {
+	for n := 0; n < 4 && c.scale > 5; n++ {
 		c.post(out*width*float64(n)/3, 0.08, 0, 1.15, white)
 	}
 	c.rect(out*width/2, width, 0.5, 0.57, white)
@@ -85,14 +85,14 @@ func (p *painter) passenger(t *thing, at site) {
 	c.shadow(0.4, at.z)
 	for _, x := range [...]float64{-1, 1} {
 		c.poly(trousers, trousers, x*0.05, 0, x*0.01, 0.9, x*0.19, 0.9, x*0.16, 0)
-		if c.scale > 8 {
+		if c.scale > 14 {
 			c.poly(coat.Shade(-0.2), coat.Shade(-0.3), x*0.22, 0.82, x*0.16, 1.4, x*0.25, 1.42, x*0.3, 0.84)
 		}
 	}
 	c.poly(coat, coat.Shade(-0.2), -0.2, 0.8, -0.22, 1.41, -0.07, 1.5, 0.07, 1.5, 0.22, 1.41, 0.2, 0.8)
-	c.disc(0, 1.65, 0.12, pick(&d, hairs))
+	c.disc(0, 1.65, 0.125, pick(&d, hairs))
 	c.disc(math.Copysign(0.025, -at.x), 1.61, 0.095, skin)
-	if d.chance(0.5) {
+	if d.chance(0.5) && c.scale > 14 {
 		c.rect(0.34, 0.2, 0.45, 0.82, pick(&d, clothes).Shade(-0.3))
 	}
 }

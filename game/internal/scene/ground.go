@@ -11,7 +11,7 @@ var grass = gfx.RGB(0x74963f)
 // ground draws the plain. It is flat, so its haze depends on the height in the
 // window alone, and is laid over the fields in one piece.
 func (p *painter) ground() {
-	const fieldReach = 650
+	const fieldReach = 550
 	w, l := p.window, light{gain: p.air.ambient}
 	p.c.Fade(gfx.Box(w.X, p.vanishing.Y, w.W, w.Bottom()-p.vanishing.Y), l.on(grass.Shade(0.08)), l.on(grass.Shade(-0.14)))
 	for n := tileAt(p.from); n <= tileAt(p.to); n++ {
@@ -32,7 +32,7 @@ func (p *painter) ground() {
 }
 
 func (p *painter) field(a, b site, f field, l light, ahead float64) {
-	const furrowReach, furrowPitch = 190.0, 1.9
+	const furrowReach, furrowPitch = 150.0, 2.3
 	strip := func(from, to float64, col gfx.Color) {
 		p.face(col, col, a.at(0, from, groundLevel), a.at(0, to, groundLevel), b.at(0, to, groundLevel), b.at(0, from, groundLevel))
 	}
@@ -42,7 +42,7 @@ func (p *painter) field(a, b site, f field, l light, ahead float64) {
 	}
 	col, side := l.on(f.furrow).Alpha(1-ramp(ahead, furrowReach/2, furrowReach)), math.Copysign(1, f.outer)
 	for at := math.Abs(f.inner) + 0.5; at < fieldEdges[1]-1; at += furrowPitch {
-		strip(side*at, side*(at+0.8), col)
+		strip(side*at, side*(at+0.9), col)
 	}
 }
 
@@ -58,7 +58,7 @@ func (p *painter) each(pitch, reach float64, draw func(km, shown float64)) {
 
 // mottle breaks up the verges with dry and lush patches.
 func (p *painter) mottle(l light) {
-	p.each(4, 90, func(km, shown float64) {
+	p.each(5, 75, func(km, shown float64) {
 		d := roll(km, 1)
 		v := p.site(km).at(0, math.Copysign(d.between(3.5, 7.5), d.between(-1, 1)), groundLevel)
 		col := l.on(gfx.RGB(0x4c7430).Mix(gfx.RGB(0xb4b562), d.between(0, 1))).Alpha(0.6 * shown)
@@ -89,13 +89,13 @@ func (p *painter) groundHaze() {
 // tufts draws the grass and the flowers beside the ballast.
 func (p *painter) tufts() {
 	flowers := [...]gfx.Color{gfx.RGB(0xf2efdc), gfx.RGB(0xd9482f), gfx.RGB(0xecd24e)}
-	p.each(0.5, 52, func(km, shown float64) {
+	p.each(0.8, 40, func(km, shown float64) {
 		if len(p.roads.over(km-1, km+1)) > 0 {
 			return
 		}
 		d, at := roll(km, 2), p.site(km)
 		right, left := p.width(km)
-		for _, edge := range [...]float64{right - d.between(3, 8), left + d.between(3, 8)} {
+		for _, edge := range [...]float64{right - d.between(3, 7), left + d.between(3, 7)} {
 			c := p.cutout(at.at(0, edge, groundLevel))
 			if p.outside(c.foot) != 0 {
 				continue
@@ -107,7 +107,7 @@ func (p *painter) tufts() {
 				p.c.Triangle(gfx.Stop{Pt: c.at(x-0.035, 0), Color: root}, gfx.Stop{Pt: c.at(x+0.035, 0), Color: root},
 					gfx.Stop{Pt: c.at(2.4*x+0.03, height*(1-3*math.Abs(x))), Color: tip})
 			}
-			if km == math.Floor(km) && edge*edge > 20 && height > 0.3 {
+			if height > 0.33 {
 				c.rect(0.03, 0.06, height-0.03, height+0.03, flowers[int(math.Abs(km)/40)%len(flowers)].Alpha(shown))
 			}
 		}

@@ -139,6 +139,12 @@ func (p *painter) box(s site, length, width, low, high float64, col gfx.Color) {
 	}
 }
 
+// speck fills the rectangle between two corners at half the cost of a face.
+func (p *painter) speck(a, b gfx.Pt, col gfx.Color) {
+	w := math.Abs(a.X - b.X)
+	p.c.Fill(gfx.Around(a.Towards(b, 0.5), w, math.Abs(a.Y-b.Y)), col.Alpha(ramp(w, 0, p.c.Pixel())))
+}
+
 // rod draws a round bar between two spots.
 func (p *painter) rod(a, b vec, width float64, col gfx.Color) {
 	if a.z >= nearest && b.z >= nearest {
@@ -157,7 +163,7 @@ var compass = func() (c [48]gfx.Pt) {
 // puff draws an ellipse that is solid to the fraction core, and fades to its edge.
 func (p *painter) puff(at gfx.Pt, rx, ry, core float64, top, bottom gfx.Color) {
 	step := 6
-	if rx > 12 {
+	if rx > 40 {
 		step = 4
 	}
 	p.stops = p.stops[:0]

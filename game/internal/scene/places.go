@@ -93,12 +93,12 @@ func (s *Scene) layPlatform(place *world.Place, t *world.Track, housed bool) boo
 	}
 	middle, d := (from+to)/2, roll(from, f.edge)
 	for _, end := range [...]float64{from, to} {
-		put((*painter).platformEnd, end, 1.2, 4, 500)
+		put((*painter).platformEnd, end, 1.2, 4, 400)
 		put((*painter).platformBoard, mix(end, middle, 0.12), 2.9, 3, 600)
-		put((*painter).bench, mix(end, middle, 0.62), 3.8, 2, 200)
+		put((*painter).bench, mix(end, middle, 0.62), 3.8, 2, 120)
 	}
 	for range 5 {
-		put((*painter).passenger, mix(from, to, d.between(0.2, 0.8)), d.between(1.3, 2.6), 1, 350)
+		put((*painter).passenger, mix(from, to, d.between(0.2, 0.8)), d.between(1.3, 2.6), 1, 260)
 	}
 	if housed {
 		put((*painter).shelter, middle, 3.6, 5, 700)
@@ -110,7 +110,11 @@ func (s *Scene) layPlatform(place *world.Place, t *world.Track, housed bool) boo
 }
 
 func (p *painter) platform(from, to float64, f platform) {
-	p.cut(from, to, 900, func(float64) float64 { return f.edge })
+	thinning := 2.0
+	if p.Weather == Night {
+		thinning = 7 // to follow the pools of lamplight
+	}
+	p.cut(from, to, 900, thinning, func(float64) float64 { return f.edge })
 	if len(p.sections) < 2 {
 		return
 	}
@@ -133,7 +137,7 @@ func (p *painter) platform(from, to float64, f platform) {
 	strip(0, top, 0.35, top, white.Shade(-0.1), white.Shade(-0.14))
 	strip(0.68, top, 0.86, top, gfx.RGB(0xf2c62c), gfx.RGB(0xf2c62c))
 	p.lamplight = platformLight
-	p.each(2, 60, func(km, shown float64) {
+	p.each(2, 36, func(km, shown float64) {
 		if s := p.site(km).moved(0, f.edge); from < km && km < to {
 			p.rod(s.at(0, 0, top), s.at(0, f.side*f.width, top), 0.012, black.Alpha(0.3*shown))
 		}
@@ -142,10 +146,10 @@ func (p *painter) platform(from, to float64, f platform) {
 		p.panel(near.quarter(), 0, 0, f.side*f.width, groundLevel, top, end, end.Shade(-0.15))
 	}
 	if f.width == platformWidth {
-		for _, up := range [...]float64{0.35, 0.7, 1.05} {
+		for _, up := range [...]float64{0.5, 1} {
 			strip(f.width, top+up, f.width, top+up+0.07, concrete, concrete)
 		}
-		p.each(2, 130, func(km, shown float64) {
+		p.each(2.5, 85, func(km, shown float64) {
 			if from <= km && km <= to {
 				c := p.cutout(p.site(km).at(0, f.at(f.width), top))
 				c.post(0, 0.11, 0, 1.2, concrete.Alpha(shown))

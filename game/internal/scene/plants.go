@@ -13,43 +13,52 @@ var (
 	shaded = gfx.RGB(0x16301f)
 )
 
-// foliage draws a ragged mass of leaves, lit from the upper left. A taper above 0
-// narrows it towards the top. The nearer it is, the more corners it has.
-func (c *cutout) foliage(x, y, rx, ry, taper float64, col gfx.Color, d dice) {
-	p, size := c.p, math.Sqrt(rx*ry)*c.scale
-	step := 1
-	for _, coarser := range [...]struct {
-		below float64
-		step  int
-	}{{45, 2}, {13, 4}, {4, 6}} {
-		if size < coarser.below {
-			step = coarser.step
-		}
+// A mass is a ragged ellipse of leaves. A taper above 0 narrows it towards the top.
+type mass struct {
+	x, y, rx, ry, taper float64
+	color               gfx.Color
+	seed                dice
+}
+
+// outline fills p.stops with the edge of a mass, lit from the upper left, and
+// returns its centre. The larger it looks, the more corners it has.
+func (c *cutout) outline(m mass) gfx.Stop {
+	p, step := c.p, 1
+	switch size := math.Sqrt(m.rx*m.ry) * c.scale; {
+	case size < 9:
+		step = 6
+	case size < 22:
+		step = 4
+	case size < 55:
+		step = 2
 	}
-	lit, dark := c.light.on(col.Mix(sunlit, 0.42)), c.light.on(col.Mix(shaded, 0.55))
+	lit, dark := c.light.on(m.color.Mix(sunlit, 0.42)), c.light.on(m.color.Mix(shaded, 0.55))
 	p.stops = p.stops[:0]
 	for i := 0; i < len(compass); i += step {
-		lumps, jags := d+dice(i/4), d+dice(64+i)
+		lumps, jags := m.seed+dice(i/4), m.seed+dice(64+i)
 		dir, r := compass[i], lumps.between(0.88, 1.06)+jags.between(-0.06, 0.06)
-		at := c.at(x+dir.X*rx*r*(1+taper*dir.Y), y-dir.Y*ry*r)
+		at := c.at(m.x+dir.X*m.rx*r*(1+m.taper*dir.Y), m.y-dir.Y*m.ry*r)
 		p.stops = append(p.stops, gfx.Stop{Pt: at, Color: lit.Mix(dark, 0.5+0.28*dir.X+0.41*dir.Y)})
 	}
-	p.c.Blob(gfx.Stop{Pt: c.at(x, y), Color: c.light.on(col)}, p.stops, 1+1.1*p.c.Pixel()/max(min(rx, ry)*c.scale, 1))
+	return gfx.Stop{Pt: c.at(m.x, m.y), Color: c.light.on(m.color)}
 }
 
 // crown draws a tree's leaves as one mass, on which boughs appear as it nears.
+// They lie within it, so they need no smooth edge of their own.
 func (c *cutout) crown(y, rx, ry, taper float64, col gfx.Color, d dice) {
-	size := math.Sqrt(rx*ry) * c.scale
-	c.foliage(0, y, rx, ry, taper, col.Mix(shaded, 0.25*ramp(size, 9, 24)), d)
-	for n := range 9 {
-		shown := ramp(size, 9+3.5*float64(n), 13+4*float64(n))
+	p, size := c.p, math.Sqrt(rx*ry)*c.scale
+	centre := c.outline(mass{0, y, rx, ry, taper, col.Mix(shaded, 0.2*ramp(size, 13, 32)), d})
+	p.c.Blob(centre, p.stops, 1+1.1*p.c.Pixel()/max(min(rx, ry)*c.scale, 1))
+	for n := 0.0; n < 9 && p.Weather != Night; n++ {
+		shown := ramp(size, 13+6*n, 17+7*n)
 		if shown == 0 {
 			return
 		}
-		dir := compass[(n*19+40)%len(compass)]
-		out, r := d.between(0.4, 0.66), d.between(0.34, 0.5)-0.012*float64(n)
-		tone := col.Mix(sunlit, 0.1-0.06*dir.X-0.1*dir.Y).Mix(shaded, 0.1+0.1*dir.Y).Alpha(shown)
-		c.foliage(dir.X*rx*out*(1+taper*dir.Y), y-dir.Y*ry*out, rx*r*1.1, ry*r*0.9, taper, tone, dice(d.bits()))
+		dir := compass[(int(n)*19+40)%len(compass)]
+		out, r := d.between(0.36, 0.56), d.between(0.36, 0.48)-0.014*n
+		tone := col.Mix(sunlit, 0.1-0.04*dir.X-0.06*dir.Y).Mix(shaded, 0.1+0.1*dir.Y).Alpha(shown)
+		centre = c.outline(mass{dir.X * rx * out * (1 + taper*dir.Y), y - dir.Y*ry*out, rx * r * (1.05 + 0.6*taper*dir.Y), ry * r * 0.9, taper, tone, dice(d.bits())})
+		p.c.Fan(centre, p.stops)
 	}
 }
 
@@ -57,7 +66,7 @@ func (c *cutout) crown(y, rx, ry, taper float64, col gfx.Color, d dice) {
 func (p *painter) trunk(t *thing, at site, width, height float64) cutout {
 	c := p.cutout(at.at(0, 0, groundLevel))
 	c.shadow(t.radius, at.z)
-	if width*c.scale > 0.5 {
+	if width*c.scale > 0.9 {
 		c.post(0, width, 0, height, bark)
 	}
 	return c
@@ -101,7 +110,7 @@ func (p *painter) vines(t *thing, at site) {
 		return
 	}
 	side, pitch := math.Copysign(1, t.left), 0.8
-	for pitch*p.focal < 9*at.z && pitch < 10 {
+	for pitch*p.focal < 22*at.z && pitch < 10 {
 		pitch *= 2
 	}
 	c := p.cutout(at.at(0, 0, groundLevel))
@@ -120,8 +129,8 @@ func (p *painter) vines(t *thing, at site) {
 		}
 	}
 	p.band()
-	if c.scale > 6 {
-		c.foliage(0, 1.05, 0.5, 0.75, 0, leaves[1].Alpha(ramp(c.scale, 6, 8)), t.seed)
+	if c.scale > 8 {
+		c.crown(1.05, 0.5, 0.75, 0, leaves[1].Alpha(ramp(c.scale, 8, 11)), t.seed)
 		p.rod(at.at(0, -side*0.3, groundLevel), at.at(0, -side*0.7, 1.3), 0.09, concrete)
 	}
 }
@@ -130,7 +139,11 @@ func (p *painter) bale(_ *thing, at site) {
 	straw := gfx.RGB(0xd9b95e)
 	c := p.cutout(at.at(0, 0, groundLevel))
 	c.shadow(1, at.z)
-	c.disc(math.Copysign(0.35, -at.x), 0.72, 0.72, straw.Shade(-0.3))
+	if c.scale > 6 {
+		c.disc(math.Copysign(0.35, -at.x), 0.72, 0.72, straw.Shade(-0.3))
+	}
 	c.disc(0, 0.72, 0.75, straw)
-	c.disc(0, 0.72, 0.4, straw.Shade(-0.12))
+	if c.scale > 10 {
+		c.disc(0, 0.72, 0.4, straw.Shade(-0.12))
+	}
 }

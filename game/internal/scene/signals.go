@@ -12,10 +12,10 @@ const (
 	lowestLamp   = 4.3
 	lampSpacing  = 0.86
 	targetRadius = 0.45
-	lensRadius   = 0.15
+	lensRadius   = 0.17
 	// legibleScale is the fewest layout units to a metre at which a head in sight
 	// is drawn: far away it is larger than life, so that its lights stay apart.
-	legibleScale = 8.0
+	legibleScale = 9.0
 )
 
 var lightColors = [...]gfx.Color{world.Red: gfx.RGB(0xff2b22), world.Yellow: gfx.RGB(0xffbe14), world.Green: gfx.RGB(0x14f08c)}
@@ -98,16 +98,20 @@ func (h *head) back() {
 
 // shine draws the lamps that are lit at this beat, with a halo of some metres.
 func (h *head) shine(a world.Aspect, beat, strength, halo float64) {
-	c, r := h.p.c, max(lensRadius*h.scale, 2.4)
-	for i, l := range a.Lights() {
-		if l.Colour == world.Dark || l.Flash != world.Steady && (l.Flash == world.OnBeat) != onBeat(beat) {
-			continue
+	c, r := h.p.c, max(lensRadius*h.scale, 2.7)
+	each := func(draw func(at gfx.Pt, col gfx.Color)) {
+		for i, l := range a.Lights() {
+			if l.Colour != world.Dark && (l.Flash == world.Steady || (l.Flash == world.OnBeat) == onBeat(beat)) {
+				draw(h.at(0, h.level(i)), lightColors[l.Colour].Alpha(strength))
+			}
 		}
-		at, col := h.at(0, h.level(i)), lightColors[l.Colour].Alpha(strength)
-		c.Glow(at, max(halo*h.scale, halo*16), col.Alpha(0.8))
-		c.Disc(at, r, col)
-		h.p.puff(at, r*0.8, r*0.8, 0.3, col.Shade(0.6), col.Shade(0.6))
 	}
+	// The halos go first, so that none tints its neighbour's lamp.
+	each(func(at gfx.Pt, col gfx.Color) { c.Glow(at, halo*max(h.scale, 12), col.Alpha(0.8)) })
+	each(func(at gfx.Pt, col gfx.Color) {
+		c.Disc(at, r, col)
+		h.p.puff(at, r*0.7, r*0.7, 0.3, col.Shade(0.5), col.Shade(0.5))
+	})
 }
 
 func (c *cutout) namePlate(name string, y float64) {
@@ -136,6 +140,10 @@ func (p *painter) signal(t *thing, at site) {
 	c.namePlate(p.line.Signals[id].Name, lowestLamp-0.95)
 	strength := 1 - ramp(p.ahead(t.km)-eyeSetback, p.sighting, p.sighting*afterglow)
 	h.light = c.light
+	if p.Weather == Fog {
+		// A trace of the target stays, for the lights to stand out against.
+		h.light = p.lightAt(vec{z: mix(at.z, min(at.z, p.sighting/2), strength)})
+	}
 	h.scale = math.Pow(math.Pow(h.scale, 4)+math.Pow(legibleScale*strength, 4), 0.25)
 	h.front()
 	if strength > 0 {
@@ -146,7 +154,7 @@ func (p *painter) signal(t *thing, at site) {
 // signalLights draws the lights in sight over everything else: a real signal is
 // sited to be seen, whatever the scenery puts in the way here.
 func (p *painter) signalLights() {
-	halo := [...]float64{Day: 0.5, Night: 0.95, Fog: 1.05}[min(p.Weather, Fog)]
+	halo := [...]float64{Day: 0.5, Night: 0.95, Fog: 0.8}[min(p.Weather, Fog)]
 	for i := range p.shining {
 		s := &p.shining[i]
 		s.shine(p.World.Aspects[s.id], p.Beat, s.strength, halo)

@@ -10,7 +10,7 @@ const (
 	// mountainBearing is where the highest mountains stand: radians to the left
 	// of the way in which the line sets out.
 	mountainBearing = 0.7
-	bearings        = 840 // at which the skyline is known
+	bearings        = 600 // at which the skyline is known
 )
 
 // A ridge is one range of the skyline. Heights are tangents of the elevation.
@@ -27,7 +27,7 @@ func newSkyline() (s skyline) {
 	for n, r := range [...]struct {
 		color                      uint32
 		high, low, peaks, snowline float64
-	}{{0x8ba5c6, 0.098, 0.034, 24, 0.066}, {0x6a8ca0, 0.05, 0.017, 20, 1}, {0x668670, 0.0085, 0.0075, 105, 1}} {
+	}{{0x8ba5c6, 0.105, 0.04, 38, 0.08}, {0x6a8ca0, 0.054, 0.02, 26, 1}, {0x668670, 0.0085, 0.0075, 104, 1}} {
 		s[n].color, s[n].snowline = gfx.RGB(r.color), r.snowline
 		for i := range bearings {
 			turn := float64(i) / bearings
@@ -36,7 +36,7 @@ func newSkyline() (s skyline) {
 		}
 		for i := range bearings {
 			rise := s[n].height[(i+1)%bearings] - s[n].height[(i+bearings-1)%bearings]
-			s[n].relief[i] = max(-1, min(1, rise*bearings/4))
+			s[n].relief[i] = max(-1, min(1, rise*bearings/8))
 		}
 	}
 	return s
@@ -44,11 +44,12 @@ func newSkyline() (s skyline) {
 
 // crags returns a rugged height of about 0.3 to 1 that repeats with each turn.
 func crags(turn, peaks, series float64) float64 {
-	height, weight := 0.62, 0.26
-	for range 5 {
+	height, weight := 0.6, 0.24
+	for range 4 {
 		n := math.Floor(turn * peaks)
-		height += weight * mix(lattice(n, series+peaks), lattice(math.Mod(n+1, peaks), series+peaks), turn*peaks-n)
-		peaks, weight = peaks*2, weight*0.56
+		peakOrPass := 0.7 * (1 - 2*math.Abs(math.Mod(turn*peaks, 2)-1))
+		height += weight * (peakOrPass + 0.65*mix(lattice(n, series+peaks), lattice(math.Mod(n+1, peaks), series+peaks), turn*peaks-n))
+		peaks, weight = 2*math.Round(peaks*1.1), weight*0.48
 	}
 	return height
 }
@@ -71,7 +72,7 @@ func (p *painter) sky() {
 	case Day:
 		p.scatter(26, 0.2, (*painter).cloud)
 	case Night:
-		p.scatter(700, 0, (*painter).star)
+		p.scatter(600, 0, (*painter).star)
 	default:
 		return
 	}
@@ -95,11 +96,11 @@ func (p *painter) star(angle float64, d dice) {
 }
 
 func (p *painter) cloud(angle float64, d dice) {
-	height := d.between(0.075, 0.175)
+	height := d.between(0.09, 0.17)
 	at, size := p.afar(angle, height), p.focal*height*d.between(0.4, 0.75)
 	top, base := gfx.RGB(0xffffff).Alpha(0.85), gfx.RGB(0xc9d8ea).Alpha(0.8)
 	p.puff(at.Add(0, size*0.03), size*1.35, size*0.13, 0.35, base.Alpha(0.8), base.Alpha(0.6))
-	for _, x := range [...]float64{-0.62, 0.6, -0.3, 0.3, 0} {
+	for _, x := range [...]float64{-0.55, 0.55, 0.2, -0.15} {
 		r := size * (0.36 - 0.22*math.Abs(x)) * d.between(0.75, 1.25)
 		p.puff(at.Add((x+d.between(-0.08, 0.08))*size, -r*0.38), r*1.45, r*0.72, 0.58, top, top.Mix(base, 0.7))
 	}
@@ -117,10 +118,10 @@ func (p *painter) ridge(r *ridge) {
 	for n := math.Floor((view - half) / step); n*step < view+half; n++ {
 		i := (int(n) + 2*bearings) % bearings
 		height, relief := r.height[i], r.relief[i]
-		rock := r.color.Shade(-0.11 * relief)
+		rock := r.color.Shade(-0.13 * relief)
 		crest := l.on(rock.Mix(white.Shade(-0.08-0.08*relief), ramp(height, r.snowline*0.85, r.snowline*1.1)))
 		top := p.afar(n*step-view, height)
-		flank := p.afar((n+2*r.relief[(i+3)%bearings]*ramp(height, 0.01, 0.04)*0.2)*step-view, height*(0.74+0.08*relief))
+		flank := p.afar((n+0.45*r.relief[(i+3)%bearings])*step-view, height*(0.74+0.08*relief))
 		p.stops = append(p.stops,
 			gfx.Stop{Pt: top.Add(0, -1.2*p.c.Pixel()), Color: crest.Alpha(0)}, gfx.Stop{Pt: top, Color: crest},
 			gfx.Stop{Pt: flank, Color: l.on(r.color.Shade(-0.05*relief)).Mix(foot, 0.2)},

@@ -11,7 +11,7 @@ const (
 	halfGauge    = 0.7525 // to the middle of a rail's head
 	sleeperPitch = 0.6
 	sleeperHalf  = 1.25
-	sleeperReach = 60.0
+	sleeperReach = 52.0
 	bedLevel     = -0.17
 )
 
@@ -30,11 +30,12 @@ type section struct {
 }
 
 // cut fills p.sections for the part in view of a stretch, no farther than reach.
-// They thin out with distance, but keep to the same kilometres as the train moves.
-func (p *painter) cut(from, to, reach float64, left func(km float64) float64) {
+// They are about their distance over thinning apart, but keep to the same
+// kilometres as the train moves.
+func (p *painter) cut(from, to, reach, thinning float64, left func(km float64) float64) {
 	p.sections = p.sections[:0]
 	a, b := p.ahead(from), p.ahead(to)
-	near, far := max(min(a, b), 0.4*p.closest(), 2), min(max(a, b), reach, p.depth)
+	near, far := max(min(a, b), 0.7*p.closest(), 2), min(max(a, b), reach, p.depth)
 	eye := p.km * p.forward
 	for at := near; near < far; {
 		km := p.km + at*p.forward
@@ -45,7 +46,7 @@ func (p *painter) cut(from, to, reach float64, left func(km float64) float64) {
 			return
 		}
 		step := 2.0
-		for step*9 < at {
+		for step*thinning < at {
 			step *= 2
 		}
 		at = min(far, (math.Floor((eye+at)/step+1e-6)+1)*step-eye)
@@ -53,7 +54,11 @@ func (p *painter) cut(from, to, reach float64, left func(km float64) float64) {
 }
 
 func (p *painter) cutWay(w *stretch[way], reach float64) {
-	p.cut(w.from, w.to, reach, func(km float64) float64 { return offset(p.line, w.item.edge, km) })
+	thinning := 5.0
+	if p.line.Edges[w.item.edge].Link != world.None {
+		thinning = 14
+	}
+	p.cut(w.from, w.to, reach, thinning, func(km float64) float64 { return offset(p.line, w.item.edge, km) })
 }
 
 // track draws the ways a layer at a time, so that they merge where they meet.
@@ -66,7 +71,7 @@ func (p *painter) track() {
 			}
 		}
 	}
-	all(700, p.shoulders)
+	all(600, p.shoulders)
 	all(farthest, p.bed)
 	all(sleeperReach, p.sleepers)
 	if p.Weather != Night {
@@ -75,7 +80,7 @@ func (p *painter) track() {
 	for _, r := range p.roads.over(p.from, p.to) {
 		p.road(r.item)
 	}
-	all(900, p.rails)
+	all(700, p.rails)
 }
 
 // shoulders draws the slopes of the ballast, which run out into the grass.
@@ -98,8 +103,8 @@ func (p *painter) bed(*stretch[way]) {
 	p.stops = p.stops[:0]
 	for _, s := range p.sections {
 		middle := bedColor(1 - ease(p.ahead(s.km), 0.45*sleeperReach, sleeperReach)).Shade(0.05 * noise(s.km/24, 3) * (1 - ramp(s.z, 100, 250)))
-		p.stops = append(p.stops, p.stop(s.at(0, 1.75, bedLevel), ballast.Alpha(ramp(s.z, 400, 700))), p.stop(s.at(0, 1.15, bedLevel), middle),
-			p.stop(s.at(0, -1.15, bedLevel), middle), p.stop(s.at(0, -1.75, bedLevel), ballast.Alpha(ramp(s.z, 400, 700))))
+		p.stops = append(p.stops, p.stop(s.at(0, 1.62, bedLevel), ballast), p.stop(s.at(0, 1.15, bedLevel), middle),
+			p.stop(s.at(0, -1.15, bedLevel), middle), p.stop(s.at(0, -1.62, bedLevel), ballast))
 	}
 	p.c.Mesh(4, p.stops)
 }
@@ -121,10 +126,10 @@ func (p *painter) sleepers(w *stretch[way]) {
 		}
 		col := sleeper.Shade(d.between(-0.14, 0.05)).Alpha(shown * mix(1, 0.55, smear))
 		near := -half * p.forward
-		if s.z < 32 {
-			shade := black.Alpha(0.45 * (1 - smear) * (1 - ramp(s.z, 20, 32)))
-			p.across(s, near*1.9, near, shade)
-			p.stones(s, d, (1-ramp(s.z, 20, 32))*(1-0.5*smear))
+		if s.z < 28 && math.Abs(s.x) < 0.9*rowSpacing {
+			detail := (1 - ramp(s.z, 18, 28)) * (1 - ramp(math.Abs(s.x), rowSpacing/2, 0.9*rowSpacing))
+			p.across(s, near*1.9, near, black.Alpha(0.45*(1-smear)*detail))
+			p.stones(s, d, detail*(1-0.5*smear))
 		}
 		p.across(s, near, -near, col)
 	})
@@ -138,7 +143,7 @@ func (p *painter) across(s site, from, to float64, col gfx.Color) {
 }
 
 func (p *painter) stones(s site, d dice, shown float64) {
-	for range 12 {
+	for range 7 {
 		left := math.Copysign(d.between(1.3, 2.6), d.between(-1, 1))
 		c := p.cutout(s.at(d.between(-0.3, 0.3), left, mix(bedLevel, groundLevel, ramp(math.Abs(left), 1.6, 2.55))))
 		col, r := c.light.on(ballast.Shade(d.between(-0.45, 0.4))).Alpha(shown), d.between(0.025, 0.055)
@@ -149,9 +154,9 @@ func (p *painter) stones(s site, d dice, shown float64) {
 func (p *painter) rails(w *stretch[way]) {
 	for _, rail := range [...]float64{halfGauge, -halfGauge} {
 		for _, s := range p.sections {
-			if s.z < 300 {
+			if s.z < 200 {
 				at, thick := p.railAt(w, rail, s.km), 0.075+s.z*0.0002
-				col := rust.Alpha(1 - ramp(s.z, 150, 300))
+				col := rust.Alpha(1 - ramp(s.z, 100, 200))
 				_, eye := s.eye()
 				inner := math.Copysign(1, eye-at)
 				p.rung(s.at(0, at-inner*thick*0.8, -0.02), s.at(0, at+inner*thick, bedLevel), col, col.Shade(-0.35))
@@ -185,7 +190,7 @@ func (p *painter) pointMotor(_ *thing, at site) {
 func (p *painter) bufferStop(t *thing, at site) {
 	out := sign(t.dir)
 	for _, rail := range [...]float64{halfGauge, -halfGauge} {
-		p.rod(at.at(2.4*out, rail, bedLevel), at.at(0.3*out, rail, 1.1), 0.16, rust)
+		p.rod(at.at(0.8*bufferLength*out, rail, 0), at.at(0.3*out, rail, 1.1), 0.16, rust)
 		p.rod(at.at(0.3*out, rail, bedLevel), at.at(0.3*out, rail, 1.2), 0.18, rust)
 	}
 	c := p.cutout(at.at(0, 0, 0))

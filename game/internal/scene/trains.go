@@ -86,8 +86,9 @@ func (p *painter) trainSide(t *thing, at site) {
 		bottom = top.Shade(-0.25)
 	}
 	if t.id == 1 || t.id == 2 || t.id == 9 {
-		dark := l.on(black)
-		p.face(dark, dark, at.at(-0.3, side*1.1, 0), at.at(-0.55, side*1.1, 0.5), at.at(0.55, side*1.1, 0.5), at.at(0.3, side*1.1, 0))
+		dark, wheel := l.on(black), side*(halfGauge+0.1)
+		p.face(dark, dark, at.at(-0.15, wheel, 0), at.at(-0.4, wheel, 0.18), at.at(-0.45, wheel, 0.4),
+			at.at(0.45, wheel, 0.4), at.at(0.4, wheel, 0.18), at.at(0.15, wheel, 0))
 	}
 	if door := l.on(liveryTrim.Shade(-0.1)); t.id%6 == 2 {
 		p.panel(at, side*bodyHalf, -0.7, 0.7, 0.75, 3, door, door)

@@ -12,6 +12,9 @@ const (
 	bladeGap    = 0.24
 )
 
+// bufferLength is how far the rails go on under a buffer stop.
+const bufferLength = 3.0
+
 // A way is a run of track with no point between its ends.
 type way struct {
 	edge   world.EdgeID // any of its edges
@@ -35,6 +38,12 @@ func (s *Scene) layWays() {
 		w := way{edge: world.EdgeID(first)}
 		w.blades[world.Down], w.blades[world.Up] = s.endWay(w.edge, world.Down), s.endWay(world.EdgeID(last), world.Up)
 		from, to := metres(l.Edges[first].From), metres(l.Edges[last].To)
+		if endsTrack(l, w.edge, world.Down) {
+			from -= bufferLength
+		}
+		if endsTrack(l, world.EdgeID(last), world.Up) {
+			to += bufferLength
+		}
 		s.ways.add(from, to, w)
 		a, b := offset(l, w.edge, from), offset(l, w.edge, to)
 		s.clearings.add(from, to, clearing{min(a, b) - 6, max(a, b) + 6})
@@ -47,6 +56,10 @@ func runsOn(l *world.Line, a, b *world.Edge) bool {
 	return joint == b.Nodes[world.Down] && a.Link == b.Link && l.Nodes[joint].Point == world.None
 }
 
+func endsTrack(l *world.Line, e world.EdgeID, dir world.Direction) bool {
+	return l.Nodes[l.Edges[e].Nodes[dir]].Edges[dir][world.Normal] == world.None
+}
+
 // endWay stands the buffer stop or the point motor that a train leaving e in dir
 // comes to, and returns the blade that e has there.
 func (s *Scene) endWay(e world.EdgeID, dir world.Direction) blade {
@@ -54,7 +67,7 @@ func (s *Scene) endWay(e world.EdgeID, dir world.Direction) blade {
 	node := &l.Nodes[l.Edges[e].Nodes[dir]]
 	km := metres(node.Km)
 	left := offset(l, e, km)
-	if node.Edges[dir][world.Normal] == world.None {
+	if endsTrack(l, e, dir) {
 		s.fix(thing{draw: (*painter).bufferStop, km: km, left: left, dir: dir, radius: 3, reach: 600, lit: 0.3})
 	}
 	position, trailed := l.Trailed(e, dir)

@@ -1,0 +1,257 @@
+package scene
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/internal/yamlfile"
+	"vialibera/world"
+)
+
+const vertexBudget = 15_000
+
+var (
+	cabWindow  = gfx.Box(0, 0, 1030, 400)
+	directions = [...]world.Direction{world.Up, world.Down}
+)
+
+// A rig is a scene with a world to show and a canvas to record it.
+type rig struct {
+	*Scene
+	view   View
+	canvas gfx.Canvas
+}
+
+// newRig loads the built-in line, with each old text replaced by the new after it.
+func newRig(t testing.TB, oldNew ...string) *rig {
+	t.Helper()
+	f := yamlfile.Read("line.yaml", []byte(strings.NewReplacer(oldNew...).Replace(string(world.Builtin("udine-cividale")))))
+	l := world.Load(f)
+	if l == nil {
+		t.Fatal(f.Problems())
+	}
+	return &rig{Scene: New(l), view: View{World: world.New(l), Sighting: 400 * world.Metre, Letters: true}}
+}
+
+// train returns a railcar on a row, with its cab at km.
+func (r *rig) train(km float64, row int, dir world.Direction) world.Train {
+	head := world.Distance(km * float64(world.Metre))
+	tail := head - 40*world.Metre*dir.Sign()
+	t := world.Train{Span: world.Span{From: min(head, tail), To: max(head, tail)}, Dir: dir}
+	for i, e := range r.line.Edges {
+		if e.Row == row && e.Link == world.None && e.Overlaps(t.Span) {
+			t.Under = append(t.Under, world.Covered{Edge: world.EdgeID(i)})
+		}
+	}
+	return t
+}
+
+func (r *rig) look(km float64, dir world.Direction) {
+	r.view.World.Trains = []world.Train{r.train(km, 0, dir)}
+	r.draw(cabWindow)
+}
+
+func (r *rig) draw(window gfx.Rect) {
+	r.canvas.Begin(1366, 768, 1)
+	r.Draw(&r.canvas, window, r.view)
+}
+
+func (r *rig) signal(t testing.TB, name string) world.SignalID {
+	t.Helper()
+	for i, s := range r.line.Signals {
+		if r.line.FullName(s.Element) == name {
+			return world.SignalID(i)
+		}
+	}
+	t.Fatalf("no signal %s", name)
+	return world.None
+}
+
+// lit returns the signal's lights as the last frame drew them.
+func (r *rig) lit(id world.SignalID) shining {
+	for _, s := range r.painter.shining {
+		if s.id == id {
+			return s
+		}
+	}
+	return shining{}
+}
+
+// track returns where the running line at km lay in the last frame.
+func (r *rig) track(km float64) gfx.Pt { return r.painter.project(r.painter.site(km).at(0, 0, 0)) }
+
+func TestEveryViewIsFiniteAndWithinBudget(t *testing.T) {
+	r := newRig(t)
+	for i := range r.view.World.Crossings {
+		r.view.World.Crossings[i] = world.CrossingState{Closing: true, Warned: world.CrossingWarning, Lowered: world.BarrierTravel}
+	}
+	for r.view.Weather = range Fog + 1 {
+		most, where, sum, frames := 0, 0.0, 0, 0
+		for _, dir := range directions {
+			for km := 1.0; km < metres(r.line.To); km += 23 {
+				if r.look(km, dir); !r.canvas.Finite() {
+					t.Fatalf("weather %d, direction %d, at %v m: a vertex is not finite", r.view.Weather, dir, km)
+				}
+				n := r.canvas.Vertices()
+				if sum, frames = sum+n, frames+1; n > most {
+					most, where = n, km*sign(dir)
+				}
+			}
+		}
+		t.Logf("weather %d: %d vertices on average, %d at %v m", r.view.Weather, sum/frames, most, where)
+		if most > vertexBudget {
+			t.Errorf("weather %d: %d vertices at %v m", r.view.Weather, most, where)
+		}
+	}
+}
+
+func TestOddLinesAndWindowsStayFinite(t *testing.T) {
+	r := newRig(t, "radius: 900", "radius: 200", "{name: II, row: 0, platform: right}", "{name: II, row: 0, platform: left}")
+	for _, window := range []gfx.Rect{{W: 1366, H: 220}, {W: 300, H: 700}, {W: 1, H: 1}, {}} {
+		for _, dir := range directions {
+			for km := 2000.0; km < 7500; km += 97 {
+				r.view.World.Trains = []world.Train{r.train(km, 0, dir), r.train(6900, 1, world.Down)}
+				if r.draw(window); !r.canvas.Finite() {
+					t.Fatalf("window %v, direction %d, at %v m: a vertex is not finite", window, dir, km)
+				}
+			}
+		}
+	}
+}
+
+func TestRunningAllocatesNothing(t *testing.T) {
+	r := newRig(t)
+	r.view.World.Aspects[r.signal(t, "Remanzacco/1")] = world.Aspect{Proceed: true, Diverging: true, Outlook: world.NextStop}
+	r.view.World.Trains = []world.Train{r.train(5000, 0, world.Up), r.train(6900, 1, world.Down)}
+	own := &r.view.World.Trains[0]
+	run := func() {
+		for own.To = 5000 * world.Metre; own.To < 7600*world.Metre; own.To += 20 * world.Metre {
+			r.draw(cabWindow)
+		}
+	}
+	if n := testing.AllocsPerRun(1, run); n > 0 {
+		t.Errorf("%v allocations", n)
+	}
+}
+
+func TestSignalsStandOnTheirOwnSide(t *testing.T) {
+	r := newRig(t)
+	for i, s := range r.line.Signals {
+		if s.Row != 0 {
+			continue
+		}
+		r.look(metres(s.Km)-60*sign(s.Dir), s.Dir)
+		lit := r.lit(world.SignalID(i))
+		if left := lit.foot.X < r.track(metres(s.Km)).X; lit.strength != 1 || left != (s.Side == world.Left) || lit.square == left {
+			t.Errorf("%s: strength %v, on the left %v, square %v", r.line.FullName(s.Element), lit.strength, left, lit.square)
+		}
+	}
+}
+
+func TestLightsShowOnlyAroundSightingDistance(t *testing.T) {
+	r := newRig(t)
+	id := r.signal(t, "Cividale/A1") // at 13+550
+	for _, c := range []struct {
+		weather          Weather
+		sighting, before float64
+		strength         float64
+	}{{Day, 400, 399, 1}, {Day, 400, 480, 0}, {Night, 400, 399, 1}, {Fog, 150, 149, 1}, {Fog, 150, 180, 0}} {
+		r.view.Weather, r.view.Sighting = c.weather, world.Distance(c.sighting)*world.Metre
+		if r.look(13550-c.before, world.Up); r.lit(id).strength != c.strength {
+			t.Errorf("%+v: strength %v", c, r.lit(id).strength)
+		}
+	}
+}
+
+func TestSignalsHaveTheLampsThatTheirAspectsNeed(t *testing.T) {
+	r := newRig(t)
+	for name, want := range map[string]int{
+		"Remanzacco/A1": 2, // G/V
+		"Remanzacco/1":  3, // R/G/V
+		"Remanzacco/4":  2, // R/V
+		"Remanzacco/6":  1, // V
+	} {
+		if got := r.lamps[r.signal(t, name)]; got != want {
+			t.Errorf("%s has %d lamps, want %d", name, got, want)
+		}
+	}
+}
+
+func TestLampsFlashTogetherOrInTurn(t *testing.T) {
+	r := newRig(t)
+	id := r.signal(t, "Remanzacco/A1")
+	cost := func(o world.Outlook, beat float64) int {
+		r.canvas.Begin(96, 150, 1)
+		r.DrawSignal(&r.canvas, r.canvas.Bounds, id, world.Aspect{Proceed: true, Outlook: o}, beat)
+		return r.canvas.Vertices()
+	}
+	one, two := cost(world.NextStop, 0), cost(world.Next30, 0)
+	for outlook, want := range map[world.Outlook][2]int{
+		world.Next30: {2, 2}, world.NextCaution: {1, 0}, world.Next60: {2, 0}, world.Next100: {1, 1},
+	} {
+		for half, beat := range [...]float64{7.25, 7.75} {
+			if lit := 1 + (cost(outlook, beat)-one)/(two-one); lit != want[half] {
+				t.Errorf("outlook %d at %v s: %d lamps lit, want %d", outlook, beat, lit, want[half])
+			}
+		}
+	}
+}
+
+func TestCurveBendsByItsRadius(t *testing.T) {
+	r := newRig(t)
+	// 200 m into a curve of radius 600, the track lies 1/6 radian off the tangent.
+	for _, c := range []struct {
+		km, angle float64
+		dir       world.Direction
+	}{{340, -1.0 / 6, world.Up}, {590, 1.0 / 6, world.Down}} {
+		r.look(c.km, c.dir)
+		p := &r.painter
+		if got := math.Atan((r.track(p.km+200*p.forward).X - p.vanishing.X) / p.focal); math.Abs(got-c.angle) > 1e-6 {
+			t.Errorf("direction %d: %v radians to the right, want %v", c.dir, got, c.angle)
+		}
+	}
+}
+
+func TestEyeGlidesOverThePointsIntoTheLoop(t *testing.T) {
+	r := newRig(t)
+	w := r.view.World
+	place := r.line.Places[r.line.Signals[r.signal(t, "Remanzacco/1")].Place]
+	for _, id := range place.Points {
+		w.Points[id].Position = world.Reverse
+	}
+	if _, ok := w.Place(&world.Stocks()[0], place.Tracks[1], 6600*world.Metre, world.Up); !ok {
+		t.Fatal("no room for the train")
+	}
+	own := &w.Trains[0]
+	r.draw(cabWindow)
+	for last := r.painter.camera; own.Head() < 6750*world.Metre && !own.Wrecked; w.Step() {
+		own.Velocity = 30 * world.KMH
+		for _, r.view.Ahead = range [...]float64{0, 0.5} {
+			r.draw(cabWindow)
+			now := r.painter.camera
+			if now.km < last.km || now.km > last.km+0.45 || now.left < last.left || now.left > last.left+0.06 {
+				t.Fatalf("the eye jumped from %v, %v to %v, %v", last.km, last.left, now.km, now.left)
+			}
+			last = now
+		}
+	}
+	if r.painter.left != rowSpacing {
+		t.Errorf("the eye ended %v m left of the running line", r.painter.left)
+	}
+}
+
+func BenchmarkDraw(b *testing.B) {
+	for name, km := range map[string]float64{"country": 9000, "station": 6830} {
+		b.Run(name, func(b *testing.B) {
+			r := newRig(b)
+			r.look(km, world.Up)
+			b.ReportAllocs()
+			for b.Loop() {
+				r.draw(cabWindow)
+			}
+			b.ReportMetric(float64(r.canvas.Vertices()), "vertices")
+		})
+	}
+}
