@@ -37,6 +37,12 @@ func Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
 	return r.Lesson, problems
 }
 
+// IsLine reports whether a file describes a line rather than a lesson.
+func IsLine(data []byte) bool {
+	root := yamlfile.Read("", data).Root
+	return (root.Has("places") || root.Has("speeds")) && !root.Has("steps")
+}
+
 // LoadLine reads a line and derives its routes. It returns nil if the file fails.
 func LoadLine(f *yamlfile.File) *interlocking.Table {
 	if line := world.Load(f); line != nil {

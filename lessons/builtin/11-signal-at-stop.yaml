@@ -94,7 +94,7 @@ mistakes:
     finding: approach-speed
     play:
       - {when: start, do: cab 6703 power 0}
-      - {when: train 6703 within 860 m of signal Remanzacco/1, do: cab 6703 brake 40}
+      - {when: train 6703 within 770 m of signal Remanzacco/1, do: cab 6703 brake 40}
   creeps-past:
     finding: signal-passed-at-stop
     play:
