@@ -32,9 +32,22 @@ type plan struct {
 	ceiling world.Speed
 	need    world.Accel    // the hardest braking that any target asks for
 	stopIn  world.Distance // to the nearest stop
+	targets []Target       // gathered only if not nil
 }
 
+// A Target is a speed that the driver means to be down to, some way ahead.
+type Target struct {
+	In    world.Distance
+	Speed world.Speed
+}
+
+// Targets lists what a careful driver would now be braking for, sooner or later.
+func (s *Sim) Targets(id world.TrainID) []Target { return s.planAhead(id, []Target{}).targets }
+
 func (p *plan) slowTo(target world.Speed, in world.Distance) {
+	if p.targets != nil {
+		p.targets = append(p.targets, Target{in, target})
+	}
 	if target == 0 {
 		p.stopIn = min(p.stopIn, in)
 	} else if target -= margin; in <= p.speed.Over(2*reaction) {
@@ -98,7 +111,7 @@ func (s *Sim) levers(id world.TrainID) (power, brake int) {
 	if s.mustStand(id) {
 		return 0, max(holding, t.Cab.Brake)
 	}
-	p := s.planAhead(id)
+	p := s.planAhead(id, nil)
 	braking := t.Cab.Brake > 0 && p.speed > 0
 	switch {
 	case p.stopIn < world.Metre || p.stopIn < closeEnough && p.speed < 3*world.KMH:
@@ -124,10 +137,10 @@ func (s *Sim) levers(id world.TrainID) (power, brake int) {
 	}
 }
 
-func (s *Sim) planAhead(id world.TrainID) plan {
+func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 	t, body := &s.Trains[id], &s.World.Trains[id]
 	head := body.Head()
-	p := plan{speed: body.Speed(), ceiling: s.Limit(id) - margin, stopIn: world.Far}
+	p := plan{speed: body.Speed(), ceiling: s.Limit(id) - margin, stopIn: world.Far, targets: targets}
 	for zone := s.Line.Zone(head) + int(t.Dir.Sign()); zone >= 0 && zone < len(s.Line.Speeds); zone += int(t.Dir.Sign()) {
 		in := t.Dir.Between(head, s.Line.Speeds[zone].End(t.Dir.Opposite()))
 		if in > 3*world.Kilometre {

@@ -61,21 +61,32 @@ func (s *Setup) Parse(text string) (Command, msg.Text) {
 
 // Text writes a command as Parse reads it.
 func (s *Setup) Text(c Command) string {
-	l := s.Table.Line
 	return phrase.Fill(patterns()[c.Verb], func(slot string) string {
 		switch slot {
 		case "{train}":
-			return s.Services[c.Train].Number
+			return s.Name(slot, int32(c.Train))
 		case "{station}":
-			return l.Places[c.Place].Name
-		case "{percent}":
-			return strconv.Itoa(int(c.What))
-		case "{signal}":
-			return l.FullName(l.Signals[c.What].Element)
+			return s.Name(slot, int32(c.Place))
 		default:
-			return s.elements(strings.TrimPrefix(strings.Trim(slot, "{}"), "own-"))[c.What].Name
+			return s.Name(slot, c.What)
 		}
 	})
+}
+
+// Name writes the value of one of the Slots as that slot reads it.
+func (s *Setup) Name(slot string, value int32) string {
+	switch kind, own := strings.CutPrefix(strings.Trim(slot, "{}"), "own-"); {
+	case kind == "train":
+		return s.Services[value].Number
+	case kind == "station" || kind == "place":
+		return s.Table.Line.Places[value].Name
+	case kind == "percent":
+		return strconv.Itoa(int(value))
+	case own:
+		return s.elements(kind)[value].Name
+	default:
+		return s.Table.Line.FullName(s.elements(kind)[value])
+	}
 }
 
 // elements lists all the equipment of one kind, by id.
