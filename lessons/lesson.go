@@ -93,6 +93,9 @@ type action struct {
 	at      yamlfile.Node
 }
 
+// Source returns the text of the lesson's file, and of its line's unless that is built in.
+func (l *Lesson) Source() (lesson, line string) { return l.file.Text, l.lineText }
+
 // SeatText writes the seat as the file does: "cab 6701" or "desk Remanzacco".
 func (l *Lesson) SeatText() string {
 	if l.Seat.Kind == sim.CabSeat {

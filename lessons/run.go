@@ -31,6 +31,7 @@ type Run struct {
 	// Step indexes the lesson's Steps, and equals their number once all are done.
 	Step      int
 	StepSince world.Tick
+	StepsDone []world.Tick // when each was completed
 	Ending    Ending
 	Findings  []Finding
 	Log       []Entry
@@ -128,6 +129,7 @@ func (r *Run) followSteps() {
 	switch step := r.Current(); {
 	case step == nil:
 	case step.until.holds(r, true):
+		r.StepsDone = append(r.StepsDone, r.Tick())
 		if r.Step, r.StepSince = r.Step+1, r.Tick(); r.Step == len(r.Lesson.Steps) {
 			r.Ending = Completed
 		}

@@ -28,3 +28,6 @@ func Announce(_, _ string) {}
 
 // ServedLessons returns the lessons that the web server offers: none on the desktop.
 func ServedLessons() []File { return nil }
+
+// WheelStep is how many layout units one notch of the mouse wheel scrolls.
+const WheelStep = 48

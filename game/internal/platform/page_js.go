@@ -94,3 +94,7 @@ func ServedLessons() []File {
 	}
 	return files
 }
+
+// WheelStep is how many layout units one unit of the mouse wheel scrolls. Browsers
+// report pixels.
+const WheelStep = 1

@@ -1,0 +1,91 @@
+// Package game is Via Libera on the screen, in a window or a browser. It is the only
+// part that uses Ebitengine. It shows the simulation and sends it commands, and holds
+// no railway rule. This file joins the engine to the screens in internal/screens.
+package game
+
+import (
+	"cmp"
+	"math"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"vialibera/game/internal/platform"
+	"vialibera/game/internal/screens"
+	"vialibera/game/internal/sound"
+	"vialibera/lessons"
+)
+
+// ProbedSound must be the first thing that a desktop program calls. If it returns
+// true, the process was started only to try the sound device, and must end.
+func ProbedSound() bool { return sound.Probe() }
+
+// Run shows the game until its window is closed. lang, if not empty, overrides the
+// trainee's setting, which overrides system. lesson, if not nil, is opened at once.
+func Run(lang, system string, lesson *lessons.Lesson) error {
+	e := &engine{last: time.Now()}
+	e.app = screens.New(screens.Options{
+		Store: platform.NewStore(), Mixer: sound.New(), KeyName: e.keyboard.name,
+		Lang: cmp.Or(lang, platform.Query("lang")), SystemLang: cmp.Or(system, platform.Language()),
+		Files: platform.ServedLessons(), Lesson: lesson, LessonID: platform.Query("lesson"),
+		DropQuery: platform.DropQuery, SaveFile: platform.SaveFile,
+	})
+	platform.OnLeave(e.app.Save)
+	defer e.app.Save()
+
+	ebiten.SetWindowTitle("Via Libera")
+	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	ebiten.SetWindowSize(windowSize())
+	// One update a frame: the session keeps simulated time by the clock, not by frames.
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	return ebiten.RunGame(e)
+}
+
+// windowSize is 1366×768, or less on a screen that has no room for that.
+func windowSize() (w, h int) {
+	w, h = 1366, 768
+	if m := ebiten.Monitor(); m != nil {
+		if screenW, screenH := m.Size(); screenW > 0 && screenH > 0 {
+			w, h = min(w, screenW*95/100), min(h, screenH*88/100)
+		}
+	}
+	return w, h
+}
+
+type engine struct {
+	app      *screens.App
+	size     screens.Size
+	pointer  pointer
+	keyboard keyboard
+	last     time.Time
+	ready    bool
+}
+
+func (e *engine) LayoutF(w, h float64) (float64, float64) {
+	e.size = screens.Size{W: max(w, 1), H: max(h, 1), Density: ebiten.Monitor().DeviceScaleFactor()}
+	return math.Ceil(e.size.W * e.size.Density), math.Ceil(e.size.H * e.size.Density)
+}
+
+// Layout is never called, since LayoutF is there.
+func (e *engine) Layout(w, h int) (int, int) { return w, h }
+
+func (e *engine) Update() error {
+	now := time.Now()
+	in := e.pointer.read(e.size.Zoom() * e.size.Density)
+	in.Keys, in.Shift = e.keyboard.read(now)
+	in.Seconds, e.last = now.Sub(e.last).Seconds(), now
+	if platform.Hidden() {
+		e.app.Pause()
+	}
+	e.app.Frame(in, e.size)
+	platform.Announce(e.app.Announcement())
+	return nil
+}
+
+func (e *engine) Draw(screen *ebiten.Image) {
+	if e.app.Draw(screen); !e.ready {
+		e.ready = true
+		platform.Ready(e.app.ViewJSON)
+	}
+}

@@ -1,0 +1,176 @@
+package cabin
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"vialibera/cab/scmt"
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// gentleBraking is the slope of the advised curve: about two notches.
+const gentleBraking world.Accel = 400_000
+
+// A plot maps metres ahead and km/h to the screen.
+type plot struct {
+	gfx.Rect
+	metres, kmh float64
+}
+
+func (p plot) at(metres, kmh float64) gfx.Pt {
+	return gfx.XY(p.X+p.W*metres/p.metres, p.Bottom()-p.H*min(max(kmh, 0), p.kmh)/p.kmh)
+}
+
+// curve follows a speed over the distance ahead, up to where it reaches nothing.
+func (p plot) curve(speed func(ahead world.Distance) world.Speed) []gfx.Pt {
+	const samples = 90
+	points := make([]gfx.Pt, 0, samples+1)
+	for i := range samples + 1 {
+		metres := p.metres * float64(i) / samples
+		v := speed(world.Distance(metres * float64(world.Metre)))
+		if points = append(points, p.at(metres, kmh(v))); v <= 0 {
+			break
+		}
+	}
+	return points
+}
+
+// aid is the training overlay: speed against the distance ahead.
+func (c *cabin) aid(r gfx.Rect) {
+	targets := c.sim.Targets(c.id)
+	c.Add(ui.Control{
+		ID: "curve", Label: c.T("cab.aid"), State: strconv.Itoa(c.advised(targets, 0).InKMH()),
+		Tip: c.T("cab.aid.tip"), Rect: r, Passive: true,
+	})
+	c.Round(r, ui.Radius, glass)
+	r = r.Pad(10, 6)
+	head := r.CutTop(20)
+	c.Text(c.T("cab.aid"), gfx.XY(head.X, head.Centre().Y), ui.Tiny, gfx.Start, ui.Accent)
+	head.CutLeft(c.Width(c.T("cab.aid"), ui.Tiny) + ui.Gap)
+	c.nextStop(head)
+	c.legend(r.CutBottom(16))
+	r.CutBottom(15)
+	r.CutLeft(24)
+	r.CutTop(6)
+	speed := kmh(c.body.Speed())
+	p := plot{r, min(1500, 400+speed*speed/9), max(kmh(c.sim.Limit(c.id)), speed) + 20}
+	c.grid(p)
+	c.Clipped(r.Pad(0, -6), func() {
+		c.landmarks(p)
+		c.curves(p, targets)
+	})
+	c.Disc(p.at(0, speed), 4.5, ui.White)
+}
+
+func (c *cabin) nextStop(r gfx.Rect) {
+	for _, call := range c.train.Calls[c.train.Next:] {
+		if !call.Stop {
+			continue
+		}
+		place := &c.sim.Line.Places[call.Place]
+		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir).Middle()) + float64(c.train.Stock.Length/2/world.Metre)
+		text, col := fmt.Sprintf(" %.0f m", metres), ui.Ink
+		if place.Platform.Contains(c.body.From) && place.Platform.Contains(c.body.To) {
+			text, col = c.T("cab.at-platform"), ui.Green
+		} else {
+			text = c.Fit(place.Name, ui.SmallBold, r.W-c.Width(text, ui.SmallBold)) + text
+		}
+		c.Add(ui.Control{ID: "next-stop", Label: place.Name, State: fmt.Sprintf("%.0f m", metres), Rect: r, Passive: true})
+		c.Text(text, gfx.XY(r.Right(), r.Centre().Y), ui.SmallBold, gfx.End, col)
+		return
+	}
+}
+
+func (c *cabin) legend(r gfx.Rect) {
+	for _, key := range [...]struct {
+		id  string
+		col gfx.Color
+	}{{"cab.aid.advised", ui.Accent}, {"cab.aid.you", ui.White}, {"cab.aid.alert", ui.Yellow}, {"cab.aid.control", ui.Red}} {
+		y := r.Centre().Y
+		c.Line(2, key.col, gfx.XY(r.X, y), gfx.XY(r.X+9, y))
+		c.Text(c.T(key.id), gfx.XY(r.X+12, y), ui.Tiny, gfx.Start, ui.Muted)
+		r.CutLeft(c.Width(c.T(key.id), ui.Tiny) + 20)
+	}
+}
+
+func (c *cabin) grid(p plot) {
+	rule := ui.White.Alpha(0.1)
+	for v := 0.0; v < p.kmh-5; v += 30 {
+		c.Line(1, rule, p.at(0, v), p.at(p.metres, v))
+		c.Text(fmt.Sprint(v), p.at(0, v).Add(-7, 0), ui.Tiny, gfx.End, ui.Muted)
+	}
+	every := 100 * math.Ceil(p.metres/450)
+	for m := every; m < p.metres*0.93; m += every {
+		c.Line(1, rule, p.at(m, 0), p.at(m, p.kmh))
+		c.Text(fmt.Sprint(m, " m"), p.at(m, 0).Add(0, 9), ui.Tiny, gfx.Middle, ui.Muted)
+	}
+}
+
+// landmarks marks platforms and the next signal, which has a colour only once it is in sight.
+func (c *cabin) landmarks(p plot) {
+	for _, call := range c.train.Calls[max(0, c.train.Next-1):min(len(c.train.Calls), c.train.Next+3)] {
+		if platform := c.sim.Line.Places[call.Place].Platform; platform.Length() > 0 {
+			from, to := p.at(c.metres(platform.End(c.train.Dir.Opposite())), 0), p.at(c.metres(platform.End(c.train.Dir)), 0)
+			c.Fade(gfx.Box(from.X, p.Y, to.X-from.X, p.H), ui.Accent.Alpha(0), ui.Accent.Alpha(0.3))
+			c.Fill(gfx.Box(from.X, from.Y-3, to.X-from.X, 4), ui.Accent)
+		}
+	}
+	signal, _ := c.sim.SignalAhead(c.id)
+	if signal == world.None {
+		return
+	}
+	foot := p.at(c.metres(c.sim.Line.Signals[signal].Km), 0)
+	c.Line(1.5, ui.Muted, foot, foot.Add(0, -16))
+	lights := [3]world.Light{}
+	if seen, _ := c.sighted(); seen != world.None {
+		lights = c.sim.World.Aspects[signal].Lights()
+	}
+	head := foot.Add(0, -20)
+	for i := len(lights) - 1; i >= 0; i-- {
+		if col, lit := c.Light(lights[i]); i == 0 || lights[i].Colour != world.Dark {
+			c.Disc(head, 5.5, ui.Muted)
+			c.Lamp(head, 3, col, lit)
+			head.Y -= 10
+		}
+	}
+}
+
+// advised is the speed from which gentle braking meets every limit and stop.
+func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed {
+	line := c.sim.Line
+	speed := min(c.train.Stock.MaxSpeed, line.Speeds[line.Zone(c.body.Head()+ahead*c.train.Dir.Sign())].Limit)
+	if limit := c.sim.Limit(c.id); ahead < c.train.Stock.Length || limit < line.LimitOver(c.body.Span) {
+		speed = min(speed, limit)
+	}
+	for _, t := range targets {
+		speed = min(speed, world.EntrySpeed(t.In-ahead, t.Speed, gentleBraking, 0))
+	}
+	return speed
+}
+
+func (c *cabin) curves(p plot, targets []sim.Target) {
+	unit := &c.train.Cab.SCMT
+	for _, over := range [...]struct {
+		margin world.Speed
+		col    gfx.Color
+	}{{scmt.ControlMargin, ui.Red}, {scmt.AlertMargin, ui.Yellow}} {
+		if unit.Active {
+			c.Line(1.4, over.col, p.curve(func(ahead world.Distance) world.Speed { return unit.PermittedAt(c.body.Odometer+ahead) + over.margin })...)
+		}
+	}
+	advised := p.curve(func(ahead world.Distance) world.Speed { return c.advised(targets, ahead) })
+	for i := 0; i+1 < len(advised); i += 4 {
+		c.Line(2.2, ui.Accent, advised[i:min(i+3, len(advised))]...)
+	}
+	// Where the train is heading, if it goes on gaining or losing speed as it does now.
+	v, a := float64(c.body.Speed()), float64(c.Gain)
+	if v > 0 {
+		c.Line(2, ui.White.Alpha(0.9), p.curve(func(ahead world.Distance) world.Speed {
+			return world.Speed(math.Sqrt(max(0, v*v+2*a*float64(ahead))))
+		})...)
+	}
+}

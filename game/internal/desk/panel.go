@@ -1,0 +1,174 @@
+package desk
+
+import (
+	"math"
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/world"
+)
+
+// panel draws the quadro luminoso.
+func (d *desk) panel(r gfx.Rect) {
+	d.Add(ui.Control{ID: "panel", Label: d.T("desk.panel"), Rect: r, Passive: true})
+	d.RoundFade(r, 6, gfx.RGB(0x4b555b), gfx.RGB(0x2b3237))
+	r = r.Inset(6)
+	d.tiles(r)
+	head := r.CutTop(46).Pad(14, 0)
+	name := strings.ToUpper(d.place.Name)
+	d.Outline(gfx.Around(head.Centre(), d.Width(name, ui.BodyBold)+32, 26), 2, 1.5, engraving)
+	d.engrave(name, head.Centre(), ui.BodyBold)
+	d.blocks(head)
+	g := newDiagram(d.line, d.place, r.Pad(16, 0))
+	d.platforms(&g)
+	d.crossings(&g)
+	d.tracks(&g)
+	d.circuitNames(&g)
+	d.points(&g)
+	for _, id := range d.place.Signals {
+		d.signal(&g, id)
+	}
+}
+
+func (d *desk) tiles(r gfx.Rect) {
+	d.Fade(r, mosaic.Shade(0.07), mosaic.Shade(-0.07))
+	columns, rows := math.Round(r.W/36), math.Round(r.H/36)
+	joint, edge := ui.Black.Alpha(0.16), ui.White.Alpha(0.14)
+	for i := 1.0; i < columns; i++ {
+		x := r.X + math.Round(r.W*i/columns)
+		d.Fill(gfx.Box(x, r.Y, 1, r.H), joint)
+		d.Fill(gfx.Box(x+1, r.Y, 1, r.H), edge)
+	}
+	for i := 1.0; i < rows; i++ {
+		y := r.Y + math.Round(r.H*i/rows)
+		d.Fill(gfx.Box(r.X, y, r.W, 1), joint)
+		d.Fill(gfx.Box(r.X, y+1, r.W, 1), edge)
+	}
+	d.Fade(gfx.Box(r.X, r.Y, r.W, 8), ui.Black.Alpha(0.3), ui.Black.Alpha(0))
+}
+
+func (d *desk) platforms(g *diagram) {
+	for _, id := range d.place.Tracks {
+		if t := &d.line.Tracks[id]; t.Platform != world.NoSide {
+			from, to := g.at(d.place.Platform.From, float64(t.Row)), g.at(d.place.Platform.To, float64(t.Row))
+			r := gfx.Around(from.Towards(to, 0.5).Add(0, -18*float64(t.Platform)), to.X-from.X, 9)
+			d.Fill(r, engraving.Alpha(0.22))
+			d.Outline(r, 1, 1, engraving.Alpha(0.7))
+		}
+	}
+}
+
+// tracks engraves the track, with a gap at each joint, and lights its slits.
+func (d *desk) tracks(g *diagram) {
+	const width = 11
+	for _, id := range g.edges {
+		e := &d.line.Edges[id]
+		from, to := g.ends(d.line, e)
+		d.Line(width, engraving, from.Add(-0.3, 0), to.Add(0.3, 0))
+		if e.Link != world.None {
+			d.Disc(from, width/2, engraving)
+			d.Disc(to, width/2, engraving)
+		}
+	}
+	for _, id := range g.edges {
+		e := &d.line.Edges[id]
+		from, to := g.ends(d.line, e)
+		for dir, end := range [...]gfx.Pt{world.Up: to, world.Down: from} {
+			switch next := d.line.Nodes[e.Nodes[dir]].Edges[dir][world.Normal]; {
+			case next == world.None:
+				d.Fill(gfx.Around(end, 4, 22), engraving)
+			case d.line.Edges[next].Circuit != e.Circuit && e.Link == world.None:
+				d.Fill(gfx.Around(end, 2.5, width+2), mosaic)
+			}
+		}
+	}
+	for _, id := range g.edges {
+		d.slits(g, id)
+	}
+}
+
+// slits draws the lamps of a run of edges that light together, from its first edge.
+func (d *desk) slits(g *diagram, id world.EdgeID) {
+	e := &d.line.Edges[id]
+	continues := func(e *world.Edge, dir world.Direction) *world.Edge {
+		n := &d.line.Nodes[e.Nodes[dir]]
+		if next := n.Edges[dir][world.Normal]; next != world.None && n.Point == world.None {
+			if o := &d.line.Edges[next]; o.Circuit == e.Circuit && o.Link == e.Link {
+				return o
+			}
+		}
+		return nil
+	}
+	if e.Circuit == world.None || continues(e, world.Down) != nil {
+		return
+	}
+	last := e
+	for next := e; next != nil; next = continues(next, world.Up) {
+		last = next
+	}
+	from, _ := g.ends(d.line, e)
+	_, to := g.ends(d.line, last)
+	length := math.Hypot(to.X-from.X, to.Y-from.Y)
+	col, lit := d.shine(d.relays.Strip(d.station, id))
+	if !lit {
+		col = gfx.RGB(0x39413c)
+	}
+	n := max(1, math.Round(length/30))
+	margin := min(6, length/4) / length
+	for i := 0.0; i < n; i++ {
+		a, b := from.Towards(to, i/n+margin), from.Towards(to, (i+1)/n-margin)
+		if lit {
+			d.Glow(a.Towards(b, 0.5), 19, col.Alpha(0.5))
+		}
+		d.Line(5, col, a, b)
+	}
+}
+
+// circuitNames engraves each circuit's name by its longest straight piece, on the
+// side that signals and platforms leave free.
+func (d *desk) circuitNames(g *diagram) {
+	for _, id := range d.place.Circuits {
+		c := &d.line.Circuits[id]
+		var from, to gfx.Pt
+		row := 0
+		for i := 1; i < len(g.kms); i++ {
+			piece := world.Span{From: g.kms[i-1], To: g.kms[i]}
+			for _, e := range g.edges {
+				if e := &d.line.Edges[e]; e.Circuit == id && e.Link == world.None && e.Overlaps(piece) && g.xs[i]-g.xs[i-1] > to.X-from.X+0.5 {
+					from, to, row = g.at(piece.From, float64(e.Row)), g.at(piece.To, float64(e.Row)), e.Row
+				}
+			}
+		}
+		side, font := d.freeSide(c, row), ui.Tiny
+		if c.Overlaps(d.place.Platform) {
+			font = ui.BodyBold
+		}
+		at := from.Towards(to, 0.5).Add(0, side*(9+font.Size*0.55))
+		d.engrave(c.Name, at, font)
+		state := "free"
+		if d.sim.World.Occupied(id) {
+			state = "occupied"
+		}
+		left, right := g.at(c.From, float64(row)), g.at(c.To, float64(row))
+		d.Add(ui.Control{
+			ID: "circuit:" + c.Name, Label: d.T("desk.circuit", "Name", c.Name), State: state, Tip: d.T("desk.circuit.tip"),
+			Rect: gfx.Around(left.Towards(right, 0.5).Add(0, side*7), right.X-left.X, 32), Passive: true,
+		})
+	}
+}
+
+// freeSide returns -1 for above the track and 1 for below.
+func (d *desk) freeSide(c *world.Circuit, row int) float64 {
+	for _, id := range d.place.Signals {
+		if s := &d.line.Signals[id]; s.Row == row && c.Contains(s.Km) && s.Km != c.End(s.Dir) {
+			return -signalSide(s)
+		}
+	}
+	for _, id := range d.place.Tracks {
+		if t := &d.line.Tracks[id]; t.Row == row && t.Platform != world.NoSide && c.Overlaps(d.place.Platform) {
+			return float64(t.Platform)
+		}
+	}
+	return 1
+}

@@ -1,0 +1,134 @@
+package desk
+
+import (
+	"math"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/interlocking"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// turned is the angle of a switch that is not upright.
+const turned = 0.85
+
+func (d *desk) switches() (cells []func(gfx.Rect)) {
+	for _, id := range d.place.Points {
+		if pair := d.line.Points[id].Pair; pair == world.None || pair > id {
+			cells = append(cells, func(r gfx.Rect) { d.pointSwitch(r, id) })
+		}
+	}
+	for _, id := range d.place.Crossings {
+		cells = append(cells, func(r gfx.Rect) { d.crossingSwitch(r, id) })
+	}
+	return cells
+}
+
+// pointSwitch is worked from its two halves: each turns it that way, or back upright.
+func (d *desk) pointSwitch(r gfx.Rect, id world.PointID) {
+	p, now := &d.line.Points[id], d.relays.SwitchOf(id)
+	name := p.Name
+	if p.Pair != world.None {
+		name += "/" + d.line.Points[p.Pair].Name
+	}
+	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
+	centre, hover := gfx.XY(r.Centre().X, r.Y+58), false
+	d.tag(name, gfx.XY(centre.X, r.Y+10))
+	for i, half := range [...]struct {
+		verb   sim.Verb
+		letter string
+		label  string
+	}{{sim.PointNormal, "N", "desk.switch.normal"}, {sim.PointReverse, "R", "desk.switch.reverse"}} {
+		response := d.Add(ui.Control{
+			ID: "switch:" + p.Name + ":" + half.letter, Label: d.T(half.label, "Name", name), Tip: d.T("desk.switch.tip"),
+			State: ui.State(now == interlocking.HeldNormal+interlocking.Switch(i)), Rect: r.Column(i, 2, 0),
+		})
+		if hover = hover || response.Hover; response.Clicked {
+			if now != interlocking.Automatic {
+				half.verb = sim.PointAuto
+			}
+			d.do(half.verb, int32(id))
+		}
+		side := float64(2*i - 1)
+		d.Lamp(centre.Add(24*side, -27), 5, lampWhite, d.sim.World.Detected(id, world.Position(i)))
+		d.Text(half.letter, centre.Add(30*side, -8), ui.SmallBold, gfx.Middle, ui.White)
+	}
+	angle := [...]float64{interlocking.HeldNormal: -turned, interlocking.HeldReverse: turned}[now]
+	d.knob(centre, angle, gfx.RGB(0x343b41), hover)
+}
+
+func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
+	name, shut := d.line.Crossings[id].Name, d.relays.ShutByKey(id)
+	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
+	response := d.Add(ui.Control{ID: "switch:" + name, Label: d.T("desk.crossing-switch", "Name", name), State: ui.State(shut), Tip: d.T("desk.crossing-switch.tip"), Rect: r})
+	verb, angle := sim.CrossingClose, 0.0
+	if shut {
+		verb, angle = sim.CrossingAuto, -turned
+	}
+	if response.Clicked {
+		d.do(verb, int32(id))
+	}
+	centre := gfx.XY(r.Centre().X, r.Y+58)
+	d.tag(name, gfx.XY(centre.X, r.Y+10))
+	col, lit := d.shine(d.relays.CrossingLamp(id))
+	d.Lamp(centre.Add(-24, -27), 5, col, lit)
+	d.Text("C", centre.Add(-30, -8), ui.SmallBold, gfx.Middle, ui.White)
+	d.knob(centre, angle, gfx.RGB(0x2f5d8c), response.Hover)
+}
+
+// ammeter kicks as a point's motor starts, and falls back as it runs.
+func (d *desk) ammeter(r gfx.Rect) {
+	load := 0.0
+	for _, id := range d.place.Points {
+		if left := d.sim.World.Points[id].Travel; left > 0 {
+			run := (float64(world.ThrowTime-left) + d.Ahead) / float64(world.Second)
+			load += 0.26 + 0.2*math.Exp(-3*run)
+		}
+	}
+	r = gfx.Around(r.Centre().Add(0, -10), min(r.W-6, 104), 78)
+	d.Add(ui.Control{ID: "ammeter", Label: d.T("desk.ammeter"), State: ui.State(load > 0), Tip: d.T("desk.ammeter.tip"), Rect: r, Passive: true})
+	d.RoundFade(r, 6, gfx.RGB(0x30363b), engraving)
+	face := r.Inset(5)
+	face.CutBottom(12)
+	d.RoundFade(face, 3, gfx.RGB(0xd8d3c0), gfx.RGB(0xf5f1e2))
+	const sweep = 0.62
+	pivot, radius := gfx.XY(r.Centre().X, face.Bottom()+2), 50.0
+	d.Arc(pivot, radius-6, -sweep, sweep, 1, engraving)
+	for i := range 11 {
+		angle := sweep * (float64(i)/5 - 1)
+		d.Line(1, engraving, pivot.Polar(radius-6, angle), pivot.Polar(radius-2+3*float64(1-min(1, i%5)), angle))
+	}
+	d.engrave("A", pivot.Add(0, -22), ui.BodyBold)
+	d.Line(1.8, gfx.RGB(0xb5342a), pivot, pivot.Polar(radius, sweep*(2*min(load, 1)-1)))
+	d.DiscFade(pivot.Add(0, 3), 6, gfx.RGB(0x555d64), engraving)
+}
+
+func (d *desk) buzzer(r gfx.Rect) {
+	buzzing := d.relays.Buzzing(d.station)
+	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
+	response := d.Add(ui.Control{ID: "buzzer", Label: d.T("desk.buzzer"), State: ui.State(buzzing), Tip: d.T("desk.buzzer.tip"), Rect: r})
+	if response.Clicked {
+		d.do(sim.Silence, 0)
+	}
+	centre, radius, face := gfx.XY(r.Centre().X, r.Y+52), 17.0, gfx.RGB(0x2b3136)
+	d.tag(d.T("desk.buzzer"), gfx.XY(centre.X, r.Y+10))
+	d.DiscFade(centre, 21, steel, steel.Shade(-0.6))
+	d.Disc(centre, 18.5, engraving)
+	ink := ui.Ink
+	if buzzing && d.Blink() {
+		face, ink = lampWhite, engraving
+		d.Glow(centre, 42, face.Alpha(0.6))
+	}
+	if response.Held || d.JustUsed("buzzer") {
+		radius -= 1.5
+	} else if response.Hover {
+		face = face.Shade(0.14)
+	}
+	d.DiscFade(centre, radius, face.Shade(0.16), face.Shade(-0.2))
+	if buzzing {
+		ui.SoundIcon(&d.Canvas, centre, ink)
+	} else {
+		ui.MutedIcon(&d.Canvas, centre, ink)
+	}
+}

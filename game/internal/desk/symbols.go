@@ -1,0 +1,132 @@
+package desk
+
+import (
+	"slices"
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/interlocking"
+	"vialibera/world"
+)
+
+func (d *desk) points(g *diagram) {
+	for _, id := range d.place.Points {
+		p := &d.line.Points[id]
+		link := &d.line.Links[p.Link]
+		own, other := link.Rows[p.Facing], link.Rows[p.Facing.Opposite()]
+		node := g.at(d.line.Nodes[p.Node].Km, float64(own))
+		at := node.Add(0, 16*float64(other-own))
+		d.Round(gfx.Around(at, d.Width(p.Name, ui.Tiny)+7, 14), 2, engraving)
+		d.Text(p.Name, at, ui.Tiny, gfx.Middle, mosaic.Shade(0.6))
+		d.Add(ui.Control{
+			ID: "point:" + p.Name, Label: d.T("desk.point", "Name", p.Name), State: d.pointState(id), Tip: d.T("desk.point.tip"),
+			Rect: gfx.Around(node.Towards(at, 0.5), 30, 36), Passive: true,
+		})
+	}
+}
+
+func (d *desk) pointState(id world.PointID) string {
+	switch {
+	case d.sim.World.Detected(id, world.Normal):
+		return "normal"
+	case d.sim.World.Detected(id, world.Reverse):
+		return "reverse"
+	default:
+		return "moving"
+	}
+}
+
+func (d *desk) crossings(g *diagram) {
+	for _, id := range d.place.Crossings {
+		c := &d.line.Crossings[id]
+		at, lamp := g.at(c.Km, 0), d.relays.CrossingLamp(id)
+		// The lamp goes on the side that has no other track.
+		side := -1.0
+		if slices.ContainsFunc(d.place.Tracks, func(t world.TrackID) bool { return d.line.Tracks[t].Row > 0 && d.line.Tracks[t].Contains(c.Km) }) {
+			side = 1
+		}
+		for _, x := range [...]float64{-5, 5} {
+			d.Line(1.5, engraving, at.Add(x, -side*12), at.Add(x, side*28))
+		}
+		col, lit := d.shine(lamp)
+		d.Lamp(at.Add(0, side*36), 6, col, lit)
+		d.engrave(c.Name, at.Add(0, side*53), ui.Tiny)
+		d.Add(ui.Control{
+			ID: "crossing:" + c.Name, Label: d.T("desk.crossing", "Name", c.Name), State: lampState(lamp), Tip: d.T("desk.crossing.tip"),
+			Rect: gfx.Around(at.Add(0, side*42), 32, 40), Passive: true,
+		})
+	}
+}
+
+// blocks draws, in each corner, the arrows of the block and the train announcement.
+func (d *desk) blocks(r gfx.Rect) {
+	for _, out := range [...]world.Direction{world.Down, world.Up} {
+		section := d.sim.Table.Section(d.station, out)
+		if section == world.None {
+			continue
+		}
+		s, in := &d.line.Sections[section], -float64(out.Sign())
+		home, neighbour := s.Homes[out.Opposite()], d.line.Places[s.Stations[out]].Name
+		at := r.Centre().Add(-in*(r.W/2-12), 0)
+		leaving, coming := d.relays.BlockArrow(section, out), d.relays.BlockArrow(section, out.Opposite())
+		d.arrow(leaving, at, out, 10)
+		d.arrow(coming, at.Add(in*26, 0), out.Opposite(), 10)
+		name := d.Fit(strings.ToUpper(neighbour), ui.SmallBold, r.W/5)
+		w := d.Width(name, ui.SmallBold)
+		d.engrave(name, at.Add(in*(48+w/2), 0), ui.SmallBold)
+		d.Add(ui.Control{
+			ID: "block:" + d.line.Signals[home].Name, Label: d.T("desk.block", "Place", neighbour),
+			State: "out " + lampState(leaving) + ", in " + lampState(coming), Tip: d.T("desk.block.tip"),
+			Rect: gfx.Around(at.Add(in*(18+w/2), 0), w+68, 30), Passive: true,
+		})
+		bell, ringing := at.Add(in*(76+w), 0), d.relays.Announcing(home)
+		d.Lamp(bell, 6, lampWhite, ringing)
+		d.engrave("AT", bell.Add(in*19, 0), ui.Tiny)
+		d.Add(ui.Control{
+			ID: "announcement:" + d.line.Signals[home].Name, Label: d.T("desk.announcement"), State: ui.State(ringing),
+			Tip: d.T("desk.announcement.tip"), Rect: gfx.Around(bell.Add(in*9, 0), 42, 30), Passive: true,
+		})
+	}
+}
+
+// signalSide returns -1 for a signal above its track and 1 for one below.
+func signalSide(s *world.Signal) float64 { return -float64(s.Side) * float64(s.Dir.Sign()) }
+
+// signal draws a repeater lying along the track, its top light furthest from its foot.
+func (d *desk) signal(g *diagram, id world.SignalID) {
+	const pitch = 12.5
+	s, aspect := &d.line.Signals[id], d.sim.World.Aspects[id]
+	along, side := float64(s.Dir.Sign()), signalSide(s)
+	foot := g.at(s.Km, float64(s.Row)).Add(0, 21*side)
+	lights, lamps := aspect.Lights(), 2.0
+	if lights[2].Colour != world.Dark {
+		lamps = 3
+	}
+	d.Line(2.5, engraving, foot.Add(0, -6), foot.Add(0, 6))
+	d.Line(2.5, engraving, foot, foot.Add(10*along, 0))
+	d.Round(gfx.Around(foot.Add(along*(9+pitch*lamps/2), 0), pitch*lamps+3, 16), 8, engraving)
+	for i := range int(lamps) {
+		col, lit := d.Light(lights[i])
+		d.Lamp(foot.Add(along*(9+pitch*(lamps-float64(i)-0.5)), 0), 4.8, col, lit)
+	}
+	d.engrave(s.Name, foot.Add(-along*(5+d.Width(s.Name, ui.SmallBold)/2), 0), ui.SmallBold)
+	tip, state, outer := d.Meaning(aspect), aspect.String(), foot.Add(0, 20*side)
+	if s.Main() {
+		shield, origin := d.relays.Shield(id), d.relays.OriginLamp(id)
+		d.shapedLamp(shield, outer.Add(6*along, 0), gfx.XY(-5, -5), gfx.XY(5, -5), gfx.XY(5, 2), gfx.XY(0, 6), gfx.XY(-5, 2))
+		d.arrow(origin, outer.Add(25*along, 0), s.Dir, 7)
+		if tip += "\n" + d.T("desk.signal.tip"); origin != interlocking.Off {
+			state += " locked"
+		}
+	}
+	if d.Letters {
+		at := outer.Add(-along*(6+d.Width(aspect.String(), ui.Tiny)/2+4), 0)
+		d.Round(gfx.Around(at, d.Width(aspect.String(), ui.Tiny)+8, 15), 4, ui.Backdrop)
+		d.Text(aspect.String(), at, ui.Tiny, gfx.Middle, ui.Ink)
+	}
+	d.Add(ui.Control{
+		ID: "signal:" + s.Name, Label: d.SignalKind(s.Kind) + " " + s.Name, State: state, Tip: tip,
+		Rect: gfx.Around(foot.Add(14*along, 9*side), 62, 42), Passive: true,
+	})
+}

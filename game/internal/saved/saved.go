@@ -1,0 +1,156 @@
+// Package saved keeps the trainee's settings, progress and unfinished runs. Data
+// that it cannot read, damaged or from a newer version, is left where it is, and
+// the game stores beside it. It imports platform and lessons.
+package saved
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+
+	"vialibera/game/internal/platform"
+	"vialibera/internal/msg"
+	"vialibera/lessons"
+)
+
+const format = 1
+
+// Settings are the trainee's choices.
+type Settings struct {
+	Format  int    `json:"format"`
+	Lang    string `json:"lang"` // empty until chosen
+	Volume  int    `json:"volume"`
+	Muted   bool   `json:"muted"`
+	Letters bool   `json:"letters"`
+}
+
+// Progress is what the trainee has done.
+type Progress struct {
+	Format int `json:"format"`
+	// Current is the lesson that is open, which a restart returns to.
+	Current string              `json:"current"`
+	Lessons map[string]Standing `json:"lessons"`
+}
+
+// Standing is the trainee's history in one lesson.
+type Standing struct {
+	Finished   bool `json:"finished"`
+	Passed     bool `json:"passed"`
+	Best       int  `json:"best"`
+	Unfinished bool `json:"unfinished"` // a run is waiting to be continued
+}
+
+type run struct {
+	Format int             `json:"format"`
+	Mode   string          `json:"mode"`
+	Record json.RawMessage `json:"record"`
+}
+
+// Data is everything that is kept between starts.
+type Data struct {
+	Settings Settings
+	Progress Progress
+	// Trouble is what the trainee should be told about storage, if anything.
+	Trouble msg.Text
+
+	store platform.Store
+	slots map[string]string // where each key is written; "" for nowhere
+}
+
+// Open reads what is stored.
+func Open(store platform.Store) *Data {
+	d := &Data{store: store, slots: map[string]string{}}
+	d.Settings = load(d, "settings", Settings{Format: format, Volume: 70}, nil)
+	d.Progress = load(d, "progress", Progress{Format: format}, nil)
+	if d.Progress.Lessons == nil {
+		d.Progress.Lessons = map[string]Standing{}
+	}
+	return d
+}
+
+// load returns the value under key, or under key-2, key-3… if that cannot be read.
+func load[T any](d *Data, key string, absent T, usable func(T) bool) T {
+	const mostSlots = 20
+	d.slots[key] = ""
+	for n := 1; n <= mostSlots; n++ {
+		slot := strings.TrimSuffix(fmt.Sprintf("%s-%d", key, n), "-1")
+		data, err := d.store.Load(slot)
+		if err != nil {
+			break
+		}
+		data = []byte(strings.TrimPrefix(string(data), "\ufeff"))
+		var header struct{ Format int }
+		value := absent
+		readable := json.Unmarshal(data, &header) == nil && header.Format == format && json.Unmarshal(data, &value) == nil
+		if d.slots[key] = slot; readable && (usable == nil || usable(value)) {
+			return value
+		}
+		if len(data) == 0 {
+			if n > 1 {
+				d.Trouble = msg.New("saved.unreadable", "Name", key)
+			}
+			return absent
+		}
+	}
+	d.slots[key], d.Trouble = "", msg.New("saved.blocked")
+	return absent
+}
+
+func (d *Data) save(key string, value any) {
+	data, err := json.Marshal(value)
+	if err != nil || d.slots[key] == "" || d.store.Save(d.slots[key], data) != nil {
+		d.Trouble = msg.New("saved.blocked")
+	}
+}
+
+// SaveSettings stores Settings.
+func (d *Data) SaveSettings() { d.save("settings", d.Settings) }
+
+// SetCurrent notes which lesson is open; "" for none.
+func (d *Data) SetCurrent(lesson string) {
+	if d.Progress.Current != lesson {
+		d.Progress.Current = lesson
+		d.save("progress", d.Progress)
+	}
+}
+
+// Run returns the last run of a lesson and its mode, or nil.
+func (d *Data) Run(lesson string) (rec *lessons.Record, mode string) {
+	stored := load(d, "run."+lesson, run{}, func(r run) bool {
+		rec, _ = lessons.ReadRecord("", r.Record)
+		return rec != nil
+	})
+	return rec, stored.Mode
+}
+
+// SaveRun stores a run, and counts its result if it has ended.
+func (d *Data) SaveRun(lesson, mode string, rec *lessons.Record) {
+	if _, known := d.slots["run."+lesson]; !known {
+		d.Run(lesson)
+	}
+	d.save("run."+lesson, run{format, mode, rec.JSON()})
+	s := d.Progress.Lessons[lesson]
+	if s.Unfinished = rec.Result.Ending == lessons.Playing; !s.Unfinished {
+		if rec.Result.Passed == s.Passed {
+			s.Best = max(s.Best, rec.Result.Score)
+		} else if rec.Result.Passed {
+			s.Best = rec.Result.Score
+		}
+		s.Finished, s.Passed = true, s.Passed || rec.Result.Passed
+	}
+	if s != d.Progress.Lessons[lesson] {
+		d.Progress.Lessons[lesson] = s
+		d.save("progress", d.Progress)
+	}
+}
+
+// Forget clears the progress, for the next trainee at a shared computer.
+func (d *Data) Forget() {
+	for lesson := range d.Progress.Lessons {
+		if rec, _ := d.Run(lesson); rec != nil && d.store.Delete(d.slots["run."+lesson]) != nil {
+			d.Trouble = msg.New("saved.blocked")
+		}
+	}
+	d.Progress = Progress{Format: format, Lessons: map[string]Standing{}}
+	d.save("progress", d.Progress)
+}

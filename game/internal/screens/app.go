@@ -1,0 +1,213 @@
+// Package screens is the game's screens and the way from one to the next: home,
+// briefing, play (cab or desk), debrief and settings. A frame is a function of the
+// input, so it all runs in tests without a display.
+package screens
+
+import (
+	"cmp"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"vialibera/game/internal/platform"
+	"vialibera/game/internal/saved"
+	"vialibera/game/internal/scene"
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/sound"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/locales"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// Options are what the game takes from its surroundings.
+type Options struct {
+	Store   platform.Store
+	Mixer   *sound.Mixer // may be nil
+	KeyName func(ebiten.Key) string
+	// Lang overrides the trainee's setting, which overrides SystemLang.
+	Lang, SystemLang string
+	Files            []platform.File // an instructor's lessons and lines
+	// Lesson, or else the one called LessonID, is opened at the start.
+	Lesson    *lessons.Lesson
+	LessonID  string
+	DropQuery func(name string)
+	SaveFile  func(name string, data []byte) (where string, err error)
+}
+
+// Size is the window in the system's own pixels, and the device pixels in each.
+type Size struct{ W, H, Density float64 }
+
+// Zoom returns the system's pixels per layout unit. Screens are laid out for
+// 1366×768, and never have less than 1024×720 units.
+func (s Size) Zoom() float64 { return max(min(s.W/1366, s.H/768), min(1, s.W/1024, s.H/720)) }
+
+type screen string
+
+const (
+	home     screen = "home"
+	briefing screen = "briefing"
+	playing  screen = "play"
+	debrief  screen = "debrief"
+	settings screen = "settings"
+)
+
+// An App is the whole game.
+type App struct {
+	ui.UI
+	options Options
+	data    *saved.Data
+	library library
+	zoom    float64
+	picture *sim.Sim // on the home screen
+	scenes  map[*world.Line]*scene.Scene
+
+	screen  screen
+	entry   *entry // the open lesson
+	mode    session.Mode
+	session *session.Session
+	play    playState
+	notice  notice
+	noise   noise
+	// forgetting is set between the two clicks that clear the progress.
+	forgetting  bool
+	troubleTold string
+	// next leaves the screen, once its frame is drawn.
+	next func()
+}
+
+// New opens the game where the options say, or else where the trainee left it.
+func New(o Options) *App {
+	a := &App{options: o, data: saved.Open(o.Store), library: newLibrary(o.Files), screen: home, mode: session.Guided, scenes: map[*world.Line]*scene.Scene{}}
+	a.KeyName = o.KeyName
+	a.Catalogue = locales.New(cmp.Or(o.Lang, a.data.Settings.Lang, o.SystemLang))
+	asked := a.library.find(o.LessonID)
+	if o.Lesson != nil {
+		asked = a.library.add(o.Lesson, true)
+	}
+	last := a.library.find(a.data.Progress.Current)
+	switch {
+	case asked == nil && o.LessonID != "":
+		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
+	case last != nil && (asked == nil || asked == last) && a.resume(last):
+	case asked != nil:
+		a.brief(asked)
+	}
+	return a
+}
+
+// Frame reads one frame's input and records its picture.
+func (a *App) Frame(in ui.Input, size Size) {
+	a.zoom = size.Zoom()
+	a.Begin(in, size.W/a.zoom, size.H/a.zoom, a.zoom*size.Density)
+	a.Fill(a.Bounds.Inset(-2), ui.Backdrop)
+	switch a.screen {
+	case home:
+		a.home()
+	case briefing:
+		a.briefing()
+	case playing:
+		a.playScreen()
+	case debrief:
+		a.debrief()
+	case settings:
+		a.settings()
+	}
+	a.drawNotice()
+	a.End()
+	if next := a.next; next != nil {
+		a.next = nil
+		next()
+		// The new screen's controls must be the ones that View reports.
+		a.Frame(ui.Input{Pointer: in.Pointer, Touch: in.Touch}, size)
+		a.options.Mixer.Play(sound.Click)
+		return
+	}
+	a.sounds()
+}
+
+func (a *App) show(s screen) {
+	a.screen, a.forgetting = s, false
+	a.Reset()
+}
+
+func (a *App) goHome() {
+	a.Save()
+	a.entry, a.session = nil, nil
+	a.data.SetCurrent("")
+	a.options.DropQuery("lesson")
+	a.show(home)
+}
+
+func (a *App) brief(e *entry) {
+	if a.entry != nil && a.entry != e {
+		a.options.DropQuery("lesson")
+	}
+	a.entry, a.session = e, nil
+	a.data.SetCurrent("")
+	a.show(briefing)
+}
+
+func (a *App) start() { a.enter(session.New(lessons.Start(a.entry.Lesson, session.Seed), a.mode)) }
+
+func (a *App) enter(s *session.Session) {
+	a.session, a.mode, a.play = s, s.Mode, playState{read: len(s.Run.Findings)}
+	a.data.SetCurrent(a.entry.key)
+	a.Save()
+	a.show(playing)
+}
+
+// resume returns to a lesson's stored run, unless the lesson has since been edited.
+func (a *App) resume(e *entry) bool {
+	rec, mode := a.data.Run(e.key)
+	if text, line := e.Source(); rec == nil || rec.Lesson != text || rec.Line != line {
+		return false
+	}
+	replay, _ := rec.Open(e.key)
+	if replay == nil {
+		return false
+	}
+	replay.Seek(rec.Ticks)
+	s := session.New(replay.Run, session.Guided)
+	if session.Mode(mode) == session.Practice {
+		s = session.New(replay.Run, session.Practice)
+	}
+	s.Paused, a.entry = !s.Reading, e
+	if a.enter(s); s.Run.Ending != lessons.Playing {
+		a.show(debrief)
+	}
+	return true
+}
+
+// Save stores the run that is being played.
+func (a *App) Save() {
+	if a.session != nil {
+		a.data.SaveRun(a.entry.key, string(a.session.Mode), a.session.Run.Record())
+		a.play.savedAt, a.play.unsaved = a.Time, false
+	}
+}
+
+// Pause stops the clock, as when the page is hidden.
+func (a *App) Pause() {
+	if a.session != nil && a.session.Running() {
+		a.session.Paused = true
+	}
+}
+
+func (a *App) setLanguage(lang string) {
+	a.Catalogue, a.data.Settings.Lang = locales.New(lang), lang
+	a.data.SaveSettings()
+	a.options.DropQuery("lang")
+}
+
+func (a *App) scene(l *world.Line) *scene.Scene {
+	if a.scenes[l] == nil {
+		if len(a.scenes) > 8 {
+			clear(a.scenes)
+		}
+		a.scenes[l] = scene.New(l)
+	}
+	return a.scenes[l]
+}
+
+func (a *App) words(t lessons.Text) string { return a.WithKeys(t.In(a.Lang)) }

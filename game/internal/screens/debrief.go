@@ -1,0 +1,141 @@
+package screens
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+)
+
+func (a *App) verdict() string {
+	if a.session.Run.Result().Passed {
+		return a.T("result.passed")
+	}
+	return a.T("result.failed")
+}
+
+func (a *App) ending() string {
+	r := a.session.Run
+	text := a.T("ending."+string(r.Ending), "Step", r.Step+1)
+	if r.Ending == lessons.Completed && !r.Result().Passed {
+		text += " " + a.T("debrief.marking", "Score", lessons.PassMark)
+	}
+	return text
+}
+
+func (a *App) debrief() {
+	page := a.page(a.T("debrief.title")+"  ·  "+a.entry.Title.In(a.Lang), 1280)
+	a.result(a.Card(page.CutLeft(296), 20))
+	page.CutLeft(16)
+	a.graph(a.Card(page.CutTop(max(280, page.H*0.48)), 16))
+	page.CutTop(16)
+	r := a.Card(page, 16)
+	a.Caption(&r, a.T("debrief.findings"))
+	a.Scroll("findings", r, a.findings)
+}
+
+func (a *App) result(r gfx.Rect) {
+	run, next := a.session.Run, a.library.after(a.entry)
+	result := run.Result()
+	dial := r.CutTop(160)
+	a.Add(ui.Control{ID: "score", Label: a.verdict(), State: strconv.Itoa(result.Score), Rect: dial, Passive: true})
+	col := ui.Muted
+	if result.Passed {
+		col = ui.Accent
+	}
+	a.Ring(dial.Centre(), 64, 10, ui.Raised)
+	if result.Score > 0 {
+		a.Arc(dial.Centre(), 64, 0, 2*math.Pi*float64(result.Score)/100, 10, col)
+	}
+	a.Text(strconv.Itoa(result.Score), dial.Centre().Add(0, -6), ui.Display, gfx.Middle, ui.Ink)
+	a.Text(a.T("debrief.out-of"), dial.Centre().Add(0, 24), ui.Small, gfx.Middle, ui.Muted)
+	a.Text(a.verdict(), r.CutTop(40).Centre(), ui.Heading, gfx.Middle, ui.Ink)
+	for _, line := range a.Wrap(a.ending()+"\n"+a.T("debrief.time", "Time", strings.TrimPrefix(run.Tick().Clock(), "00:")), ui.Body, r.W) {
+		a.Text(line, r.CutTop(ui.Body.Leading()).Centre(), ui.Body, gfx.Middle, ui.Muted)
+	}
+
+	type choice struct {
+		ui.Button
+		do func()
+	}
+	choices := []choice{
+		{ui.Button{ID: "retry", Label: a.T("debrief.retry"), Icon: ui.RewindIcon}, func() { a.brief(a.entry) }},
+		{ui.Button{ID: "replay", Label: a.T("debrief.replay"), Icon: ui.PlayIcon}, func() {
+			a.session.StartReplay()
+			a.show(playing)
+		}},
+		{ui.Button{ID: "save-record", Label: a.T("debrief.save"), Tip: a.T("debrief.save.tip"), Icon: ui.SaveIcon}, a.saveRecord},
+	}
+	if result.Passed && next != nil {
+		choices = append([]choice{{ui.Button{ID: "next", Label: a.T("debrief.next"), Icon: ui.SkipIcon}, func() { a.brief(next) }}}, choices...)
+	}
+	choices[0].Style = ui.Primary
+	buttons := r.CutBottom(float64(len(choices))*(ui.Target+ui.Gap) - ui.Gap)
+	for i, c := range choices {
+		if a.Button(buttons.Row(i, len(choices), ui.Gap), c.Button) {
+			a.next = c.do
+		}
+	}
+}
+
+func (a *App) saveRecord() {
+	where, err := a.options.SaveFile(a.entry.ID+".json", a.session.Run.Record().JSON())
+	if err != nil {
+		a.tell(a.T("debrief.not-saved", "Detail", err))
+		return
+	}
+	a.tell(a.T("debrief.saved", "File", where))
+}
+
+func (a *App) findings(column *gfx.Rect) {
+	run := a.session.Run
+	for i, f := range run.Findings {
+		number := strconv.Itoa(i + 1)
+		a.debriefRow(column, "undo:"+number, func() { a.rewind(run.Before(f.Tick)) }, func(text *gfx.Rect) {
+			a.marker(gfx.XY(text.X-22, text.Y+12), number, f.Severity)
+			title, row := a.T("rule."+f.Rule+".title"), text.CutTop(26)
+			a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Rect: row, Passive: true})
+			a.Text(title, gfx.XY(row.X, row.Centre().Y-1), ui.BodyBold, gfx.Start, ui.Ink)
+			a.Chips(text, []string{a.T("severity." + string(f.Severity)), f.Cite, run.ClockAt(f.Tick).Clock()}, severityColour(f.Severity))
+			a.Paragraph(text, a.Say(f.Fact), ui.SmallBold, ui.Ink)
+			a.Paragraph(text, a.T("rule."+f.Rule+".why"), ui.Small, ui.Muted)
+		})
+	}
+	if run.Ending == lessons.TooLate || run.Ending == lessons.OutOfTime {
+		a.debriefRow(column, "undo:step", func() { a.rewind(run.StepSince) }, func(text *gfx.Rect) {
+			a.marker(gfx.XY(text.X-22, text.Y+12), "!", lessons.Serious)
+			a.Paragraph(text, a.T("debrief.unfinished", "Step", run.Step+1), ui.BodyBold, ui.Ink)
+			a.Paragraph(text, a.words(run.Lesson.Steps[run.Step].Say), ui.Small, ui.Muted)
+		})
+	} else if len(run.Findings) == 0 {
+		row := column.CutTop(36)
+		a.Disc(gfx.XY(row.X+12, row.Y+14), 12, ui.Accent)
+		ui.TickIcon(&a.Canvas, gfx.XY(row.X+12, row.Y+14), ui.Backdrop)
+		a.Text(a.T("debrief.clean"), gfx.XY(row.X+34, row.Y+14), ui.LeadBold, gfx.Start, ui.Ink)
+	}
+	column.CutTop(ui.Gap)
+	a.section(column, a.T("debrief.remember"), a.words(run.Lesson.Rule), ui.Body)
+	a.Chips(column, run.Lesson.Cites, ui.Accent)
+}
+
+// debriefRow draws a text, with a button beside it that goes back to before what it tells.
+func (a *App) debriefRow(column *gfx.Rect, id string, undo func(), text func(*gfx.Rect)) {
+	r := *column
+	r.CutLeft(34)
+	button := r.CutRight(136)
+	r.CutRight(16)
+	text(&r)
+	if a.Button(button.CutTop(ui.Target), ui.Button{ID: id, Label: a.T("coach.undo"), Tip: a.T("coach.undo.tip"), Icon: ui.RewindIcon}) {
+		a.next = undo
+	}
+	column.CutTop(max(r.Y-column.Y, ui.Target) + 14)
+}
+
+func (a *App) marker(at gfx.Pt, text string, s lessons.Severity) {
+	a.Disc(at, 12, ui.Surface)
+	a.Disc(at, 10, severityColour(s))
+	a.Text(text, at, ui.SmallBold, gfx.Middle, ui.Backdrop)
+}

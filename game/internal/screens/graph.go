@@ -1,0 +1,164 @@
+package screens
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// A chart maps two ranges of values to a rectangle, the second upwards.
+type chart struct {
+	gfx.Rect
+	x0, x1, y0, y1 float64
+}
+
+func (c chart) at(x, y float64) gfx.Pt {
+	return gfx.XY(c.X+c.W*(x-c.x0)/(c.x1-c.x0), c.Bottom()-c.H*(y-c.y0)/(c.y1-c.y0))
+}
+
+func metres(d world.Distance) float64 { return float64(d / world.Metre) }
+
+// graph draws the run, and under it the timeline of steps and findings.
+func (a *App) graph(r gfx.Rect) {
+	run, title := a.session.Run, a.T("debrief.time-distance")
+	if run.Lesson.Seat.Kind == sim.CabSeat {
+		title = a.T("debrief.speed-distance")
+	}
+	a.Add(ui.Control{ID: "graph", Label: title, Rect: r, Passive: true})
+	head := r
+	a.Caption(&r, title)
+	a.timeline(r.CutBottom(30))
+	r.CutBottom(28)
+	r.CutTop(14)
+	if run.Lesson.Seat.Kind != sim.CabSeat {
+		r.CutLeft(96)
+		a.timeDistance(r)
+		return
+	}
+	for _, key := range [...]struct {
+		id  string
+		col gfx.Color
+	}{{"debrief.permitted", ui.Yellow}, {"cab.limit", ui.Muted}, {"debrief.speed", ui.Accent}} {
+		cell := head.CutRight(a.Width(a.T(key.id), ui.Small) + 36)
+		a.Line(2.5, key.col, gfx.XY(cell.X+14, cell.Y+8), gfx.XY(cell.X+30, cell.Y+8))
+		a.Text(a.T(key.id), gfx.XY(cell.Right(), cell.Y+8), ui.Small, gfx.End, ui.Muted)
+	}
+	r.CutLeft(32)
+	a.speedDistance(r)
+}
+
+func (a *App) timeline(r gfx.Rect) {
+	run := a.session.Run
+	for i, tick := range [...]world.Tick{0, run.Tick()} {
+		a.Text(run.ClockAt(tick).Clock(), gfx.XY(r.X+r.W*float64(i), r.Centre().Y), ui.Small, gfx.Align(i), ui.Muted)
+	}
+	r = r.Pad(72, r.H/2-2)
+	a.Round(r, 2, ui.Edge)
+	at := func(tick world.Tick) gfx.Pt {
+		return gfx.XY(r.X+r.W*float64(tick)/float64(max(1, run.Tick())), r.Centre().Y)
+	}
+	for _, tick := range run.StepsDone {
+		a.Disc(at(tick), 3.5, ui.Accent)
+	}
+	for i, f := range run.Findings {
+		a.marker(at(f.Tick), strconv.Itoa(i+1), f.Severity)
+	}
+}
+
+func (a *App) speedDistance(r gfx.Rect) {
+	run := a.session.Run
+	trace, line, dir := run.Trace, run.Sim.Line, run.Sim.Trains[run.Lesson.Seat.ID].Dir
+	sign, top := float64(dir.Sign()), 0
+	from, to := float64(trace[0].Metres), float64(trace[len(trace)-1].Metres)
+	for _, s := range trace {
+		top = max(top, s.Speed, s.Limit)
+	}
+	length := max(300, (to-from)*sign)
+	c := chart{r, from - sign*length*0.02, from + sign*length*1.05, 0, float64(top)/10 + 15}
+	for v := 0.0; v < c.y1; v += 20 {
+		a.Line(1, ui.Raised, c.at(c.x0, v), c.at(c.x1, v))
+		a.Text(fmt.Sprint(v), c.at(c.x0, v).Add(-8, 0), ui.Small, gfx.End, ui.Muted)
+	}
+	inside := func(m float64) bool { return (m-c.x0)*sign > 0 && (c.x1-m)*sign > 0 }
+	every := 500 * math.Ceil(length/4000)
+	for m := every * math.Ceil(min(c.x0, c.x1)/every); inside(m); m += every {
+		a.Text((world.Distance(m) * world.Metre).Km(), c.at(m, 0).Add(0, 14), ui.Small, gfx.Middle, ui.Muted)
+	}
+	for _, p := range line.Places {
+		if m := metres(p.Platform.Middle()); p.Platform.Length() > 0 && inside(m) {
+			left, right := c.at(metres(p.Platform.From), c.y1), c.at(metres(p.Platform.To), c.y1)
+			a.Fill(gfx.Box(min(left.X, right.X), c.Y, math.Abs(right.X-left.X), c.H).Within(c.Rect), ui.White.Alpha(0.06))
+			half := a.Width(p.Name, ui.SmallBold) / 2
+			a.Text(p.Name, gfx.XY(min(max(c.at(m, 0).X, c.X+half), c.Right()-half), c.Y-7), ui.SmallBold, gfx.Middle, ui.Ink)
+		}
+	}
+	for _, s := range line.Signals {
+		if s.Dir == dir && inside(metres(s.Km)) {
+			foot := c.at(metres(s.Km), 0)
+			a.Line(1.5, ui.Muted, foot, foot.Add(0, -10))
+			a.Ring(foot.Add(0, -14), 3.5, 1.5, ui.Muted)
+		}
+	}
+	series := func(width float64, col gfx.Color, tenths func(lessons.Sample) int) {
+		points := make([]gfx.Pt, 0, len(trace))
+		for _, s := range trace {
+			p := c.at(float64(s.Metres), min(float64(tenths(s))/10, c.y1))
+			if n := len(points); n == 0 || math.Abs(p.X-points[n-1].X)+math.Abs(p.Y-points[n-1].Y) > 1.5 {
+				points = append(points, p)
+			}
+		}
+		a.Line(width, col, points...)
+	}
+	series(1.5, ui.Yellow.Alpha(0.85), func(s lessons.Sample) int { return s.Permitted })
+	series(2, ui.Muted, func(s lessons.Sample) int { return s.Limit })
+	series(2.5, ui.Accent, func(s lessons.Sample) int { return s.Speed })
+	for i, f := range run.Findings {
+		for _, s := range trace {
+			if s.Tick >= f.Tick {
+				a.marker(c.at(float64(s.Metres), float64(s.Speed)/10), strconv.Itoa(i+1), f.Severity)
+				break
+			}
+		}
+	}
+}
+
+// timeDistance is the railway's own graph: time across, kilometres downwards.
+func (a *App) timeDistance(r gfx.Rect) {
+	run := a.session.Run
+	line := run.Sim.Line
+	station := &line.Places[run.Lesson.Seat.ID]
+	low, high := metres(station.Limits.From), metres(station.Limits.To)
+	paths := make([][]lessons.Sample, len(run.Sim.Trains))
+	for _, s := range run.Trace {
+		low, high = min(low, float64(s.Metres)), max(high, float64(s.Metres))
+		paths[s.Train] = append(paths[s.Train], s)
+	}
+	c := chart{r, 0, float64(max(run.Tick(), world.Minute)), high + 350, low - 350}
+	band := c.at(0, metres(station.Limits.From))
+	a.Fill(gfx.Box(c.X, band.Y, c.W, c.at(0, metres(station.Limits.To)).Y-band.Y), ui.White.Alpha(0.05))
+	for _, p := range line.Places {
+		if m := metres(p.Limits.Middle()); m > c.y1 && m < c.y0 {
+			a.Line(1, ui.Edge, c.at(c.x0, m), c.at(c.x1, m))
+			a.Text(a.Fit(p.Name, ui.Small, 90), c.at(0, m).Add(-8, 0), ui.Small, gfx.End, ui.Ink)
+		}
+	}
+	every := world.Minute * (1 + run.Tick()/(10*world.Minute))
+	for tick := every - run.ClockAt(0)%every; float64(tick) < c.x1; tick += every {
+		a.Line(1, ui.Raised, c.at(float64(tick), c.y0), c.at(float64(tick), c.y1))
+		a.Text(run.ClockAt(tick).Clock()[:5], c.at(float64(tick), c.y0).Add(0, 14), ui.Small, gfx.Middle, ui.Muted)
+	}
+	for id, path := range paths {
+		col, points := [...]gfx.Color{ui.Accent, ui.Ink}[run.Sim.Trains[id].Dir], make([]gfx.Pt, len(path))
+		for i, s := range path {
+			points[i] = c.at(float64(s.Tick), float64(s.Metres))
+		}
+		a.Line(2.5, col, points...)
+		a.Text(run.Sim.Trains[id].Number, points[len(points)/8].Add(8, -12), ui.SmallBold, gfx.Start, col)
+	}
+}

@@ -1,0 +1,179 @@
+package screens
+
+import (
+	"strconv"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/scene"
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+func (a *App) home() {
+	page := a.Bounds
+	margin := max(32, (page.W-1200)/2)
+	a.banner(page.CutTop(max(200, page.H*0.3)), margin)
+	page = page.Pad(margin, 0)
+	foot := page.CutBottom(a.Height(a.T("disclaimer"), ui.Small, page.W) + 22)
+	foot.CutTop(10)
+	a.Add(ui.Control{ID: "disclaimer", Label: a.T("disclaimer"), Rect: foot, Passive: true})
+	a.Paragraph(&foot, a.T("disclaimer"), ui.Small, ui.Muted.Alpha(0.85))
+	a.Scroll("home", page, func(column *gfx.Rect) {
+		column.CutTop(ui.Gap)
+		a.brokenFiles(column)
+		a.course(column, a.T("home.own"), a.T("home.own.about"), ui.SaveIcon, func(e *entry) bool { return e.own })
+		a.course(column, a.T("home.cab"), a.T("home.cab.about"), ui.CabIcon, func(e *entry) bool { return !e.own && e.Seat.Kind == sim.CabSeat })
+		a.course(column, a.T("home.desk"), a.T("home.desk.about"), ui.DeskIcon, func(e *entry) bool { return !e.own && e.Seat.Kind == sim.DeskSeat })
+	})
+	// These come last, so that Tab goes to the first lesson first.
+	row := gfx.Box(page.X, 16, page.W, ui.Target)
+	gear := row.CutRight(ui.Target)
+	row.CutRight(4)
+	a.preferences(&row, ui.Normal)
+	if a.Button(gear, ui.Button{ID: "settings", Label: a.T("settings.title"), Icon: ui.SettingsIcon, IconOnly: true}) {
+		a.next = func() { a.show(settings) }
+	}
+}
+
+// meeting plays the first lesson with two trains up to where they stand side by side.
+func (lib *library) meeting() *sim.Sim {
+	for _, e := range lib.entries {
+		if e.own || len(e.Setup.Services) < 2 {
+			continue
+		}
+		p := lessons.NewPlayer(e.Lesson, session.Seed, e.Solution)
+		for trains := p.Sim.World.Trains; p.Ending == lessons.Playing; p.Advance() {
+			if trains[0].Dir.Between(trains[0].Head(), trains[1].Head()) < 34*world.Metre {
+				break
+			}
+		}
+		return p.Sim
+	}
+	return nil
+}
+
+func (a *App) banner(r gfx.Rect, margin float64) {
+	if a.picture == nil {
+		a.picture = a.library.meeting()
+	}
+	// The picture is shifted to the right, away from the title.
+	a.Clipped(r, func() {
+		a.scene(a.picture.Line).Draw(&a.Canvas, gfx.Box(r.X, r.Y-r.H*0.25, r.W*1.3, r.H*1.55), scene.View{World: a.picture.World})
+	})
+	dark, clear := ui.Backdrop.Alpha(0.92), ui.Backdrop.Alpha(0)
+	split := r.X + margin + 620
+	a.Quad([4]gfx.Pt{{X: r.X, Y: r.Y}, {X: split, Y: r.Y}, {X: split, Y: r.Bottom()}, {X: r.X, Y: r.Bottom()}}, [4]gfx.Color{dark, clear, clear, dark})
+	a.Fade(gfx.Box(r.X, r.Bottom()-56, r.W, 57), clear, ui.Backdrop)
+
+	r = r.Pad(margin, 16)
+	mark := gfx.XY(r.X+26, r.Centre().Y-10)
+	a.Disc(mark, 27, ui.Ink)
+	a.Disc(mark, 24, gfx.RGB(0x0a0c0f))
+	a.Lamp(mark, 11, ui.Green, true)
+	a.Text("Via Libera", mark.Add(44, -10), ui.Display, gfx.Start, ui.White)
+	a.Text(a.T("home.tagline"), mark.Add(45, 22), ui.Lead, gfx.Start, ui.Ink)
+}
+
+func (a *App) brokenFiles(column *gfx.Rect) {
+	const shown = 5
+	if len(a.library.problems) == 0 {
+		return
+	}
+	a.Paragraph(column, a.T("home.broken"), ui.BodyBold, ui.Ink)
+	for i, p := range a.library.problems[:min(shown, len(a.library.problems))] {
+		a.Add(ui.Control{ID: "problem:" + strconv.Itoa(i+1), Label: a.Problem(p), Rect: gfx.Box(column.X, column.Y, column.W, ui.Small.Leading()), Passive: true})
+		a.Paragraph(column, a.Problem(p), ui.Small, ui.Muted)
+	}
+	column.CutTop(16)
+}
+
+// course draws a path of lesson cards.
+func (a *App) course(column *gfx.Rect, title, about string, icon ui.Icon, belongs func(*entry) bool) {
+	const across, gap = 3, 28
+	height := min(168, max(140, (a.Bounds.H-440)/2))
+	var row gfx.Rect
+	n, suggested := 0, false
+	for _, e := range a.library.entries {
+		if !belongs(e) {
+			continue
+		}
+		if n == 0 {
+			head := column.CutTop(44)
+			icon(&a.Canvas, gfx.XY(head.X+12, head.Y+18), ui.Accent)
+			a.Text(title, gfx.XY(head.X+34, head.Y+18), ui.Heading, gfx.Start, ui.Ink)
+			a.Text(about, gfx.XY(head.X+48+a.Width(title, ui.Heading), head.Y+20), ui.Body, gfx.Start, ui.Muted)
+		}
+		if n%across == 0 {
+			row = column.CutTop(height)
+			column.CutTop(16)
+		}
+		card, passed := row.Column(n%across, across, gap), a.data.Progress.Lessons[e.key].Passed
+		if n%across > 0 {
+			p := gfx.XY(card.X-gap/2, card.Centre().Y)
+			a.Line(2, ui.Edge.Shade(0.15), p.Add(-3, -7), p.Add(4, 0), p.Add(-3, 7))
+		}
+		n++
+		a.card(card, e, n, !passed && !suggested)
+		suggested = suggested || !passed
+	}
+}
+
+func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
+	standing := a.data.Progress.Lessons[e.key]
+	action, state := a.T("home.start"), "new"
+	switch {
+	case standing.Unfinished:
+		action, state = a.T("home.continue"), "unfinished"
+	case standing.Passed:
+		action, state = a.T("home.again"), "passed"
+	case standing.Finished:
+		action, state = a.T("debrief.retry"), "failed"
+	}
+	response := a.Add(ui.Control{ID: "lesson:" + e.key, Label: e.Title.In(a.Lang), State: state, Rect: r})
+	if response.Clicked {
+		a.next = func() { a.brief(e) }
+	}
+	face, edge := ui.Surface, ui.Raised
+	if response.Hover && !response.Held {
+		face, edge = ui.Raised, ui.Edge
+	}
+	if suggested {
+		edge = ui.Accent.Alpha(0.7)
+	}
+	a.Round(r, ui.Radius+2, face)
+	a.Outline(r.Inset(0.5), ui.Radius+2, 1.2, edge)
+	r = r.Pad(16, 12)
+	head := r.CutTop(34)
+	badge := head.CutLeft(40).Centre().Add(-6, 0)
+	if standing.Passed {
+		a.Disc(badge, 14, ui.Accent)
+		ui.TickIcon(&a.Canvas, badge, ui.Backdrop)
+	} else {
+		a.Ring(badge, 13, 1.6, ui.Muted)
+		a.Text(strconv.Itoa(number), badge, ui.BodyBold, gfx.Middle, ui.Ink)
+	}
+	a.Text(a.Fit(e.Title.In(a.Lang), ui.LeadBold, head.W), gfx.XY(head.X, head.Centre().Y), ui.LeadBold, gfx.Start, ui.Ink)
+
+	foot := r.CutBottom(22)
+	facts := a.T("home.minutes", "Minutes", e.Minutes)
+	if standing.Finished {
+		facts += "  ·  " + a.T("home.best", "Score", standing.Best)
+	}
+	a.Text(facts, gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
+	a.Text(action+" →", gfx.XY(foot.Right(), foot.Centre().Y), ui.BodyBold, gfx.End, ui.Accent)
+	r.CutTop(4)
+	lines := a.Wrap(ui.Plain(a.words(e.Aim)), ui.Small, r.W-ui.Gap)
+	for i, line := range lines {
+		row := r.CutTop(ui.Small.Leading())
+		last := r.H < ui.Small.Leading()
+		if last && i < len(lines)-1 {
+			line += "…"
+		}
+		if a.Text(line, gfx.XY(row.X, row.Centre().Y), ui.Small, gfx.Start, ui.Muted); last {
+			break
+		}
+	}
+}

@@ -1,0 +1,105 @@
+package screens
+
+import (
+	"vialibera/cab/scmt"
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/sound"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// noise is what the last frame sounded like, so that only changes make a sound.
+type noise struct {
+	run                    *lessons.Run
+	seat                   sim.Seat
+	logged, step, findings int
+	brake, relays          int
+	doors, ended           bool
+}
+
+func (a *App) sounds() {
+	mixer, volume := a.options.Mixer, float64(a.data.Settings.Volume)/100
+	if a.data.Settings.Muted {
+		volume = 0
+	}
+	if mixer.SetVolume(volume); a.Clicked {
+		mixer.Play(sound.Click)
+	}
+	var ambience sound.Ambience
+	if a.screen == playing {
+		before := a.noise
+		a.noise, ambience = listen(a.session.Shown(), a.seat())
+		for _, cue := range a.noise.cuesSince(before) {
+			mixer.Play(cue)
+		}
+	}
+	if a.screen != playing || !a.session.Running() || a.play.help {
+		ambience = sound.Ambience{}
+	}
+	mixer.Set(ambience)
+}
+
+// listen returns what a seat hears now.
+func listen(r *lessons.Run, seat sim.Seat) (noise, sound.Ambience) {
+	s := r.Sim
+	n := noise{run: r, seat: seat, logged: len(r.Log), step: r.Step, findings: len(r.Findings), ended: r.Ending != lessons.Playing}
+	if seat.Kind == sim.CabSeat {
+		cab, body := &s.Trains[seat.ID].Cab, &s.World.Trains[seat.ID]
+		if n.brake, n.doors = cab.Brake, cab.DoorsOpen; cab.Demand().Emergency {
+			n.brake = 200
+		}
+		return n, sound.Ambience{
+			InCab: true, SpeedKMH: float64(body.Speed()) / float64(world.KMH),
+			Power: float64(body.Effort) / 100, Brake: float64(body.Cylinder) / float64(world.CylinderFull),
+			Alert: cab.SCMT.Status == scmt.Alert, Emergency: cab.SCMT.Status >= scmt.Emergency,
+		}
+	}
+	place := &s.Line.Places[seat.ID]
+	ambience := sound.Ambience{Buzzer: s.Relays.Buzzing(world.PlaceID(seat.ID))}
+	for _, id := range s.Table.At[seat.ID] {
+		n.relays += int(s.Relays.Route(id).Phase)
+	}
+	for _, id := range place.Signals {
+		ambience.Leopolder = ambience.Leopolder || s.Relays.Announcing(id)
+	}
+	for _, id := range place.Crossings {
+		ambience.CrossingBell = ambience.CrossingBell || s.World.Crossings[id].Closing && !s.World.Closed(id)
+	}
+	return n, ambience
+}
+
+func (n noise) cuesSince(before noise) (cues []sound.Cue) {
+	if n.run != before.run || n.seat != before.seat {
+		return nil
+	}
+	heard := map[sound.Cue]bool{
+		sound.AirApply: n.brake > before.brake, sound.AirRelease: n.brake < before.brake,
+		sound.Doors: n.doors != before.doors, sound.Relay: n.relays != before.relays,
+		sound.StepDone: n.step > before.step && !n.ended, sound.Finding: n.findings > before.findings,
+	}
+	if n.ended && !before.ended {
+		heard[sound.Passed], heard[sound.Failed] = n.run.Result().Passed, !n.run.Result().Passed
+	}
+	for _, e := range n.run.Log[before.logged:] {
+		switch {
+		case !session.Concerns(n.run, n.seat, e):
+		case e.Told != lessons.Text{}, e.Kind == sim.StopVerified, e.Kind >= sim.Authorised && e.Kind <= sim.ToldToObey:
+			heard[sound.Phone] = true
+		case e.Kind == sim.GuardReady:
+			heard[sound.Whistle] = true
+		case e.Kind == sim.Horn:
+			heard[sound.Horn] = true
+		case e.Kind == sim.PointMoved:
+			heard[sound.PointMotor] = true
+		case e.Kind == sim.SealBroken:
+			heard[sound.Seal] = true
+		}
+	}
+	for cue := sound.Click; cue <= sound.Failed; cue++ {
+		if heard[cue] {
+			cues = append(cues, cue)
+		}
+	}
+	return cues
+}

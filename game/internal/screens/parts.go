@@ -1,0 +1,141 @@
+package screens
+
+import (
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/internal/msg"
+	"vialibera/lessons"
+	"vialibera/sim"
+)
+
+const barHeight = 52
+
+// A notice is a few words that show for a while over any screen.
+type notice struct {
+	text  string
+	until float64
+}
+
+func (a *App) tell(text string) { a.notice = notice{text, a.Time + 2.5 + float64(len(text))/18} }
+
+func (a *App) drawNotice() {
+	if trouble := a.data.Trouble; !trouble.Empty() && trouble.ID != a.troubleTold {
+		a.troubleTold, a.data.Trouble = trouble.ID, msg.Text{}
+		a.tell(a.Say(trouble))
+	}
+	if a.Time >= a.notice.until {
+		return
+	}
+	const pad = 14
+	w := min(a.Width(a.notice.text, ui.Body)+4, 600)
+	centre := a.Bounds.W / 2
+	if a.screen == playing {
+		centre -= a.coachWidth() / 2
+	}
+	r := gfx.Box(centre-w/2-pad, 6, w+2*pad, a.Height(a.notice.text, ui.Body, w)+20)
+	a.Covered, a.Watching = false, false
+	a.Add(ui.Control{ID: "notice", Label: a.notice.text, Rect: r, Passive: true})
+	a.Blur(r.Shift(0, 3), ui.Radius, 16, ui.Black.Alpha(0.6))
+	a.Round(r, ui.Radius, ui.Ink)
+	r = r.Pad(pad, 10)
+	r.W = w
+	a.Paragraph(&r, a.notice.text, ui.Body, ui.Backdrop)
+}
+
+// bar draws the strip at the top of a screen, with the way home, and returns its free part.
+func (a *App) bar(page *gfx.Rect) gfx.Rect {
+	r := page.CutTop(barHeight)
+	a.Fill(r, ui.Surface)
+	a.Fill(gfx.Box(r.X, r.Bottom()-1, r.W, 1), ui.Black.Alpha(0.5))
+	r = r.Pad(ui.Gap, 4)
+	if a.Button(r.CutLeft(ui.Target), ui.Button{ID: "home", Label: a.T("bar.home"), Icon: ui.HomeIcon, IconOnly: true, Style: ui.Quiet}) {
+		a.next = a.goHome
+	}
+	r.CutLeft(ui.Gap)
+	return r
+}
+
+// preferences draws the sound and language buttons at the right end of a row.
+func (a *App) preferences(r *gfx.Rect, style ui.Style) {
+	both := r.CutRight(2*ui.Target + 4)
+	s, icon := &a.data.Settings, ui.SoundIcon
+	if s.Muted {
+		icon = ui.MutedIcon
+	}
+	if a.Button(both.Column(0, 2, 4), ui.Button{ID: "mute", Label: a.T("bar.mute"), Icon: icon, IconOnly: true, Style: style, On: s.Muted}) {
+		s.Muted = !s.Muted
+		a.data.SaveSettings()
+	}
+	other := map[string]string{"it": "en", "en": "it"}[a.Lang]
+	if a.Button(both.Column(1, 2, 4), ui.Button{ID: "language", Label: strings.ToUpper(other), Tip: a.T("bar.language"), Style: style}) {
+		a.setLanguage(other)
+	}
+}
+
+// page draws the top bar of a screen that is read rather than played, and returns
+// a centred column of at most the given width.
+func (a *App) page(title string, width float64) gfx.Rect {
+	page := a.Bounds
+	bar := a.bar(&page)
+	a.preferences(&bar, ui.Quiet)
+	a.Text(a.Fit(title, ui.BodyBold, bar.W), gfx.XY(bar.X, bar.Centre().Y), ui.BodyBold, gfx.Start, ui.Ink)
+	return page.Pad(max(24, (page.W-width)/2), 24)
+}
+
+// section draws a caption and its text, if there is any.
+func (a *App) section(column *gfx.Rect, caption, text string, f gfx.Font) {
+	if text != "" {
+		a.Caption(column, caption)
+		a.Paragraph(column, text, f, ui.Ink)
+		column.CutTop(16)
+	}
+}
+
+// briefingText is a lesson's situation, aim and rule, and where the rule is written.
+func (a *App) briefingText(column *gfx.Rect, l *lessons.Lesson, f gfx.Font) {
+	a.section(column, a.T("briefing.situation"), a.words(l.Situation), f)
+	a.section(column, a.T("briefing.aim"), a.words(l.Aim), f)
+	a.section(column, a.T("briefing.rule"), a.words(l.Rule), f)
+	a.Chips(column, l.Cites, ui.Accent)
+}
+
+func (a *App) seatName(setup *sim.Setup, seat sim.Seat) (string, ui.Icon) {
+	if seat.Kind == sim.CabSeat {
+		return a.T("seat.cab", "Train", setup.Services[seat.ID].Number), ui.CabIcon
+	}
+	return a.T("seat.desk", "Place", setup.Table.Line.Places[seat.ID].Name), ui.DeskIcon
+}
+
+// keyList lists the keys of the cab, if asked, and then those of every lesson.
+func (a *App) keyList(column *gfx.Rect, cab bool) {
+	type row struct {
+		id   string
+		keys []string
+	}
+	bound := func(id string, actions ...string) row {
+		for i, action := range actions {
+			actions[i] = a.Shortcut(action)
+		}
+		return row{id, actions}
+	}
+	rows := []row{
+		bound("keys.power", "power", "coast"), bound("keys.brake", "brake", "release"), bound("cab.emergency", "emergency"),
+		bound("cab.doors", "doors"), bound("keys.rearm", "rearm"), bound("keys.call", "call"), bound("cab.horn", "horn"),
+	}
+	if !cab {
+		rows = nil
+	}
+	rows = append(rows, bound("bar.pause", "pause"), bound("keys.speed", "speed:1", "speed:2", "speed:5", "speed:10"),
+		bound("bar.skip.tip", "skip"), bound("bar.rewind", "rewind"), bound("keys.swap", "swap"),
+		row{"keys.focus", []string{"Tab", "← ↑ ↓ →"}}, row{"keys.confirm", []string{a.T("keys.enter")}})
+	for _, row := range rows {
+		r := column.CutTop(28)
+		for i := len(row.keys) - 1; i >= 0; i-- {
+			a.KeyPicture(r.CutRight(max(24, a.Width(row.keys[i], ui.SmallBold)+14)).Pad(0, 3), row.keys[i])
+			r.CutRight(4)
+		}
+		a.Text(a.Fit(a.T(row.id), ui.Small, r.W), gfx.XY(r.X, r.Centre().Y), ui.Small, gfx.Start, ui.Ink)
+	}
+}

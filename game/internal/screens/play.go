@@ -1,0 +1,163 @@
+package screens
+
+import (
+	"strconv"
+
+	"vialibera/game/internal/cabin"
+	"vialibera/game/internal/desk"
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// playState is what the play screen remembers besides the session.
+type playState struct {
+	swapped, help bool
+	hinted        int     // the step, counted from 1, whose hint was asked for
+	read          int     // how many findings the trainee has put away
+	ended         float64 // for how many seconds the run has been over
+	savedAt       float64
+	unsaved       bool
+}
+
+func (a *App) coachWidth() float64 { return min(max(272, a.Bounds.W*0.225), 340) }
+
+// seat returns the seat that is on the screen.
+func (a *App) seat() sim.Seat {
+	if a.play.swapped {
+		return session.OtherSeat(a.session.Shown())
+	}
+	return a.entry.Seat
+}
+
+func (a *App) playScreen() {
+	s := a.session
+	a.runClock()
+	a.Covered = a.play.help
+	page := a.Bounds
+	a.playBar(&page)
+	coach := page.CutRight(a.coachWidth())
+
+	post := s.Post(a.seat())
+	post.Letters, post.Do = a.data.Settings.Letters, a.command
+	a.Watching = a.play.swapped || !s.Live() || s.Run.Ending != lessons.Playing
+	if post.Seat.Kind == sim.CabSeat {
+		cabin.Draw(&a.UI, page, a.scene(post.Run.Sim.Line), post)
+	} else {
+		desk.Draw(&a.UI, page, post)
+	}
+	if a.Watching && s.Run.Ending == lessons.Playing && a.In.Pressed && page.Has(a.In.Pointer) && !a.Covered && !a.In.Touch {
+		a.tell(a.T("coach.watching"))
+	}
+	a.Watching = false
+	a.coach(coach)
+	if a.Covered {
+		a.Covered, a.Point = false, ""
+		a.help()
+	}
+}
+
+// runClock lets time pass, stores the run now and then, and leaves for the debrief at its end.
+func (a *App) runClock() {
+	const saveEvery, lastLook = 3, 1.8
+	s, p := a.session, &a.play
+	before := s.Run.Tick()
+	if !p.help {
+		s.Update(a.In.Seconds)
+	}
+	p.unsaved = p.unsaved || s.Run.Tick() != before
+	ended := s.Run.Ending != lessons.Playing && s.Replay == nil
+	if p.unsaved && (ended || a.Time-p.savedAt > saveEvery) {
+		a.Save()
+	}
+	if ended {
+		if p.ended += a.In.Seconds; p.ended > lastLook {
+			a.next = func() { a.show(debrief) }
+		}
+	}
+}
+
+func (a *App) command(c sim.Command) {
+	a.play.unsaved = true
+	if refusal := a.session.Do(c); !refusal.Empty() {
+		a.tell(a.Say(refusal))
+	}
+}
+
+func (a *App) rewind(tick world.Tick) {
+	a.session.Rewind(tick)
+	a.enter(a.session)
+}
+
+func (a *App) playBar(page *gfx.Rect) {
+	const stepBack = 15 * world.Second
+	s, r := a.session, a.bar(page)
+	right := r.CutRight(a.coachWidth() - ui.Gap)
+	clock := r.CutRight(7*(ui.Target+2) + 2*ui.Gap + 104)
+	a.Text(a.Fit(a.entry.Title.In(a.Lang), ui.BodyBold, r.W-ui.Gap), gfx.XY(r.X, r.Centre().Y), ui.BodyBold, gfx.Start, ui.Ink)
+
+	face, time := clock.CutLeft(104), s.Shown().Sim.Clock().Clock()
+	a.Add(ui.Control{ID: "clock", Label: a.T("bar.clock"), State: time, Rect: face, Passive: true})
+	col := ui.Ink
+	if !s.Running() {
+		col = ui.Muted
+	}
+	a.Text(time, gfx.XY(face.X, face.Centre().Y), ui.Heading, gfx.Start, col)
+	button := func(b ui.Button) bool {
+		b.Style, b.IconOnly = ui.Quiet, b.Icon != nil
+		return a.Button(clock.CutLeft(ui.Target+2).Pad(1, 0), b)
+	}
+	live := s.Live() && s.Run.Ending == lessons.Playing
+	if button(ui.Button{ID: "rewind", Label: a.T("bar.rewind"), Icon: ui.RewindIcon, Disabled: !live || s.Run.Tick() == 0}) {
+		a.next = func() { a.rewind(s.Run.Tick() - stepBack) }
+	}
+	if s.Running() {
+		s.Paused = button(ui.Button{ID: "pause", Label: a.T("bar.pause"), Icon: ui.PauseIcon})
+	} else if button(ui.Button{ID: "pause", Label: a.T("bar.resume"), Icon: ui.PlayIcon, On: true}) {
+		s.Resume()
+	}
+	clock.CutLeft(ui.Gap)
+	for _, speed := range [...]int{1, 2, 5, 10} {
+		name := strconv.Itoa(speed)
+		if button(ui.Button{ID: "speed:" + name, Label: "×" + name, Tip: a.T("keys.speed"), On: s.Speed == speed && !s.Skipping}) {
+			s.Speed, s.Skipping = speed, false
+		}
+	}
+	clock.CutLeft(ui.Gap)
+	if button(ui.Button{ID: "skip", Label: a.T("bar.skip"), Tip: a.T("bar.skip.tip"), Icon: ui.SkipIcon, On: s.Skipping, Disabled: !live}) {
+		s.Skip()
+	}
+
+	help := right.CutRight(ui.Target)
+	right.CutRight(4)
+	a.preferences(&right, ui.Quiet)
+	if a.Button(help, ui.Button{ID: "help", Label: a.T("bar.help"), Icon: ui.HelpIcon, IconOnly: true, Style: ui.Quiet}) {
+		a.play.help = true
+		a.Reset()
+	}
+}
+
+// help is the briefing and the keys, over the stopped game.
+func (a *App) help() {
+	a.Fill(a.Bounds, ui.Black.Alpha(0.65))
+	r := a.Card(gfx.Around(a.Bounds.Centre(), 920, 600), 28)
+	foot := r.CutBottom(ui.Target)
+	r.CutBottom(12)
+	keys := r.CutRight(320)
+	r.CutRight(32)
+	a.Scroll("help", r, func(column *gfx.Rect) {
+		a.Paragraph(column, a.entry.Title.In(a.Lang), ui.Heading, ui.Ink)
+		column.CutTop(12)
+		a.briefingText(column, a.entry.Lesson, ui.Body)
+	})
+	a.Caption(&keys, a.T("settings.keys"))
+	a.keyList(&keys, a.entry.Seat.Kind == sim.CabSeat)
+	closed := a.Button(foot.CutRight(160), ui.Button{ID: "close", Label: a.T("help.close"), Style: ui.Primary})
+	a.Text(a.T("help.tips"), gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
+	if closed || a.Action("home") || a.Action("help") {
+		a.play.help = false
+	}
+}

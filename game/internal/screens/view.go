@@ -1,0 +1,89 @@
+package screens
+
+import (
+	"encoding/json"
+	"math"
+
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// View is the screen in words, for window.vialibera.view().
+type View struct {
+	Screen   string        `json:"screen"`
+	Lang     string        `json:"lang"`
+	Lesson   string        `json:"lesson"`
+	Tick     world.Tick    `json:"tick"`
+	Step     int           `json:"step"`
+	Prompt   string        `json:"prompt"`
+	Point    string        `json:"point"`
+	Result   *ViewResult   `json:"result"`
+	Controls []ViewControl `json:"controls"`
+}
+
+// ViewResult is the outcome of a lesson that has ended.
+type ViewResult struct {
+	lessons.Result
+	Ticks    world.Tick        `json:"ticks"`
+	Hash     string            `json:"hash"`
+	Findings []lessons.Finding `json:"findings"`
+}
+
+// A ViewControl has its rectangle in the system's pixels.
+type ViewControl struct {
+	ID    string  `json:"id"`
+	Label string  `json:"label"`
+	State string  `json:"state"`
+	X     float64 `json:"x"`
+	Y     float64 `json:"y"`
+	W     float64 `json:"w"`
+	H     float64 `json:"h"`
+}
+
+// View describes the last frame.
+func (a *App) View() View {
+	v := View{Screen: string(a.screen), Lang: a.Lang, Prompt: a.prompt(), Point: a.Point, Controls: []ViewControl{}}
+	if a.entry != nil {
+		v.Lesson = a.entry.ID
+	}
+	if a.screen == playing {
+		v.Screen = [...]string{sim.CabSeat: "cab", sim.DeskSeat: "desk"}[a.seat().Kind]
+	}
+	if a.session != nil {
+		r := a.session.Run
+		if v.Tick, v.Step = a.session.Shown().Tick(), r.Step+1; r.Ending != lessons.Playing {
+			v.Result = &ViewResult{r.Result(), r.Tick(), r.Hash(), append([]lessons.Finding{}, r.Findings...)}
+		}
+	}
+	px := func(units float64) float64 { return math.Round(units*a.zoom*10) / 10 }
+	for _, c := range a.Controls {
+		v.Controls = append(v.Controls, ViewControl{c.ID, c.Label, c.State, px(c.Rect.X), px(c.Rect.Y), px(c.Rect.W), px(c.Rect.H)})
+	}
+	return v
+}
+
+// ViewJSON is View as JSON.
+func (a *App) ViewJSON() []byte {
+	data, _ := json.Marshal(a.View()) // its numbers are all finite
+	return data
+}
+
+// prompt is what the screen asks of the trainee, in plain words.
+func (a *App) prompt() string {
+	switch {
+	case a.screen == briefing, a.screen == playing && a.mode == session.Practice:
+		return ui.Plain(a.words(a.entry.Aim))
+	case a.session == nil:
+		return ""
+	case a.session.Run.Ending != lessons.Playing:
+		return a.verdict() + ". " + a.ending()
+	default:
+		return ui.Plain(a.words(a.session.Run.Current().Say))
+	}
+}
+
+// Announcement returns the language, and what a screen reader should say.
+func (a *App) Announcement() (lang, text string) { return a.Lang, a.prompt() }

@@ -1,0 +1,79 @@
+package session
+
+import (
+	"slices"
+
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// Skip runs fast until something happens that concerns the trainee.
+func (s *Session) Skip() {
+	const longest = 5 * world.Minute
+	s.Resume()
+	s.Skipping, s.skipUntil = true, s.Run.Tick()+longest
+}
+
+func (s *Session) worthStopping(news []lessons.Entry) bool {
+	r, seat := s.Run, s.Run.Lesson.Seat
+	if r.Tick() >= s.skipUntil || slices.ContainsFunc(news, func(e lessons.Entry) bool { return Concerns(r, seat, e) }) {
+		return true
+	}
+	if seat.Kind != sim.CabSeat {
+		return false
+	}
+	// A driver must also take over wherever a careful one would slow down, or a signal appears.
+	id := world.TrainID(seat.ID)
+	speed, levers := r.Sim.World.Trains[id].Speed(), &r.Sim.Trains[id].Cab
+	for c := range r.Sim.Advice(id) {
+		if speed > 0 && (c.Verb == sim.Brake && int(c.What) > levers.Brake || c.Verb == sim.Power && c.What == 0) {
+			return true
+		}
+	}
+	signal, distance := r.Sim.SignalAhead(id)
+	sighting := r.Sim.Weather.Sighting()
+	return signal != world.None && distance <= sighting && distance+speed.Over(1) > sighting
+}
+
+// Concerns reports whether someone in a seat would see or hear an entry of the log.
+func Concerns(r *lessons.Run, seat sim.Seat, e lessons.Entry) bool {
+	if e.Told != (lessons.Text{}) {
+		return seat == r.Lesson.Seat
+	}
+	if seat.Kind == sim.CabSeat {
+		return e.Train == world.TrainID(seat.ID) && e.Kind != sim.Announced
+	}
+	place, _ := r.Sim.Subject(e.Event)
+	inCab := e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind == sim.SignalPassed
+	return place == world.PlaceID(seat.ID) && !inCab
+}
+
+// OtherSeat returns the seat that the trainee deals with now: for a driver the
+// station whose signal is next, for a station the nearest train.
+func OtherSeat(r *lessons.Run) sim.Seat {
+	s, seat := r.Sim, r.Lesson.Seat
+	if seat.Kind == sim.CabSeat {
+		body := &s.World.Trains[seat.ID]
+		other := sim.Seat{Kind: sim.DeskSeat}
+		for i := range s.Line.Places {
+			if body.Dir == world.Down {
+				i = len(s.Line.Places) - 1 - i
+			}
+			if p := &s.Line.Places[i]; p.Station {
+				if other.ID = int32(i); body.Dir.Between(body.End(body.Dir.Opposite()), p.Limits.End(body.Dir)) > 0 {
+					break
+				}
+			}
+		}
+		return other
+	}
+	other, nearest := sim.Seat{Kind: sim.CabSeat}, world.Far
+	for i := range s.World.Trains {
+		distance := s.World.Trains[i].Head() - s.Line.Places[seat.ID].Limits.Middle()
+		if distance = max(distance, -distance); distance < nearest {
+			other.ID, nearest = int32(i), distance
+		}
+	}
+	return other
+}

@@ -1,0 +1,71 @@
+package ui
+
+import (
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"vialibera/game/internal/gfx"
+)
+
+// slop is how far a pointer may move and still be clicking.
+const slop = 10.0
+
+type scroll struct {
+	offset, height float64
+	dragFrom       float64 // the offset when the pointer went down
+}
+
+func distance(a, b gfx.Pt) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
+
+// Scroll shows content in a window that moves by wheel, drag, Page Up and Page
+// Down, and follows the focus. content cuts what it uses off the top of its column.
+func (u *UI) Scroll(id string, window gfx.Rect, content func(column *gfx.Rect)) {
+	s := u.scrolls[id]
+	if s == nil {
+		s = &scroll{}
+		u.scrolls[id] = s
+	}
+	room := max(0, s.height-window.H)
+	if room > 0 && !u.Covered {
+		u.moveScroll(s, window)
+	}
+	s.offset = min(max(s.offset, 0), room)
+	first := len(u.Controls)
+	column := window.Shift(0, -math.Round(s.offset))
+	u.Clipped(window.Pad(-Gap, 0), func() { content(&column) })
+	s.height = column.Y + math.Round(s.offset) - window.Y
+	for _, c := range u.Controls[first:] {
+		if c.ID == u.focus && u.focusNew {
+			s.offset += max(0, c.Rect.Bottom()+Gap-window.Bottom()) - max(0, window.Y-c.Rect.Y+Gap)
+		}
+	}
+	if room > 0 {
+		length := max(24, window.H*window.H/s.height)
+		u.Round(gfx.Box(window.Right()+3, window.Y, 4, window.H), 2, Raised)
+		u.Round(gfx.Box(window.Right()+3, window.Y+(window.H-length)*min(1, s.offset/room), 4, length), 2, Muted)
+	}
+}
+
+func (u *UI) moveScroll(s *scroll, window gfx.Rect) {
+	if window.Has(u.In.Pointer) {
+		s.offset -= u.In.Wheel
+	}
+	if u.Key(ebiten.KeyPageDown) {
+		s.offset += window.H * 0.8
+	}
+	if u.Key(ebiten.KeyPageUp) {
+		s.offset -= window.H * 0.8
+	}
+	if u.In.Pressed {
+		s.dragFrom = s.offset
+	}
+	dragged := u.In.Pointer.Y - u.heldAt.Y
+	if !u.In.Down || !window.Pad(-2*Gap, 0).Has(u.heldAt) || !u.spent && math.Abs(dragged) < slop {
+		return
+	}
+	if u.spent = true; u.heldAt.X > window.Right() { // on the bar itself
+		dragged *= -s.height / window.H
+	}
+	s.offset = s.dragFrom - dragged
+}

@@ -1,0 +1,102 @@
+package ui
+
+import (
+	"strings"
+
+	"vialibera/game/internal/gfx"
+)
+
+// The marks around a key's name, which Paragraph draws as a key.
+const capStart, capEnd = "[\u00a0", "\u00a0]"
+
+// Keycap marks a key's name within a text.
+func Keycap(name string) string { return capStart + name + capEnd }
+
+// WithKeys replaces each {control:NAME} with the key that is bound to it now.
+func (u *UI) WithKeys(text string) string {
+	parts := strings.Split(text, "{control:")
+	for i, part := range parts[1:] {
+		action, rest, _ := strings.Cut(part, "}")
+		parts[i+1] = Keycap(u.Shortcut(action)) + rest
+	}
+	return strings.Join(parts, "")
+}
+
+// Plain returns a text as it is read out, with each key as [W].
+func Plain(text string) string { return strings.NewReplacer(capStart, "[", capEnd, "]").Replace(text) }
+
+// Height returns how tall Paragraph makes a text.
+func (u *UI) Height(text string, f gfx.Font, width float64) float64 {
+	if text == "" {
+		return 0
+	}
+	return float64(len(u.Wrap(text, f, width))) * f.Leading()
+}
+
+// Paragraph wraps a text into a column, and cuts what it used off the top.
+func (u *UI) Paragraph(column *gfx.Rect, text string, f gfx.Font, col gfx.Color) {
+	if text == "" {
+		return
+	}
+	for _, line := range u.Wrap(text, f, column.W) {
+		row := column.CutTop(f.Leading())
+		at := gfx.XY(row.X, row.Centre().Y)
+		for {
+			before, rest, isKey := strings.Cut(line, capStart)
+			name, after, closed := strings.Cut(rest, capEnd)
+			if !isKey || !closed {
+				break
+			}
+			u.Text(before, at, f, gfx.Start, col)
+			at.X += u.Width(before, f)
+			w := u.Width(Keycap(name), f)
+			u.KeyPicture(gfx.Around(at.Add(w/2, 0), w-2, f.Size+5), name)
+			at.X, line = at.X+w, after
+		}
+		u.Text(line, at, f, gfx.Start, col)
+	}
+}
+
+// KeyPicture draws a key of the keyboard.
+func (u *UI) KeyPicture(r gfx.Rect, name string) {
+	font := SmallBold
+	if r.H < 20 {
+		font = Tiny
+	}
+	u.Round(r, 4, Backdrop)
+	u.Outline(r, 4, 1, Muted)
+	u.Text(name, r.Centre(), font, gfx.Middle, Ink)
+}
+
+// Fit returns the text, cut short with an ellipsis if it is wider than width.
+func (u *UI) Fit(text string, f gfx.Font, width float64) string {
+	if u.Width(text, f) <= width {
+		return text
+	}
+	return u.Wrap(text, f, width-u.Width("…", f))[0] + "…"
+}
+
+// Caption draws the small heading of a group at the top of a column.
+func (u *UI) Caption(column *gfx.Rect, text string) {
+	row := column.CutTop(22)
+	u.Text(strings.ToUpper(text), gfx.XY(row.X, row.Y+8), Tiny, gfx.Start, Muted)
+}
+
+// Chip draws a short text in a pill that starts at a point, and returns its width.
+func (u *UI) Chip(at gfx.Pt, text string, col gfx.Color) float64 {
+	r := gfx.Box(at.X, at.Y-11, u.Width(text, Small)+18, 22)
+	u.Round(r, 11, col.Alpha(0.16))
+	u.Text(text, r.Centre(), Small, gfx.Middle, col)
+	return r.W
+}
+
+// Chips flows pills into a column.
+func (u *UI) Chips(column *gfx.Rect, texts []string, col gfx.Color) {
+	var row gfx.Rect
+	for _, text := range texts {
+		if text = u.Fit(text, Small, column.W-18); row.W < u.Width(text, Small)+18 {
+			row = column.CutTop(28)
+		}
+		row.CutLeft(u.Chip(gfx.XY(row.X, row.Centre().Y), text, col) + 6)
+	}
+}

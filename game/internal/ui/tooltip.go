@@ -1,0 +1,46 @@
+package ui
+
+import "vialibera/game/internal/gfx"
+
+type tooltip struct {
+	over  Control // the smallest under the pointer in this frame
+	id    string
+	since float64
+}
+
+func (u *UI) drawTip() {
+	const delay, width, pad = 0.6, 280.0, 10.0
+	c := u.tip.over
+	if focused, found := u.Find(u.focus); found {
+		c = focused
+	}
+	if c.ID != u.tip.id || u.In.Pressed || u.Clicked {
+		u.tip.id, u.tip.since = c.ID, u.Time
+	}
+	used, ever := u.used[c.ID]
+	moved := u.In.Down && (!u.In.Touch || distance(u.In.Pointer, u.heldAt) > slop)
+	if c.Tip == "" || moved || u.Time-u.tip.since < delay || ever && used >= u.tip.since {
+		return
+	}
+	u.spent = u.spent || u.In.Down
+	title := c.Label
+	if key := u.Shortcut(c.ID); key != "" && !u.In.Touch {
+		title += "  " + Keycap(key)
+	}
+	w := min(width, max(u.Width(title, SmallBold), u.Width(c.Tip, Small))+2)
+	h := u.Height(title, SmallBold, w)
+	if c.Tip != c.Label {
+		h += u.Height(c.Tip, Small, w)
+	}
+	box := gfx.Box(c.Rect.Centre().X-w/2-pad, c.Rect.Y-h-2*pad-Gap, w+2*pad, h+2*pad)
+	if box.X = min(max(box.X, Gap), u.Bounds.W-box.W-Gap); box.Y < Gap {
+		box.Y = c.Rect.Bottom() + Gap
+	}
+	u.Blur(box.Shift(0, 3), Radius, 14, Black.Alpha(0.5))
+	u.Round(box, Radius, Backdrop)
+	u.Outline(box, Radius, 1, Edge)
+	text := box.Inset(pad)
+	if u.Paragraph(&text, title, SmallBold, Ink); c.Tip != c.Label {
+		u.Paragraph(&text, c.Tip, Small, Muted)
+	}
+}

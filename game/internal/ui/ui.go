@@ -1,0 +1,159 @@
+// Package ui is the game's immediate-mode toolkit. Each frame a screen draws its
+// controls and learns at once what the pointer and the keyboard did to them. The
+// list of those controls is also what the page's view() reports. It imports gfx,
+// locales and world, and needs no display.
+package ui
+
+import (
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/locales"
+)
+
+// Input is what the user did since the last frame. A quick click has Pressed and
+// Released in the same frame.
+type Input struct {
+	Pointer                 gfx.Pt
+	Pressed, Down, Released bool
+	Secondary               bool // the right button was pressed
+	Touch                   bool // the pointer is a finger
+	Wheel                   float64
+	Keys                    []ebiten.Key
+	Shift                   bool
+	Seconds                 float64 // of real time
+}
+
+// A Control is something on the screen that has a name.
+type Control struct {
+	ID, Label, State string
+	Tip              string // what it is, for hovering or holding
+	Rect             gfx.Rect
+	Passive          bool // it shows something, and takes no action
+	Disabled         bool
+}
+
+// A Response is what is being done to a control.
+type Response struct {
+	Hover, Held, Clicked bool
+	Secondary            bool
+}
+
+// A UI draws one frame after another, and remembers what lasts between them.
+type UI struct {
+	gfx.Canvas
+	*locales.Catalogue
+	In   Input
+	Time float64 // seconds since the start
+	// Controls lists this frame's, in the order drawn.
+	Controls []Control
+	// Point is the id of a control to draw attention to, for this frame.
+	Point string
+	// Covered makes what is drawn a mere picture, as under a dialog.
+	Covered bool
+	// Watching makes controls passive, as at another person's seat.
+	Watching bool
+	// KeyName returns the keyboard's own name for a key, or "". It may be nil.
+	KeyName func(ebiten.Key) string
+	// Clicked is set when a control was activated in this frame.
+	Clicked bool
+
+	held      string // under the pointer since it went down
+	heldAt    gfx.Pt
+	heldSince float64
+	spent     bool // the press became a drag or a long touch, and is no click
+	focus     string
+	focusNew  bool
+	tip       tooltip
+	used      map[string]float64 // when each control was last activated
+	scrolls   map[string]*scroll
+}
+
+// Begin starts a frame of the given size in layout units.
+func (u *UI) Begin(in Input, w, h, scale float64) {
+	u.Canvas.Begin(w, h, scale)
+	u.In, u.Time = in, u.Time+in.Seconds
+	u.Controls, u.Point, u.Covered, u.Watching, u.Clicked = u.Controls[:0], "", false, false, false
+	if in.Pressed {
+		u.held, u.heldAt, u.heldSince, u.spent, u.focus = "", in.Pointer, u.Time, false, ""
+	}
+	if u.used == nil {
+		u.used, u.scrolls = map[string]float64{}, map[string]*scroll{}
+	}
+	u.tip.over = Control{}
+}
+
+// End finishes a frame: it moves the focus, and draws what floats above the rest.
+func (u *UI) End() {
+	u.navigate()
+	if c, found := u.Find(u.Point); found {
+		pulse := 0.5 + 0.5*math.Sin(u.Time*2*math.Pi/1.4)
+		u.Outline(c.Rect.Inset(-5), Radius+2, 7, Accent.Alpha(0.12+0.25*pulse))
+		u.Outline(c.Rect.Inset(-3), Radius, 2.5, Accent)
+	}
+	if c, found := u.Find(u.focus); found {
+		u.Outline(c.Rect.Inset(-2), Radius, 4, Black.Alpha(0.7))
+		u.Outline(c.Rect.Inset(-2), Radius, 2, White)
+	}
+	u.drawTip()
+	if !u.In.Down {
+		u.held = ""
+	}
+}
+
+// Reset forgets the focus and the scrolling, for a new screen.
+func (u *UI) Reset() {
+	u.focus, u.held = "", ""
+	clear(u.scrolls)
+}
+
+// Find returns a control that has been drawn in this frame.
+func (u *UI) Find(id string) (Control, bool) {
+	for _, c := range u.Controls {
+		if c.ID == id {
+			return c, true
+		}
+	}
+	return Control{}, false
+}
+
+// Add declares a control, which the caller draws.
+func (u *UI) Add(c Control) (r Response) {
+	if u.Covered {
+		return r
+	}
+	c.Passive = c.Passive || u.Watching
+	u.Controls = append(u.Controls, c)
+	over := c.Rect.Within(u.Clip()).Has(u.In.Pointer) && (!u.In.Touch || u.In.Down || u.In.Released)
+	if over && c.Tip != "" && (u.tip.over.ID == "" || c.Rect.W*c.Rect.H <= u.tip.over.Rect.W*u.tip.over.Rect.H) {
+		u.tip.over = c
+	}
+	if c.Passive || c.Disabled {
+		return r
+	}
+	if over && u.In.Pressed {
+		u.held = c.ID
+	}
+	held := u.held == c.ID
+	r = Response{Hover: over, Held: held, Secondary: over && u.In.Secondary}
+	r.Clicked = held && over && u.In.Released && !u.spent || u.focus == c.ID && u.Key(ebiten.KeyEnter, ebiten.KeyNumpadEnter, ebiten.KeySpace)
+	if r.Clicked {
+		u.Use(c.ID)
+	}
+	return r
+}
+
+// Use notes that a control was activated, as by its shortcut.
+func (u *UI) Use(id string) { u.used[id], u.Clicked = u.Time, true }
+
+// JustUsed reports whether a control should still look pushed.
+func (u *UI) JustUsed(id string) bool {
+	const springBack = 0.3
+	at, ever := u.used[id]
+	return ever && u.Time-at < springBack
+}
+
+// Blink is the rhythm of every flashing lamp.
+func (u *UI) Blink() bool { return math.Mod(u.Time, 1) < 0.55 }
