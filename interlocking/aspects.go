@@ -48,6 +48,7 @@ func (il *Interlocking) indicate(id world.SignalID) indication {
 func (il *Interlocking) outlook(next world.SignalID, distance world.Distance) (world.Outlook, world.Target) {
 	target := world.Target{Set: true, Distance: distance}
 	if next == world.None {
+		target.Distance -= bufferMargin
 		return world.NextStop, target
 	}
 	in := il.shown[next]

@@ -9,6 +9,8 @@ const (
 	// releaseRoom is the least distance from a signal to its danger point that
 	// allows the normal release speed.
 	releaseRoom = 100 * world.Metre
+	// bufferMargin is how far short of a buffer stop the curve ends.
+	bufferMargin = 2 * world.Metre
 
 	longestTrain = 800 * world.Metre
 )

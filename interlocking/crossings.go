@@ -6,13 +6,25 @@ import (
 	"vialibera/world"
 )
 
+// planCrossings finds the circuits of all the tracks that each road crosses.
+func (t *Table) planCrossings() {
+	t.beneath = make([][]world.CircuitID, len(t.Line.Crossings))
+	for _, e := range t.Line.Edges {
+		for _, n := range e.Nodes {
+			if c := t.Line.Nodes[n].Crossing; c != world.None && e.Circuit != world.None && !slices.Contains(t.beneath[c], e.Circuit) {
+				t.beneath[c] = append(t.beneath[c], e.Circuit)
+			}
+		}
+	}
+}
+
 // workCrossings closes and opens a station's crossings as the report's table 4
 // has it. Barriers never rise over an occupied circuit.
 func (il *Interlocking) workCrossings(station world.PlaceID) {
 	for _, c := range il.Line.Places[station].Crossings {
 		if il.crossingWanted(c) {
 			il.field.Close(c, true)
-		} else if !il.field.Occupied(il.Line.Crossings[c].Circuit) {
+		} else if il.anyOccupied(il.beneath[c]) == world.None {
 			il.field.Close(c, false)
 		}
 	}

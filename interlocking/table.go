@@ -57,9 +57,10 @@ type Table struct {
 	At [][]RouteID
 
 	signals  []signalPlan
-	legs     [][]Setting      // by edge: how points must lie for it to be the way through its circuit
-	balises  []world.Telegram // their fixed parts
-	sections [][2]int         // by place and direction: the section that trains leave into
+	legs     [][]Setting         // by edge: how points must lie for it to be the way through its circuit
+	beneath  [][]world.CircuitID // by crossing
+	balises  []world.Telegram    // their fixed parts
+	sections [][2]int            // by place and direction: the section that trains leave into
 }
 
 // Derive works out the routes and their conditions. It returns nil, with problems
@@ -87,6 +88,7 @@ func Derive(l *world.Line) *Table {
 		t.deriveConflicts(routes)
 	}
 	t.deriveLegs()
+	t.planCrossings()
 	t.planBalises()
 	return t
 }

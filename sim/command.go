@@ -121,6 +121,8 @@ func (s *Sim) doAtDesk(c Command) (refusal msg.Text) {
 	case CallTrain:
 		refusal = s.revoke(c.Place, c.Train)
 	}
+	// The monitor must judge a changed signal before any train has moved on.
+	s.readWorld()
 	s.readRelays()
 	return refusal
 }

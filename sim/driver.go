@@ -20,6 +20,7 @@ const (
 	brakeUntil   = 220_000
 	coastFrom    = 200_000
 	reaction     = 3 * world.Second / 2
+	settled      = 5 * world.Second // at a lower speed before it applies, as SCMT's curve expects
 	shortOfStop  = 25 * world.Metre
 	closeEnough  = 12 * world.Metre
 	afterCaution = 60 * world.KMH // at the signal that a flashing yellow announces
@@ -58,6 +59,11 @@ func (p *plan) slowTo(target world.Speed, in world.Distance) {
 		room := max(in-p.speed.Over(reaction), world.Metre/2)
 		p.need = max(p.need, world.Accel(int64(p.speed*p.speed-target*target)/int64(2*room)))
 	}
+}
+
+// reduceTo plans for a lower limit that begins some way ahead.
+func (p *plan) reduceTo(limit world.Speed, in world.Distance) {
+	p.slowTo(limit, max(0, in-limit.Over(settled)))
 }
 
 // Advice yields the commands that a careful driver would give now. The driver
@@ -146,7 +152,7 @@ func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 		if in > 3*world.Kilometre {
 			break
 		}
-		p.slowTo(s.Line.Speeds[zone].Limit, in)
+		p.reduceTo(s.Line.Speeds[zone].Limit, in)
 	}
 	for i := t.Next; i < min(t.Next+3, len(t.Calls)); i++ {
 		if call := t.Calls[i]; call.Stop && (i > t.Next || t.Stage == Running) {
@@ -187,7 +193,7 @@ func (s *Sim) planSignal(id world.TrainID, p *plan) {
 	case seen && !aspect.Proceed:
 		p.approach(in, true)
 	case restricted:
-		p.slowTo(announced, in)
+		p.reduceTo(announced, in)
 	case t.LastAspect.Outlook == world.NextCaution:
 		p.slowTo(afterCaution, in)
 	case seen && aspect.Diverging:

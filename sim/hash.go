@@ -31,14 +31,18 @@ func (s *Sim) Hash() uint64 {
 	for i := range s.Trains {
 		t, body := &s.Trains[i], &s.World.Trains[i]
 		h.add(int64(body.From), int64(body.Velocity), int64(body.Front()), int64(body.Pipe), int64(body.Cylinder), int64(body.Effort))
-		h.add(int64(t.Cab.Power), int64(t.Cab.Brake), int64(t.Cab.SCMT.Status), int64(t.Cab.SCMT.Permitted), int64(t.Next), int64(t.Stage))
-		h.flags(body.Wrecked, t.Cab.Rapid, t.Cab.DoorsOpen, t.NeedsAuthority, t.Calling(), t.revoked != world.None)
+		h.add(int64(t.Cab.Power), int64(t.Cab.Brake), int64(t.Cab.SCMT.Status), int64(t.Cab.SCMT.Permitted), int64(t.Next), int64(t.Stage), int64(t.revoked))
+		h.flags(body.Wrecked, t.Cab.Rapid, t.Cab.DoorsOpen, t.NeedsAuthority, t.Calling(), t.confirmAt > 0)
 	}
 	for i, p := range s.World.Points {
 		h.add(int64(p.Position), int64(p.Travel), int64(s.Relays.SwitchOf(world.PointID(i))))
 	}
-	for _, c := range s.World.Crossings {
+	for i, c := range s.World.Crossings {
 		h.add(int64(c.Warned), int64(c.Lowered))
+		h.flags(c.Closing, s.Relays.ShutByKey(world.CrossingID(i)))
+	}
+	for i := range s.Line.Places {
+		h.flags(s.Relays.Buzzing(world.PlaceID(i)))
 	}
 	for i, a := range s.World.Aspects {
 		h.add(int64(a.Outlook))

@@ -8,9 +8,9 @@ const grace = world.Second / 2
 // A monitor reads the physical truth and reports what must never happen. It uses
 // no route and no control table: it walks the track as the points really lie.
 type monitor struct {
-	guards    [][2]guard     // by edge and direction: the signal that leads over it
-	episode   []int32        // by signal: counts its returns to stop
-	crossings []world.NodeID // by crossing
+	guards    [][2]guard       // by edge and direction: the signal that leads over it
+	episode   []int32          // by signal: counts its returns to stop
+	crossings [][]world.EdgeID // by crossing: the edge that leads up from it, on each track
 	suspects  []suspect
 }
 
@@ -27,14 +27,14 @@ type suspect struct {
 func newMonitor(l *world.Line) monitor {
 	m := monitor{
 		guards: make([][2]guard, len(l.Edges)), episode: make([]int32, len(l.Signals)),
-		crossings: make([]world.NodeID, len(l.Crossings)), suspects: make([]suspect, 0, 2*len(l.Signals)),
+		crossings: make([][]world.EdgeID, len(l.Crossings)), suspects: make([]suspect, 0, 2*len(l.Signals)),
 	}
 	for i := range m.episode {
 		m.episode[i] = 1
 	}
-	for i, n := range l.Nodes {
-		if n.Crossing != world.None {
-			m.crossings[n.Crossing] = world.NodeID(i)
+	for _, n := range l.Nodes {
+		if e := n.Edges[world.Up][world.Normal]; n.Crossing != world.None && e != world.None {
+			m.crossings[n.Crossing] = append(m.crossings[n.Crossing], e)
 		}
 	}
 	return m
@@ -53,7 +53,9 @@ func (m *monitor) watch(s *Sim, c world.Change) {
 	case world.WheelsEntered:
 		m.doubt(s, world.EdgeID(c.What))
 	case world.CrossingChanged:
-		m.doubt(s, l.Nodes[m.crossings[c.What]].Edges[world.Up][world.Normal])
+		for _, e := range m.crossings[c.What] {
+			m.doubt(s, e)
+		}
 	case world.PointStarted:
 		m.pointStarted(s, world.PointID(c.What))
 	case world.HeadPassed:

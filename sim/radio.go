@@ -30,13 +30,13 @@ func (s *Sim) callRegulator(id world.TrainID) msg.Text {
 // when you stand before it (RCF 2.3.7).
 func (s *Sim) revoke(station world.PlaceID, id world.TrainID) msg.Text {
 	t := &s.Trains[id]
-	for _, leg := range t.legs[t.leg:] {
-		if r := &s.Table.Routes[leg.route]; r.Station == station {
-			if t.revoked != world.None {
-				s.revoked[t.revoked] = world.None
+	for i := t.leg; i < len(t.legs); i++ {
+		if r := &s.Table.Routes[t.legs[i].route]; r.Station == station {
+			t.legs[i].revoked, s.revoked[r.Origin] = true, true
+			if t.revoked == r.Origin {
+				t.revoked = world.None // asked again, the driver answers again
 			}
-			s.restoreAuthority(r.Origin)
-			s.revoked[r.Origin], t.revoked, t.confirmAt = id, r.Origin, s.Now+s.between(leastReply, mostReply)
+			s.heedRevocations(t)
 			s.emit(Revoked, id, int32(r.Origin))
 			return msg.Text{}
 		}
@@ -44,26 +44,65 @@ func (s *Sim) revoke(station world.PlaceID, id world.TrainID) msg.Text {
 	return msg.New("refused.train-gone", "Train", t.Number)
 }
 
-// restoreAuthority ends a revocation: the signal has cleared afresh.
+// heedRevocations turns the driver's mind to the nearest signal that must not be
+// passed. One that is already behind the train no longer counts.
+func (s *Sim) heedRevocations(t *Train) {
+	for _, leg := range t.legs[t.leg:] {
+		if !leg.revoked {
+			continue
+		}
+		if signal := s.Table.Routes[leg.route].Origin; signal != t.revoked {
+			t.revoked, t.confirmAt = signal, s.Now+s.between(leastReply, mostReply)
+		}
+		return
+	}
+	t.revoked, t.confirmAt = world.None, 0
+}
+
+// restoreAuthority ends a signal's revocations: it has cleared afresh.
 func (s *Sim) restoreAuthority(signal world.SignalID) {
-	if id := s.revoked[signal]; id != world.None {
-		s.revoked[signal], s.Trains[id].revoked, s.Trains[id].confirmAt = world.None, world.None, 0
+	if !s.revoked[signal] {
+		return
+	}
+	s.revoked[signal] = false
+	for id := range s.Trains {
+		t := &s.Trains[id]
+		for i := range t.legs {
+			if s.Table.Routes[t.legs[i].route].Origin == signal {
+				t.legs[i].revoked = false
+			}
+		}
+		s.heedRevocations(t)
 	}
 }
 
 // StopIsVerified reports whether a driver has confirmed standing before a signal,
-// and has had no new authority since.
+// and has since neither passed it nor had a new authority.
 func (s *Sim) StopIsVerified(signal world.SignalID) bool {
-	id := s.revoked[signal]
-	return id != world.None && s.Trains[id].confirmAt == 0
+	for i := 0; s.revoked[signal] && i < len(s.Trains); i++ {
+		if t := &s.Trains[i]; t.revoked == signal && t.confirmAt == 0 {
+			return true
+		}
+	}
+	return false
 }
 
-// Revoked returns the signal that the driver was told not to pass, or None.
+// standsBefore reports whether the train is still, with that signal the next that
+// it would meet.
+func (s *Sim) standsBefore(id world.TrainID, signal world.SignalID) bool {
+	if s.World.Trains[id].Velocity != 0 {
+		return false
+	}
+	next, _ := s.SignalAhead(id)
+	return next == signal
+}
+
+// Revoked returns the nearest signal that the driver was told not to pass, or None.
 func (t *Train) Revoked() world.SignalID { return t.revoked }
 
 func (s *Sim) answerRadio(id world.TrainID) {
-	t, body := &s.Trains[id], &s.World.Trains[id]
-	if t.confirmAt > 0 && s.Now >= t.confirmAt && body.Velocity == 0 && t.Dir.Between(body.Head(), s.Line.Signals[t.revoked].Km) >= 0 {
+	t := &s.Trains[id]
+	if t.confirmAt > 0 && s.Now >= t.confirmAt && s.standsBefore(id, t.revoked) {
 		t.confirmAt = 0
 		s.emit(StopVerified, id, int32(t.revoked))
 	}

@@ -24,8 +24,8 @@ type Sim struct {
 
 	seat    Seat // the one that automatic staff leave alone
 	random  uint64
-	held    []bool          // by signal: the automatic staff keep it at stop
-	revoked []world.TrainID // by signal: the train told by telephone not to pass it
+	held    []bool // by signal: the automatic staff keep it at stop
+	revoked []bool // by signal: some train was told by telephone not to pass it
 	monitor monitor
 }
 
@@ -45,7 +45,7 @@ func New(setup *Setup, seed uint64) (*Sim, *SetupError) {
 		Events:  make([]Event, 0, 64+4*len(setup.Services)),
 		random:  seed,
 		held:    make([]bool, len(l.Signals)),
-		revoked: filled[world.TrainID](len(l.Signals)),
+		revoked: make([]bool, len(l.Signals)),
 		monitor: newMonitor(l),
 	}
 	for i := range setup.Services {
@@ -56,15 +56,6 @@ func New(setup *Setup, seed uint64) (*Sim, *SetupError) {
 	s.orderDepartures()
 	s.readWorld()
 	return s, nil
-}
-
-// filled returns n ids that refer to nothing.
-func filled[T ~int32](n int) []T {
-	ids := make([]T, n)
-	for i := range ids {
-		ids[i] = world.None
-	}
-	return ids
 }
 
 // Take gives a seat to a person, and the one before it back to the automatic staff.

@@ -17,8 +17,9 @@ const (
 
 // A leg is one route that a train needs.
 type leg struct {
-	route interlocking.RouteID
-	call  int
+	route   interlocking.RouteID
+	call    int
+	revoked bool // the driver was told not to pass its signal
 	// The departure that the timetable sends into the same block just before.
 	after    world.TrainID
 	afterLeg int
@@ -100,7 +101,10 @@ func (s *Sim) passLeg(id world.TrainID, signal world.SignalID) {
 	if t.leg == len(t.legs) {
 		return
 	}
-	station := s.Line.Signals[signal].Place
+	station, home := s.Line.Signals[signal].Place, s.Line.Signals[signal].Kind == world.Home
+	if next := &s.Table.Routes[t.legs[t.leg].route]; next.Station != station || next.Arrival != home {
+		return // the train has rolled back, and passes the signal a second time
+	}
 	for _, route := range s.Table.At[station] {
 		if r := &s.Table.Routes[route]; r.Arrival && r.Origin == signal && s.Relays.Route(route).OriginLocked {
 			s.reroute(t, t.leg, route)
@@ -113,6 +117,7 @@ func (s *Sim) passLeg(id world.TrainID, signal world.SignalID) {
 	if t.leg++; !passed.Arrival {
 		s.emit(Announced, id, int32(s.Line.Sections[passed.Section].Homes[t.Dir]))
 	}
+	s.heedRevocations(t)
 }
 
 // reroute changes an arrival, and with it the departure that follows.

@@ -28,7 +28,7 @@ type Train struct {
 	tripped   bool
 	stopNoted bool           // the present emergency braking has ended in a stand
 	answerAt  world.Tick     // when the regulator replies; 0 with no call made
-	revoked   world.SignalID // that the driver was told not to pass
+	revoked   world.SignalID // the nearest that the driver was told not to pass
 	confirmAt world.Tick     // from when the driver can confirm that; 0 once done
 	legs      []leg
 	leg       int // the first whose signal the train has not passed

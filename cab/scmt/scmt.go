@@ -81,7 +81,11 @@ func (u *Unit) Read(t *world.Telegram, at world.Distance) {
 
 // PermittedAt returns the nominal speed with the cab at an odometer reading, from
 // what the unit knows now.
-func (u *Unit) PermittedAt(at world.Distance) world.Speed {
+func (u *Unit) PermittedAt(at world.Distance) world.Speed { return max(0, u.nominalAt(at)) }
+
+// nominalAt is the speed that the margins are added to. It falls below zero before
+// a stop with no release speed, or a train at walking pace would never be braked.
+func (u *Unit) nominalAt(at world.Distance) world.Speed {
 	permitted := u.CeilingAt(at)
 	for i := range u.line {
 		if l := &u.line[i]; l.Speed > 0 && l.Speed < permitted && l.From > at {
@@ -89,7 +93,11 @@ func (u *Unit) PermittedAt(at world.Distance) world.Speed {
 		}
 	}
 	if t := &u.target; t.Set {
-		permitted = min(permitted, max(t.Release, u.curve(t.Distance-at, t.Speed)))
+		curve := u.curve(t.Distance-at, t.Speed)
+		if t.Release > 0 {
+			curve = max(curve, t.Release)
+		}
+		permitted = min(permitted, curve)
 	}
 	return permitted
 }
@@ -121,12 +129,14 @@ func (u *Unit) curve(distance world.Distance, target world.Speed) world.Speed {
 
 // Supervise compares the speed with the permitted one, once a tick.
 func (u *Unit) Supervise(speed world.Speed, at world.Distance) {
-	u.Permitted = u.PermittedAt(at)
+	nominal := u.nominalAt(at)
+	u.Permitted = max(0, nominal)
 	switch {
 	case u.Status >= Emergency:
-	case speed > u.Permitted+ControlMargin:
+	case speed > nominal+ControlMargin:
 		u.Status = Emergency
-	case speed > 0 && speed > u.Permitted+AlertMargin:
+	case speed > 0 && speed > nominal+AlertMargin,
+		nominal+ControlMargin <= 0: // at the curve's end, or repeated starts would creep past it
 		u.Status = Alert
 	case speed == 0 || speed <= u.Permitted: // an alert lasts until then (docs/fidelity.md)
 		u.Status = Normal
