@@ -109,7 +109,7 @@ func ParseKm(s string) (Distance, msg.Text) {
 	if km, m, found := strings.Cut(text, "+"); found && len(m) == 3 {
 		text = km + "." + m
 	}
-	if m, ok := decimal(text, 3); ok && text[0] != '-' && Distance(m)*Metre < Far/10 {
+	if m, ok := decimal(text, 3); ok && m >= 0 && Distance(m)*Metre < Far/10 {
 		return Distance(m) * Metre, msg.Text{}
 	}
 	return 0, msg.New("value.want-km", "Value", msg.Clip(s))

@@ -31,7 +31,11 @@ func (n Node) Present() bool { return n.yaml != nil }
 func (n Node) IsMap() bool { return n.Present() && n.yaml.Kind == yaml.MappingNode }
 
 // Problem places a message at the value without adding it to the file.
+// That of an absent value has no place.
 func (n Node) Problem(text msg.Text) Problem {
+	if !n.Present() {
+		return Problem{Message: text}
+	}
 	return Problem{File: n.file.Name, Line: n.yaml.Line, Column: n.yaml.Column, Message: text}
 }
 
@@ -160,7 +164,7 @@ func (n Node) Entries() []Entry {
 // value: {permille: 1,5} is put together again, and cut text is refused.
 func rejoin(last *Entry, rest Node) {
 	before := last.Value.yaml
-	if before == nil || before.Column+len(before.Value)+1 != rest.yaml.Column || strings.Trim(rest.yaml.Value, "0123456789") != "" {
+	if before == nil || before.Column+len([]rune(before.Value))+1 != rest.yaml.Column || strings.Trim(rest.yaml.Value, "0123456789") != "" {
 		rest.Fail(msg.New("key.comma", "Name", msg.Clip(rest.yaml.Value)))
 		return
 	}
