@@ -66,13 +66,13 @@ func neverBrake(t *testing.T, s *Sim, speed world.Speed, each func()) {
 	mark, since := body.Odometer, s.Now
 	runUntil(t, s, "a stop", func() bool {
 		if unit.Status == scmt.Emergency && unit.CanRearm(body.Speed()) {
-			s.Do(Command{Verb: Rearm})
+			_ = s.Do(Command{Verb: Rearm})
 		}
 		power := int32(0)
 		if body.Speed() < speed {
 			power = 100
 		}
-		s.Do(Command{Verb: Power, What: power})
+		_ = s.Do(Command{Verb: Power, What: power})
 		each()
 		if body.Odometer > mark+world.Metre/10 {
 			mark, since = body.Odometer, s.Now

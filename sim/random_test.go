@@ -27,7 +27,7 @@ func (m *meddler) give(t *rapid.T, c Command) {
 		m.Take(seat)
 	}
 	t.Logf("%s %s", m.Clock().Clock(), m.Text(c))
-	m.Do(c)
+	_ = m.Do(c)
 }
 
 func (m *meddler) mayDrive(id world.TrainID) bool {
@@ -38,7 +38,7 @@ func (m *meddler) mayDrive(id world.TrainID) bool {
 func (m *meddler) run(t *rapid.T, ticks world.Tick) {
 	for range ticks {
 		if id := world.TrainID(m.seat.ID); m.seat.Kind == CabSeat && !m.mayDrive(id) {
-			m.Do(Command{Verb: Brake, Train: id, What: 100})
+			_ = m.Do(Command{Verb: Brake, Train: id, What: 100})
 			m.Take(Seat{})
 		}
 		m.Step()
@@ -112,7 +112,7 @@ func TestAfterAnyCancellingTheStationsAreAtRest(t *testing.T) {
 		s := begin(t, setup, 1)
 		wait := rapid.SampledFrom([]world.Tick{0, 1, 4, 30, 200})
 		for _, c := range append(rapid.SliceOfN(rapid.OneOf(press, command), 20, 60).Draw(t, "do"), rapid.Permutation(undo).Draw(t, "undo")...) {
-			s.Do(c)
+			_ = s.Do(c)
 			run(s, wait.Draw(t, "ticks"))
 		}
 		run(s, world.BarrierTravel+world.Second)

@@ -129,7 +129,7 @@ func (s *Sim) staff(id world.TrainID) {
 	turn := s.Now + world.Tick(id)
 	if turn%driverEvery == 0 && s.seat != (Seat{CabSeat, int32(id)}) {
 		for c := range s.Advice(id) {
-			s.Do(c)
+			_ = s.Do(c) // advice is only what the cab accepts
 		}
 	}
 	if turn%stationEvery == 0 {

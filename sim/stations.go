@@ -147,10 +147,11 @@ func (s *Sim) dispatch(id world.TrainID) {
 			return
 		}
 		// A through train's way out goes first, or its exit zone might lock it away.
+		// A refused command is tried again at the train's next turn.
 		if r.Arrival && i+1 < len(t.legs) && s.maySet(id, i+1) {
-			s.Do(Command{Verb: Press, Place: r.Station, What: int32(t.legs[i+1].route)})
+			_ = s.Do(Command{Verb: Press, Place: r.Station, What: int32(t.legs[i+1].route)})
 		}
-		s.Do(Command{Verb: Press, Place: r.Station, What: int32(t.legs[i].route)})
+		_ = s.Do(Command{Verb: Press, Place: r.Station, What: int32(t.legs[i].route)})
 	}
 }
 
