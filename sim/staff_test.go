@@ -134,3 +134,32 @@ func TestATrainThatCannotStartIsRefused(t *testing.T) {
 		}
 	}
 }
+
+// Train 1 is ready first, but the timetable gives the block to train 2.
+func TestStationsKeepTheTimetablesOrderWhenATrainIsLate(t *testing.T) {
+	setup := &Setup{Table: builtinTable(t)}
+	book(t, setup, "1", "aln663", "Remanzacco", "Cividale", "Remanzacco/I").Calls[0].Departs = 2 * world.Minute
+	book(t, setup, "2", "aln663", "Cividale", "Udine").Calls[0].Departs = world.Minute
+	s := begin(t, setup, 1)
+	give(t, s, "hold signal Cividale/3")
+	if run(s, 5*world.Minute); count(s, RouteCommanded) != 0 {
+		t.Fatal("train 1 was sent out of turn")
+	}
+	give(t, s, "free signal Cividale/3")
+	requireCleanJourneys(t, s)
+}
+
+// Regolamento sui Segnali, art. 41: 30 km/h from 200 m before a signal at stop.
+func TestTheTargetsAfterACautionAreTheApproachAndTheStop(t *testing.T) {
+	setup := &Setup{Table: builtinTable(t)}
+	book(t, setup, "1", "aln663", "San Gottardo", "Cividale")
+	s := begin(t, setup, 1)
+	give(t, s, "hold signal Remanzacco/1")
+	runUntil(t, s, "the distant passed", func() bool { return count(s, SignalPassed) == 1 })
+	head := s.World.Trains[0].Head()
+	for _, want := range []Target{{km(t, "6+200") - head, 30 * world.KMH}, {km(t, "6+375") - head, 0}} {
+		if !slices.Contains(s.Targets(0), want) {
+			t.Errorf("%v is not among %v", want, s.Targets(0))
+		}
+	}
+}
