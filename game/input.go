@@ -69,18 +69,22 @@ func (k *keyboard) read(now time.Time) (keys []ebiten.Key, shift bool) {
 	} else if ebiten.IsKeyPressed(k.held) && !inpututil.IsKeyJustReleased(k.held) && !k.repeatAt.IsZero() && now.After(k.repeatAt) {
 		keys, k.repeatAt = append(keys, k.held), now.Add(every)
 	}
-	// The user may switch layouts at any time, but asking is slow in a browser.
+	// The user may switch layouts at any time.
 	if now.Sub(k.namedAt) > namesLast {
-		k.names, k.namedAt = map[ebiten.Key]string{}, now
+		k.names, k.namedAt = letterNames(), now
 	}
 	return keys, shift
 }
 
-func (k *keyboard) name(key ebiten.Key) string {
-	name, known := k.names[key]
-	if !known {
-		name = ebiten.KeyName(key)
-		k.names[key] = name
+// letterNames asks what the letter keys are called. In a browser that waits for a
+// promise, so it must not happen within a frame: a call of view() from the page
+// would then find the frame half made, or wait for ever itself.
+func letterNames() map[ebiten.Key]string {
+	names := map[ebiten.Key]string{}
+	for key := ebiten.KeyA; key <= ebiten.KeyZ; key++ {
+		names[key] = ebiten.KeyName(key)
 	}
-	return name
+	return names
 }
+
+func (k *keyboard) name(key ebiten.Key) string { return k.names[key] }

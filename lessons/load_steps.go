@@ -32,7 +32,7 @@ func (r *reader) parsePoint(text string) (string, msg.Text) {
 	slots := phrase.Slots{"{train}": r.slots["{train}"]}
 	if r.Seat.Kind == sim.DeskSeat {
 		patterns = []string{
-			"panel", "ammeter", "buzzer", "phases", "timetable", "register", "call {train}", "route {own-route}",
+			"panel", "ammeter", "buzzer", "phases", "timetable", "register", "call {train}", "route {own-route}", "pull {own-route}",
 			"signal {own-signal}", "key {own-signal}", "block {own-signal}", "circuit {own-circuit}", "point {own-point}", "crossing {own-crossing}",
 		}
 		for _, name := range [...]string{"{own-route}", "{own-signal}", "{own-circuit}", "{own-point}", "{own-crossing}"} {

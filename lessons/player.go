@@ -47,7 +47,7 @@ func (p *Player) Advance() {
 	}
 	if p.driving && p.Tick()%(world.Second/2) == 0 {
 		for c := range p.Sim.Advice(world.TrainID(p.Lesson.Seat.ID)) {
-			p.Do(c)
+			_ = p.Do(c) // advice is never refused
 		}
 	}
 	p.Run.Advance()

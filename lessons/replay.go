@@ -21,7 +21,7 @@ func (r *Run) Replay() *Replay { return newReplay(r.Lesson, r.seed, r.commands, 
 
 func (p *Replay) give() {
 	for ; len(p.pending) > 0 && p.pending[0].tick == p.Tick(); p.pending = p.pending[1:] {
-		p.Do(p.pending[0].command)
+		_ = p.Do(p.pending[0].command) // refused now if it was refused then
 	}
 }
 

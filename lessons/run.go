@@ -78,6 +78,7 @@ func Start(l *Lesson, seed uint64) *Run {
 	}
 	s.Take(l.Seat)
 	r.begun, r.began = true, s.Now
+	r.fireEvents()
 	r.sample()
 	return r
 }
@@ -167,7 +168,7 @@ func (r *Run) fireEvents() {
 		}
 		r.due[i] = fired
 		for _, a := range e.actions {
-			r.Sim.Do(a.command)
+			_ = r.Sim.Do(a.command) // an event may find its work already done
 		}
 		if r.readEvents(); e.tell != (Text{}) {
 			r.Log = append(r.Log, Entry{sim.Event{Tick: r.Sim.Now, Train: world.None}, e.tell})

@@ -121,9 +121,11 @@ func (c *call) bench() int {
 		return c.refuseWith(problem)
 	}
 	r := bench.Run(int(trains))
+	// The count is the whole process's, so the runtime's own rare allocations are in it.
+	r.AllocsPerTick = math.Round(r.AllocsPerTick*1000) / 1000
 	c.answer(r, func() {
 		c.say("cli.bench", "Trains", r.Trains, "Moving", math.Round(100*r.MovingShare),
-			"Nanoseconds", math.Round(r.NsPerTrainTick), "Allocations", fmt.Sprintf("%.3g", r.AllocsPerTick))
+			"Nanoseconds", math.Round(r.NsPerTrainTick), "Allocations", r.AllocsPerTick)
 	})
 	return allWell
 }

@@ -18,15 +18,16 @@ seat: cab 6703
 systems: [signals, scmt]
 cites: [RCF 2.3.5, RCF 3.7.34, RS art. 41]
 minutes: 4
-start: "08:34"
+start: "08:30"
 
 trains:
   - number: 6703
     stock: aln663
-    from: San Gottardo
+    from: Udine
     to: Remanzacco
-    departs: "08:34"
+    departs: "08:30"
     calls:
+      - {at: San Gottardo, arrives: "08:34", departs: "08:34:30"}
       - {at: Remanzacco, track: I, arrives: "08:39"}
 
 begin: train 6703 passes km 4+850

@@ -75,8 +75,8 @@ steps:
       it: Se la lampada di 2-II è spenta, premi di nuovo il pulsante.
       en: If the lamp of 2-II is dark, push the button again.
   - say:
-      it: Il blocco verso Udine è libero, perché il conta-assi ha visto uscire tutti gli assi del 6705. Verso Cividale è rosso finché il 6706 non è entrato.
-      en: The block towards Udine is free, because the axle counter has seen every axle of 6705 come out. Towards Cividale it stays red until 6706 is in.
+      it: Il blocco lato Udine, verso il Deposito, è libero, perché il conta-assi ha visto uscire tutti gli assi del 6705. Verso Cividale è rosso finché il 6706 non è entrato.
+      en: The block on the Udine side, to the Deposito, is free, because the axle counter has seen every axle of 6705 come out. Towards Cividale it stays red until 6706 is in.
     point: block 2
     until: route Remanzacco/2-II released
   - say:

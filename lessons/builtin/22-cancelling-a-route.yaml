@@ -21,7 +21,13 @@ minutes: 5
 start: "10:04"
 
 trains:
-  - {number: 6707, stock: aln663, from: San Gottardo, to: Cividale, departs: "10:04:30"}
+  - number: 6707
+    stock: aln663
+    from: San Gottardo
+    to: Cividale
+    departs: "10:04:30"
+    calls:
+      - {at: Remanzacco, arrives: "10:08", departs: "10:10"}
   - {number: 6708, stock: atr110, from: Moimacco, to: Udine, departs: "10:45"}
 
 begin: time 10:04:20
@@ -42,7 +48,7 @@ steps:
   - say:
       it: 2-II tiene chiusi i passaggi a livello per un treno che non arriva. Il circuito di approccio 200 è libero, quindi annullalo tirando il pulsante.
       en: 2-II keeps the crossings closed for a train that is not coming. Approach circuit 200 is free, so cancel the route by pulling its button.
-    point: route 2-II
+    point: pull 2-II
     pause: yes
     until: route Remanzacco/2-II cancelled
     hint:
@@ -70,7 +76,7 @@ steps:
   - say:
       it: Ora tira 1-II, per rimettere il segnale a via impedita.
       en: Now pull 1-II, to put the signal back to stop.
-    point: route 1-II
+    point: pull 1-II
     pause: yes
     until: route Remanzacco/1-II held or route Remanzacco/1-II cancelled
     too-late: route Remanzacco/1-II entered

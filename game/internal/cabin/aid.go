@@ -153,13 +153,19 @@ func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed 
 }
 
 func (c *cabin) curves(p plot, targets []sim.Target) {
-	unit := &c.train.Cab.SCMT
+	unit, known := &c.train.Cab.SCMT, p
+	// SCMT's authority ends at a signal that it takes to be at stop.
+	if speed, restricted := c.train.LastAspect.Announces(); restricted && speed == 0 {
+		_, distance := c.sim.SignalAhead(c.id)
+		known.metres = min(p.metres, float64(distance/world.Metre)+1)
+		known.W *= known.metres / p.metres
+	}
 	for _, over := range [...]struct {
 		margin world.Speed
 		col    gfx.Color
 	}{{scmt.ControlMargin, ui.Red}, {scmt.AlertMargin, ui.Yellow}} {
 		if unit.Active {
-			c.Line(1.4, over.col, p.curve(func(ahead world.Distance) world.Speed { return unit.PermittedAt(c.body.Odometer+ahead) + over.margin })...)
+			c.Line(1.4, over.col, known.curve(func(ahead world.Distance) world.Speed { return unit.PermittedAt(c.body.Odometer+ahead) + over.margin })...)
 		}
 	}
 	advised := p.curve(func(ahead world.Distance) world.Speed { return c.advised(targets, ahead) })

@@ -12,7 +12,7 @@ import (
 	"vialibera/world"
 )
 
-var glass = ui.Backdrop.Alpha(0.82)
+var glass = ui.Backdrop.Alpha(0.88)
 
 func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
 	view.Draw(&c.Canvas, r, scene.View{
@@ -21,8 +21,11 @@ func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
 	})
 	c.windscreen(r)
 	inside := r.Pad(34, 14)
-	c.aid(gfx.Box(inside.X, inside.Y, min(max(280, r.W*0.31), 360), 164))
-	c.lens(gfx.Box(inside.Right()-112, inside.Y, 112, 196), view)
+	// Signals stand on the left, so the larger overlay keeps to the right.
+	top := inside
+	c.lens(gfx.Box(top.X, top.Y, 112, 196), view)
+	top.H = 164
+	c.aid(top.CutRight(min(max(280, r.W*0.31), 360)))
 	c.radio(&inside)
 }
 
@@ -95,7 +98,7 @@ func (c *cabin) radio(window *gfx.Rect) {
 		}
 	}
 	if text == "" && c.train.Stage == sim.Boarding && c.train.Cab.DoorsOpen {
-		text, col = c.T("cab.boarding"), ui.Muted
+		text, col = c.T("cab.boarding"), ui.Ink.Alpha(0.8)
 	}
 	c.subtitle(window, "radio", c.T("cab.radio"), text, col)
 	if cut := c.train.Cab.TractionCut(); c.train.Cab.Power > 0 && !cut.Empty() {

@@ -124,7 +124,9 @@ func (d *desk) routeButton(r gfx.Rect, id interlocking.RouteID) {
 }
 
 func (d *desk) keys() (cells []func(gfx.Rect)) {
-	for _, id := range d.place.Signals {
+	signals := slices.Clone(d.place.Signals)
+	slices.SortFunc(signals, func(a, b world.SignalID) int { return cmp.Compare(d.line.Signals[a].Name, d.line.Signals[b].Name) })
+	for _, id := range signals {
 		if d.line.Signals[id].Main() {
 			cells = append(cells, func(r gfx.Rect) { d.key(r, id) })
 		}

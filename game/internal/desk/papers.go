@@ -17,7 +17,7 @@ func (d *desk) timetable(r gfx.Rect) {
 	r = d.Card(r, 0).Pad(12, 4)
 	columns := func(row gfx.Rect, f gfx.Font, col gfx.Color, texts ...string) {
 		row.CutRight(ui.Target + 4)
-		for i, w := range [...]float64{44, row.W - 178, 52, 52, 30} {
+		for i, w := range [...]float64{50, row.W - 200, 58, 58, 34} {
 			cell := row.CutLeft(w)
 			d.Text(d.Fit(texts[i], f, w), gfx.XY(cell.X, cell.Centre().Y), f, gfx.Start, col)
 		}

@@ -1,10 +1,12 @@
 package screens
 
 import (
+	"vialibera/cab/scmt"
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/session"
 	"vialibera/game/internal/ui"
 	"vialibera/lessons"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -15,7 +17,7 @@ const hintAfter = 25 * world.Second
 func (a *App) coach(r gfx.Rect) {
 	s := a.session
 	a.Fill(r, ui.Surface)
-	a.Fill(gfx.Box(r.X, r.Y, 1, r.H), ui.Black.Alpha(0.5))
+	a.Fill(gfx.Box(r.X-1, r.Y, 2, r.H), ui.Backdrop)
 	r = r.Inset(16)
 	if s.Replay != nil {
 		a.replayPanel(r)
@@ -33,6 +35,7 @@ func (a *App) coach(r gfx.Rect) {
 			a.newFinding(column)
 		case s.Mode == session.Guided:
 			a.newFinding(column)
+			a.recovery(column)
 			a.step(column)
 		default:
 			a.newFinding(column)
@@ -120,6 +123,20 @@ func (a *App) step(column *gfx.Rect) {
 	}
 }
 
+// recovery tells how to get going again after SCMT has braked, unless the step does.
+func (a *App) recovery(column *gfx.Rect) {
+	r, seat := a.session.Run, a.entry.Seat
+	if seat.Kind != sim.CabSeat || a.play.read < len(r.Findings) || len(r.Findings) == 0 {
+		return
+	}
+	switch train := &r.Sim.Trains[seat.ID]; {
+	case train.Cab.SCMT.Status >= scmt.Emergency:
+		a.section(column, a.T("coach.recovery"), a.WithKeys(a.T("coach.recovery.rearm")), ui.BodyBold)
+	case train.NeedsAuthority:
+		a.section(column, a.T("coach.recovery"), a.WithKeys(a.T("coach.recovery.call")), ui.BodyBold)
+	}
+}
+
 func (a *App) practice(column *gfx.Rect) {
 	seat, _ := a.seatName(a.entry.Setup, a.seat())
 	a.Caption(column, a.T("mode.practice"))
@@ -128,6 +145,10 @@ func (a *App) practice(column *gfx.Rect) {
 		a.Paragraph(column, a.T("coach.watching"), ui.Small, ui.Muted)
 	}
 	column.CutTop(16)
+	post := a.session.Post(a.entry.Seat)
+	for _, e := range post.Latest(1, func(lessons.Entry) bool { return false }) {
+		a.section(column, a.T("coach.message", "Time", (post.Run.Sim.Start+e.Tick).Clock()), a.words(e.Told), ui.LeadBold)
+	}
 	a.section(column, a.T("briefing.aim"), a.words(a.entry.Aim), ui.Body)
 	a.goOn(column)
 }
@@ -148,6 +169,9 @@ func (a *App) newFinding(column *gfx.Rect) {
 	}
 	const pad = 12
 	title, why := a.T("rule."+f.Rule+".title"), a.T("rule."+f.Rule+".why")
+	if f.Severity == lessons.Serious {
+		why += "\n" + a.T("coach.serious")
+	}
 	w := column.W - 2*pad
 	card := column.CutTop(a.Height(title, ui.BodyBold, w) + a.Height(why, ui.Small, w) + 28 + ui.Target + 2*pad + ui.Gap)
 	column.CutTop(16)

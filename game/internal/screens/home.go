@@ -64,8 +64,12 @@ func (a *App) banner(r gfx.Rect, margin float64) {
 		a.scene(a.picture.Line).Draw(&a.Canvas, gfx.Box(r.X, r.Y-r.H*0.25, r.W*1.3, r.H*1.55), scene.View{World: a.picture.World})
 	})
 	dark, clear := ui.Backdrop.Alpha(0.92), ui.Backdrop.Alpha(0)
-	split := r.X + margin + 620
-	a.Quad([4]gfx.Pt{{X: r.X, Y: r.Y}, {X: split, Y: r.Y}, {X: split, Y: r.Bottom()}, {X: r.X, Y: r.Bottom()}}, [4]gfx.Color{dark, clear, clear, dark})
+	shade, middle := r, ui.Backdrop.Alpha(0.72)
+	for i, part := range [...]gfx.Rect{shade.CutLeft(margin + 380), shade.CutLeft(260)} {
+		left, right := [...]gfx.Color{dark, middle}[i], [...]gfx.Color{middle, clear}[i]
+		corners := [4]gfx.Pt{gfx.XY(part.X, part.Y), gfx.XY(part.Right(), part.Y), gfx.XY(part.Right(), part.Bottom()), gfx.XY(part.X, part.Bottom())}
+		a.Quad(corners, [4]gfx.Color{left, right, right, left})
+	}
 	a.Fade(gfx.Box(r.X, r.Bottom()-56, r.W, 57), clear, ui.Backdrop)
 
 	r = r.Pad(margin, 16)

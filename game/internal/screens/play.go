@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"math"
 	"strconv"
 
 	"vialibera/game/internal/cabin"
@@ -23,7 +24,9 @@ type playState struct {
 	unsaved       bool
 }
 
-func (a *App) coachWidth() float64 { return min(max(272, a.Bounds.W*0.225), 340) }
+func (a *App) coachWidth() float64 {
+	return min(max(272, ui.Gap*math.Round(a.Bounds.W*0.225/ui.Gap)), 344)
+}
 
 // seat returns the seat that is on the screen.
 func (a *App) seat() sim.Seat {

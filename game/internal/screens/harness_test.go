@@ -1,0 +1,119 @@
+package screens
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/platform"
+	"vialibera/game/internal/ui"
+)
+
+// A trainee works the game through its input alone, and reads it through View.
+type trainee struct {
+	*App
+	t     testing.TB
+	size  Size
+	files map[string][]byte // that the game saved
+}
+
+var laptop, tablet = Size{1366, 768, 1}, Size{1024, 768, 1}
+
+func open(t testing.TB, size Size, o Options) *trainee {
+	p := &trainee{t: t, size: size, files: map[string][]byte{}}
+	if o.Store == nil {
+		o.Store = platform.NewMemoryStore()
+	}
+	o.DropQuery = func(string) {}
+	o.SaveFile = func(name string, data []byte) (string, error) {
+		p.files[name] = data
+		return name, nil
+	}
+	p.App = New(o)
+	p.idle(0)
+	return p
+}
+
+func (p *trainee) idle(seconds float64) { p.Frame(ui.Input{Seconds: seconds}, p.size) }
+
+func (p *trainee) has(id string) bool {
+	_, found := p.Find(id)
+	return found
+}
+
+func (p *trainee) control(id string) ui.Control {
+	p.t.Helper()
+	c, found := p.Find(id)
+	if !found {
+		p.t.Fatalf("no control %q on the %s screen at step %d", id, p.View().Screen, p.View().Step)
+	}
+	return c
+}
+
+func (p *trainee) state(id string) string {
+	p.t.Helper()
+	return p.control(id).State
+}
+
+func (p *trainee) clickAt(at gfx.Pt) {
+	p.Frame(ui.Input{Pointer: at, Pressed: true, Released: true}, p.size)
+	p.idle(0)
+}
+
+func (p *trainee) click(ids ...string) {
+	p.t.Helper()
+	for _, id := range ids {
+		p.clickAt(p.control(id).Rect.Centre())
+	}
+}
+
+func (p *trainee) press(keys ...ebiten.Key) {
+	for _, key := range keys {
+		p.Frame(ui.Input{Keys: []ebiten.Key{key}}, p.size)
+		p.idle(0)
+	}
+}
+
+// tabTo moves the focus to a control.
+func (p *trainee) tabTo(id string) {
+	p.t.Helper()
+	for range len(p.Controls) + 1 {
+		if p.Focused(id) {
+			return
+		}
+		p.press(ebiten.KeyTab)
+	}
+	p.t.Fatalf("Tab never reaches %q", id)
+}
+
+// until lets time pass, reading on wherever a step stops the clock.
+func (p *trainee) until(done func(View) bool) {
+	p.t.Helper()
+	for range 20_000 {
+		if done(p.View()) {
+			return
+		}
+		if p.has("continue") {
+			p.click("continue")
+		}
+		p.idle(0.25)
+	}
+	p.t.Fatalf("waited in vain, at step %d on the %s screen", p.View().Step, p.View().Screen)
+}
+
+func (p *trainee) want(what string, got, want any) {
+	p.t.Helper()
+	if got != want {
+		p.t.Errorf("%s: got %v, want %v", what, got, want)
+	}
+}
+
+func (p *trainee) ids() (ids []string) {
+	for _, c := range p.Controls {
+		ids = append(ids, c.ID)
+	}
+	slices.Sort(ids)
+	return ids
+}
