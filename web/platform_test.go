@@ -13,26 +13,27 @@ import (
 	"vialibera/web/internal/browser"
 )
 
-// buildProbeSite puts the real page around the probe, a game that does nothing
-// but exercise package platform.
-func buildProbeSite(t *testing.T) string {
+// goCommand runs the go tool at the root of the module, and returns what it prints.
+func goCommand(t *testing.T, env []string, args ...string) string {
 	t.Helper()
-	site, root := t.TempDir(), browser.Root(t)
-	goCommand := func(env []string, args ...string) string {
-		command := exec.Command("go", args...)
-		command.Dir, command.Env = root, append(os.Environ(), env...)
-		var problems strings.Builder
-		command.Stderr = &problems
-		out, err := command.Output()
-		if err != nil {
-			t.Fatalf("go %v: %v\n%s", args, err, &problems)
-		}
-		return strings.TrimSpace(string(out))
+	command := exec.Command("go", args...)
+	command.Dir, command.Env = browser.Root(t), append(os.Environ(), env...)
+	var problems strings.Builder
+	command.Stderr = &problems
+	out, err := command.Output()
+	if err != nil {
+		t.Fatalf("go %v: %v\n%s", args, err, &problems)
 	}
-	goCommand([]string{"GOOS=js", "GOARCH=wasm"},
-		"build", "-trimpath", "-o", filepath.Join(site, "vialibera.wasm"), "./game/internal/platform/testdata/probe")
-	support := filepath.Join(goCommand(nil, "env", "GOROOT"), "lib", "wasm", "wasm_exec.js")
-	goCommand(nil, "run", "./internal/pack", "site", "web/static", support, site)
+	return strings.TrimSpace(string(out))
+}
+
+// buildSite puts the real page around another program than the game.
+func buildSite(t *testing.T, program string) string {
+	t.Helper()
+	site := t.TempDir()
+	goCommand(t, []string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-o", filepath.Join(site, "vialibera.wasm"), program)
+	support := filepath.Join(goCommand(t, nil, "env", "GOROOT"), "lib", "wasm", "wasm_exec.js")
+	goCommand(t, nil, "run", "./internal/pack", "site", "web/static", support, site)
 	return site
 }
 
@@ -63,7 +64,8 @@ func (p probePage) wantJS(expression, want string) {
 }
 
 func TestPlatform(t *testing.T) {
-	site := buildProbeSite(t)
+	// The probe is a game that does nothing but exercise package platform.
+	site := buildSite(t, "./game/internal/platform/testdata/probe")
 	for name, text := range map[string]string{"index.json": `["prova #1.yaml"]`, "prova #1.yaml": "id: però"} {
 		if err := os.WriteFile(filepath.Join(site, "lessons", name), []byte(text), 0o600); err != nil {
 			t.Fatal(err)

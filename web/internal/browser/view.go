@@ -16,6 +16,7 @@ type View struct {
 	Lang     string
 	Lesson   string
 	Tick     int64
+	Step     int
 	Prompt   string
 	Result   *Result // nil until the lesson ends
 	Controls []Control
@@ -27,6 +28,7 @@ type View struct {
 type Result struct {
 	Passed bool
 	Score  int
+	Hash   string
 }
 
 // Control is something on the screen, with its rectangle in CSS pixels.

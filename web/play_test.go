@@ -1,0 +1,162 @@
+//go:build browser
+
+package web_test
+
+import (
+	"encoding/json"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"vialibera/web/internal/browser"
+)
+
+// A game is the real game, open in a browser.
+type game struct {
+	*browser.Page
+	t *testing.T
+}
+
+func (g game) keys(names string) {
+	g.t.Helper()
+	for name := range strings.FieldsSeq(names) {
+		g.Key(name)
+	}
+}
+
+func (g game) clicks(ids string) {
+	g.t.Helper()
+	for id := range strings.FieldsSeq(ids) {
+		g.Click(id)
+	}
+}
+
+// until waits for a view, and fails at once if the lesson ends without it.
+func (g game) until(done func(browser.View) bool) {
+	g.t.Helper()
+	if v := g.Wait(func(v browser.View) bool { return done(v) || v.Result != nil }); !done(v) {
+		g.t.Fatalf("the lesson ended at step %d: %s", v.Step, v.Prompt)
+	}
+}
+
+func (g game) step(n int) {
+	g.t.Helper()
+	g.until(func(v browser.View) bool { return v.Step >= n })
+}
+
+func state(v browser.View, id string) string {
+	c, _ := v.Control(id)
+	return c.State
+}
+
+func speed(v browser.View) int {
+	kmh, _ := strconv.Atoi(state(v, "speedometer"))
+	return kmh
+}
+
+// passed waits for the debrief, and has the native program verify the record that it saves.
+func (g game) passed() {
+	g.t.Helper()
+	v := g.Wait(func(v browser.View) bool { return v.Screen == "debrief" })
+	if !v.Result.Passed {
+		g.t.Fatalf("not passed: %v", v)
+	}
+	record := g.Download(func() { g.Click("save-record") })
+	out, err := exec.Command(filepath.Join(browser.Root(g.t), "dist", "vialibera"), "replay", "--json", record).Output()
+	var replayed struct {
+		Verified bool
+		Hash     string
+	}
+	if err != nil || json.Unmarshal(out, &replayed) != nil || !replayed.Verified || replayed.Hash != v.Result.Hash {
+		g.t.Errorf("the browser ended at %s; replay says %v, %s", v.Result.Hash, err, out)
+	}
+}
+
+func TestCabLessonIsPassedWithKeys(t *testing.T) {
+	g := game{browser.Open(t, browser.Options{Language: "it-IT", Width: 1024, Height: 768}), t}
+	g.Click("lesson:scmt-intervention")
+	g.keys("Enter")
+	if v := g.View(); v.Screen != "cab" || v.Lang != "it" || v.Lesson != "scmt-intervention" || v.Result != nil {
+		t.Fatalf("two actions from home: %v", v)
+	}
+	g.keys("3 Enter") // ×5, up to the alert
+	g.step(2)
+	g.keys("s s s s d")
+	g.step(3)
+	g.keys("a w 4")
+	g.step(4)
+	if v := g.View(); state(v, "scmt") != "emergency" {
+		t.Fatalf("SCMT shows %q", state(v, "scmt"))
+	}
+
+	// A reload comes back to the same tick, and waits.
+	before := g.View()
+	g.Reload()
+	if v := g.View(); v.Screen != "cab" || v.Tick != before.Tick || v.Step != 4 || speed(v) != speed(before) {
+		t.Fatalf("before the reload: %v\nafter: %v", before, v)
+	}
+	g.keys("s d d d 3 Enter")
+	g.step(5)
+	g.keys("r c 3")
+	g.step(7)
+	g.keys("3")
+	g.step(8)
+	g.keys("a a a w 2")
+	g.until(func(v browser.View) bool { return speed(v) >= 16 })
+	g.keys("s 3")
+	g.step(9)
+	g.keys("w w 3")
+	g.passed()
+}
+
+// playCrossing takes the crossing lesson up to where both trains stand in the station.
+func (g game) playCrossing() {
+	g.t.Helper()
+	g.clicks("start continue route:1-I")
+	g.step(3)
+	g.clicks("buzzer route:2-II")
+	g.step(4)
+	if v := g.View(); state(v, "route:2-II") != "flashing" || state(v, "signal:2") != "R" || state(v, "signal:1") != "R/G locked" {
+		g.t.Fatalf("2-II does not wait for 1-I: %v", v)
+	}
+	for step := 5; step <= 7; step++ {
+		for v := g.View(); v.Step < step && v.Result == nil; v = g.View() {
+			g.Click("skip")
+			g.until(func(v browser.View) bool { return state(v, "skip") == "off" })
+		}
+	}
+}
+
+func TestDeskLessonIsPassedWithClicks(t *testing.T) {
+	g := game{browser.Open(t, browser.Options{Query: "lesson=crossing-trains&lang=en"}), t}
+	g.playCrossing()
+	g.clicks("route:I-2 route:II-1")
+	g.step(9)
+	g.Click("speed:10")
+	g.passed()
+	g.Click("home")
+	g.Reload()
+	if v := g.View(); v.Screen != "home" || state(v, "lesson:crossing-trains") != "passed" {
+		t.Errorf("the pass was not kept: %v", v)
+	}
+}
+
+// The page may ask for the view at any moment, also while the game waits for the
+// browser to name the keys.
+func TestViewCanBeReadWithoutPause(t *testing.T) {
+	g := game{browser.Open(t, browser.Options{
+		Query: "lesson=signal-at-stop", Width: 1024, Height: 768, Touch: true,
+		Script: `navigator.keyboard.getLayoutMap = () => new Promise((resolve) => setTimeout(() => {
+			if (window.vialibera) window.seen = vialibera.view().prompt;
+			resolve(new Map([["KeyS", "o"]]));
+		}, 20))`,
+	}), t}
+	g.Tap("start")
+	g.Eval("window.seen = ''")
+	g.WaitFor("window.seen")
+	if seen := browser.Eval[string](g.Page, "seen"); !strings.Contains(seen, "with [O]") {
+		t.Errorf("the prompt does not name the key as this keyboard does: %q", seen)
+	}
+}

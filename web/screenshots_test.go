@@ -1,0 +1,63 @@
+//go:build browser
+
+package web_test
+
+import (
+	"flag"
+	"fmt"
+	"path/filepath"
+	"testing"
+
+	"vialibera/web/internal/browser"
+)
+
+var update = flag.Bool("update", false, "take the README's pictures again")
+
+func TestScreenshots(t *testing.T) {
+	if !*update {
+		t.Skip("./build.sh screenshots takes them")
+	}
+	g := game{browser.Open(t, browser.Options{Language: "it-IT"}), t}
+	take := func(name string) {
+		g.ClickAt(1200, 560) // away from any tooltip
+		g.Screenshot(filepath.Join(browser.Root(t), "docs", "images", name+".png"))
+	}
+	g.Screenshot(filepath.Join(browser.Root(t), "docs", "images", "home.png"))
+
+	g.clicks("language lesson:crossing-trains")
+	g.playCrossing()
+	g.clicks("route:I-2 route:II-1")
+	g.until(func(v browser.View) bool { return state(v, "crossing:PL4") == "white" })
+	take("desk")
+
+	within := func(metres int) func(browser.View) bool {
+		return func(v browser.View) bool {
+			var aspect string
+			var distance int
+			_, err := fmt.Sscan(state(v, "signal"), &aspect, &distance)
+			return err == nil && distance <= metres
+		}
+	}
+	g.clicks("home lesson:signal-at-stop start power:0")
+	g.step(2)
+	g.keys("Enter")
+	g.until(within(30))
+	g.Click("brake:40")
+	g.until(func(v browser.View) bool { return speed(v) <= 28 })
+	g.Click("brake:0")
+	g.until(within(110))
+	g.Click("brake:40")
+	g.step(6)
+	g.clicks("brake:0 power:50")
+	g.until(func(v browser.View) bool { return speed(v) >= 24 })
+	g.Click("power:0")
+	g.until(func(v browser.View) bool { return state(v, "km") >= "6+790" })
+	take("cab")
+	g.until(func(v browser.View) bool { return state(v, "km") >= "6+860" })
+	g.Click("brake:40")
+	g.until(func(v browser.View) bool { return speed(v) == 0 })
+	g.clicks("brake:100 doors")
+	g.passed()
+	g.Wait(func(v browser.View) bool { return !v.Has("notice") })
+	take("debrief")
+}
