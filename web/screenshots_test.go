@@ -27,7 +27,7 @@ func TestScreenshots(t *testing.T) {
 	g.clicks("language lesson:crossing-trains")
 	g.playCrossing()
 	g.clicks("route:I-2 route:II-1")
-	g.until(func(v browser.View) bool { return state(v, "crossing:PL4") == "white" })
+	g.until(func(v browser.View) bool { return state(v, "signal:4") != "R" && state(v, "signal:4") != "R locked" })
 	take("desk")
 
 	within := func(metres int) func(browser.View) bool {

@@ -25,10 +25,11 @@ func (d *desk) controls(r gfx.Rect) {
 	d.RoundFade(r, 6, gfx.RGB(0x4b555b), gfx.RGB(0x2b3237))
 	r = r.Inset(5)
 	groups := slices.DeleteFunc([]group{
-		{d.T("desk.keys"), 54, d.keys()},
-		{d.T("desk.routes"), 58, d.routeButtons()},
-		{d.T("desk.switches"), 90, d.switches()},
-		{"", 92, []func(gfx.Rect){d.ammeter, d.buzzer}},
+		{d.T("desk.keys"), 46, d.keys()},
+		{d.T("desk.routes"), 50, d.routeButtons()},
+		{d.T("desk.points"), 88, d.pointSwitches()},
+		{d.T("desk.crossings"), 52, d.crossingSwitches()},
+		{"", 78, []func(gfx.Rect){d.ammeter, d.buzzer}},
 	}, func(g group) bool { return len(g.cells) == 0 })
 	const gap = 4
 	total := 0.0
@@ -46,7 +47,7 @@ func (d *desk) controls(r gfx.Rect) {
 		title := plate.CutTop(20)
 		d.Text(d.Fit(g.title, ui.Tiny, title.W-24), title.Centre(), ui.Tiny, gfx.Middle, ui.White)
 		for i, cell := range g.cells {
-			cell(plate.Pad(2, 2).Row(i%2, 2, 2).Column(i/2, g.columns(), 0))
+			cell(plate.Pad(0, 2).Row(i%2, 2, 2).Column(i/2, g.columns(), 0))
 		}
 	}
 }

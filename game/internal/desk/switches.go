@@ -13,12 +13,16 @@ import (
 // turned is the angle of a switch that is not upright.
 const turned = 0.85
 
-func (d *desk) switches() (cells []func(gfx.Rect)) {
+func (d *desk) pointSwitches() (cells []func(gfx.Rect)) {
 	for _, id := range d.place.Points {
 		if pair := d.line.Points[id].Pair; pair == world.None || pair > id {
 			cells = append(cells, func(r gfx.Rect) { d.pointSwitch(r, id) })
 		}
 	}
+	return cells
+}
+
+func (d *desk) crossingSwitches() (cells []func(gfx.Rect)) {
 	for _, id := range d.place.Crossings {
 		cells = append(cells, func(r gfx.Rect) { d.crossingSwitch(r, id) })
 	}
@@ -72,8 +76,8 @@ func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
 	centre := gfx.XY(r.Centre().X, r.Y+58)
 	d.tag(name, gfx.XY(centre.X, r.Y+10))
 	col, lit := d.shine(d.relays.CrossingLamp(id))
-	d.Lamp(centre.Add(-24, -27), 5, col, lit)
-	d.Text("C", centre.Add(-30, -8), ui.SmallBold, gfx.Middle, ui.White)
+	d.Lamp(centre.Add(0, -29), 5, col, lit)
+	d.Text("C", centre.Add(-19, -17), ui.SmallBold, gfx.Middle, ui.White)
 	d.knob(centre, angle, gfx.RGB(0x2f5d8c), response.Hover)
 }
 

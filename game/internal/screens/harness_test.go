@@ -1,7 +1,6 @@
 package screens
 
 import (
-	"slices"
 	"testing"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -108,12 +107,4 @@ func (p *trainee) want(what string, got, want any) {
 	if got != want {
 		p.t.Errorf("%s: got %v, want %v", what, got, want)
 	}
-}
-
-func (p *trainee) ids() (ids []string) {
-	for _, c := range p.Controls {
-		ids = append(ids, c.ID)
-	}
-	slices.Sort(ids)
-	return ids
 }

@@ -1,0 +1,171 @@
+package lessons
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+func load(t testing.TB, text string) *Lesson {
+	t.Helper()
+	l, problems := Load("test.yaml", []byte(text), nil)
+	if l == nil || len(problems) > 0 {
+		t.Fatal(problems)
+	}
+	return l
+}
+
+func eachBuiltin(t *testing.T, test func(*testing.T, *Lesson)) {
+	for _, id := range BuiltinIDs() {
+		t.Run(id, func(t *testing.T) { test(t, load(t, string(Builtin(id)))) })
+	}
+}
+
+func earned(r *Run) (rules []string) {
+	for _, f := range r.Findings {
+		rules = append(rules, f.Rule)
+	}
+	return rules
+}
+
+func TestSolutionsPassCleanlyUnderAnySeed(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		for seed := range uint64(8) {
+			p := Play(l, seed, l.Solution)
+			if p.Result() != (Result{true, 100, Completed}) || p.refusals != nil {
+				t.Errorf("seed %d: %v at step %d, %v %v", seed, p.Result(), p.Step+1, earned(p.Run), p.refusals)
+			}
+			if stated := world.Tick(l.Minutes) * world.Minute; p.Tick() < stated-80*world.Second || p.Tick() > stated+30*world.Second {
+				t.Errorf("seed %d: it says %d minutes, and takes %s", seed, l.Minutes, p.Tick().Clock())
+			}
+		}
+	})
+}
+
+func TestIdlenessDoesNotPass(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		if p := Play(l, 1, Script{}); p.Result().Passed || p.Ending == Completed {
+			t.Error(p.Result())
+		}
+	})
+}
+
+func TestEachMistakeEarnsItsFinding(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		if len(l.Mistakes) == 0 {
+			t.Error("no mistakes")
+		}
+		for _, m := range l.Mistakes {
+			if p := Play(l, 1, m.Play); !slices.Contains(earned(p.Run), m.Finding) {
+				t.Errorf("%s: earned %v, not %s", m.Name, earned(p.Run), m.Finding)
+			}
+		}
+	})
+}
+
+// After a mistake in the cab, careful driving must lead to an ending other than the clock's.
+func TestNoMistakeInTheCabIsADeadEnd(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		for _, m := range l.Mistakes {
+			p := NewPlayer(l, 1, m.Play)
+			for p.Ending == Playing && l.Seat.Kind == sim.CabSeat {
+				if p.Advance(); slices.Contains(earned(p.Run), m.Finding) {
+					p.moves, p.driving = nil, true
+				}
+			}
+			if p.Ending == OutOfTime {
+				t.Errorf("%s: stuck at step %d", m.Name, p.Step+1)
+			}
+		}
+	})
+}
+
+func TestBuiltinLessonsAreWholeInBothLanguages(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		if !strings.HasSuffix(t.Name(), "/"+l.ID) || len(l.Cites) == 0 || len(l.Systems) == 0 || l.Minutes < 3 || l.Minutes > 12 {
+			t.Errorf("id %s, cites %v, systems %v, %d minutes", l.ID, l.Cites, l.Systems, l.Minutes)
+		}
+		texts := []Text{l.Title, l.Situation, l.Aim, l.Rule}
+		for _, s := range l.Steps {
+			if texts = append(texts, s.Say); s.Hint != (Text{}) {
+				texts = append(texts, s.Hint)
+			}
+		}
+		for _, text := range texts {
+			if text.IT == "" || text.EN == "" || text.IT == text.EN || strings.Count(text.IT, "{control:") != strings.Count(text.EN, "{control:") {
+				t.Errorf("%+v", text)
+			}
+		}
+	})
+}
+
+func TestStarterPassesItsCheck(t *testing.T) {
+	if problems := Check(load(t, string(Starter()))); problems != nil {
+		t.Error(problems)
+	}
+}
+
+// resumed takes a run through its record's file and back.
+func resumed(t *testing.T, r *Run) *Run {
+	t.Helper()
+	rec, problem := ReadRecord("r.json", r.Record().JSON())
+	if rec == nil {
+		t.Fatal(problem)
+	}
+	replay, problems := rec.Open("r.json")
+	if replay == nil {
+		t.Fatal(problems)
+	}
+	replay.Seek(rec.Ticks)
+	if tick, same := rec.Compare(replay.Run); !same {
+		t.Fatalf("saved at tick %d, parted by %d", rec.Ticks, tick)
+	}
+	return replay.Run
+}
+
+func TestSavingAndResumingAtRandomTicksChangesNothing(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		random := rand.New(rand.NewPCG(1, 2))
+		for _, script := range []Script{l.Solution, l.Mistakes[0].Play} {
+			straight, p, saves := Play(l, 7, script), NewPlayer(l, 7, script), 0
+			for ; p.Ending == Playing; p.Advance() {
+				if random.Int64N(int64(straight.Tick())) < 12 {
+					p.Run, saves = resumed(t, p.Run), saves+1
+				}
+			}
+			if saves == 0 || string(p.Record().JSON()) != string(straight.Record().JSON()) {
+				t.Errorf("after %d saves: %s, not %s", saves, p.Hash(), straight.Hash())
+			}
+		}
+	})
+}
+
+func TestRewindingReturnsToThePast(t *testing.T) {
+	eachBuiltin(t, func(t *testing.T, l *Lesson) {
+		p, hashes := NewPlayer(l, 1, l.Solution), []string{}
+		for ; p.Ending == Playing; p.Advance() {
+			hashes = append(hashes, p.Hash())
+		}
+		for _, tick := range []world.Tick{0, p.commands[1].tick, p.commands[1].tick + 1, p.Tick() - 1} {
+			if r := p.Rewound(tick); r.Tick() != tick || r.Hash() != hashes[tick] {
+				t.Errorf("tick %d: at %d with %s, want %s", tick, r.Tick(), r.Hash(), hashes[tick])
+			}
+		}
+	})
+}
+
+func BenchmarkLessonTick(b *testing.B) {
+	l := load(b, string(Builtin("crossing-trains")))
+	p := NewPlayer(l, 1, l.Solution)
+	for b.Loop() {
+		if p.Advance(); p.Ending != Playing {
+			b.StopTimer()
+			p = NewPlayer(l, 1, l.Solution)
+			b.StartTimer()
+		}
+	}
+}

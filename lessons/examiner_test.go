@@ -1,0 +1,134 @@
+package lessons
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"vialibera/locales"
+	"vialibera/world"
+)
+
+// scene is a lesson of one endless step, with a train from San Gottardo.
+func scene(seat, events, play string) string {
+	return fmt.Sprintf(`
+format: 1
+id: x
+title: x
+line: udine-cividale
+seat: %s
+start: "08:00"
+limit: 9
+trains: [{number: 1, stock: aln663, from: San Gottardo, to: Cividale, departs: "08:00:20", calls: [{at: Remanzacco, track: II}]}]
+events: [%s]
+steps: [{say: x, until: time 23:00}]
+solution: [%s]
+`, seat, events, play)
+}
+
+const (
+	inCab, atDesk = "cab 1", "desk Remanzacco"
+	holdHome      = "{do: hold signal Remanzacco/1}"
+	holdStarting  = "{do: hold signal Remanzacco/6}"
+)
+
+// handOver drives carefully until a condition, and then gives commands.
+func handOver(when, do string) string {
+	return "{do: drive}, {when: " + when + ", do: [hands off, " + do + "]}"
+}
+
+func TestEachRuleIsBrokenByItsOwnFaultAndNoOther(t *testing.T) {
+	stoppedBySCMT := handOver("train 1 passes signal Remanzacco/A1", "cab 1 power 0, cab 1 brake 0") + ", {when: train 1 stopped, do: cab 1 rearm}, "
+	pulled := "{do: desk Remanzacco press 1-II}, {when: circuit Remanzacco/100 occupied, do: [desk Remanzacco call 1, desk Remanzacco pull 1-II]}, "
+	key := "do: [desk Remanzacco unseal Tl/S 1, desk Remanzacco turn Tl/S 1]}"
+	covered := map[string]bool{}
+	for _, c := range []struct{ seat, events, play, want string }{
+		{inCab, "", "{do: drive}", ""},
+		{inCab, "", handOver("train 1 above 90 km/h", "cab 1 power 100") + ", {when: train 1 above 101 km/h, do: cab 1 power 25}, {wait: 6, do: drive}", "overspeed"},
+		{inCab, "", handOver("train 1 above 90 km/h", "cab 1 power 100") + ", {when: train 1 gets scmt alert, do: drive}", "scmt-alert"},
+		{inCab, holdHome, handOver("train 1 within 700 m of signal Remanzacco/1 and train 1 below 36 km/h", "cab 1 brake 0") + ", {when: train 1 within 160 m of signal Remanzacco/1, do: drive}", "approach-speed"},
+		{inCab, holdHome, handOver("train 1 within 100 m of signal Remanzacco/1", "cab 1 brake 0"), "signal-passed-at-stop"},
+		{inCab, holdHome, stoppedBySCMT + "{do: cab 1 call}, {wait: 8, do: drive}", "scmt-alert scmt-emergency-brake"},
+		{inCab, holdHome, stoppedBySCMT + "{do: cab 1 power 50}, {wait: 12, do: drive}", "scmt-alert scmt-emergency-brake restart-without-authority"},
+		{inCab, "", "{do: drive}, {when: train 1 above 30 km/h, do: cab 1 call}", "call-while-moving"},
+		{inCab, "", "{do: [cab 1 call, drive]}", ""},
+		{inCab, "", handOver("train 1 above 30 km/h", "cab 1 brake 100") + ", {when: train 1 stopped, do: [cab 1 doors open, drive]}", "doors-off-platform"},
+		{inCab, "", "{do: [cab 1 doors close, cab 1 brake 0, cab 1 power 100]}, {wait: 9, do: drive}", "left-early"},
+		{inCab, holdStarting, handOver("train 1 ready at Remanzacco", "cab 1 brake 0, cab 1 power 50") + ", {wait: 8, do: drive}", "start-without-authority"},
+		{inCab, "", handOver("train 1 within 50 m of Remanzacco", "cab 1 brake 0") + ", {when: train 1 leaves Remanzacco, do: drive}", "missed-stop"},
+		{atDesk, "", "{do: desk Remanzacco press 1-II}", ""},
+		{atDesk, "", "{do: desk Remanzacco press 1-I}", "wrong-track"},
+		{atDesk, "", pulled + "{when: train 1 confirms stop, " + key, ""},
+		{atDesk, "", pulled + "{wait: 10, " + key, "release-unchecked"},
+		{atDesk, "", "{do: desk Remanzacco press 1-II}, {when: train 1 within 50 m of signal Remanzacco/1, do: desk Remanzacco pull 1-II}", "signal-replaced"},
+		{atDesk, "", "{do: desk Remanzacco press II-2}", "crossing-held"},
+		{atDesk, "", "{do: desk Remanzacco press 1-II}, {when: circuit Remanzacco/10 occupied, " + key + ", {when: train 1 passes km 6+612, do: desk Remanzacco point 01 reverse}", "release-unchecked"},
+	} {
+		l := load(t, scene(c.seat, c.events, c.play))
+		if got := strings.Join(earned(Play(l, 1, l.Solution).Run), " "); got != c.want {
+			t.Errorf("%s\nearned %q, want %q", c.play, got, c.want)
+		}
+		for rule := range strings.FieldsSeq(c.want) {
+			covered[rule] = true
+		}
+	}
+	for _, rule := range Rules() {
+		if !covered[rule] && rule != "accident" {
+			t.Errorf("no case breaks %s", rule)
+		}
+	}
+}
+
+func TestAnAccidentEndsTheLesson(t *testing.T) {
+	l := load(t, scene(atDesk, "", "{do: desk Remanzacco press 1-II}"))
+	p := NewPlayer(l, 1, l.Solution)
+	point := p.Sim.Line.Places[l.Seat.ID].Points[0]
+	for p.Ending == Playing && p.Sim.World.Trains[0].Head() < 6630*world.Metre {
+		p.Advance()
+	}
+	p.Sim.World.Throw(point, world.Reverse) // under the train, as no command can
+	if p.Advance(); !slices.Equal(earned(p.Run), []string{"accident"}) || p.Ending != Stopped {
+		t.Errorf("%q with %v", p.Ending, earned(p.Run))
+	}
+}
+
+func TestMarking(t *testing.T) {
+	minor, serious := Finding{Severity: Minor}, Finding{Severity: Serious}
+	for _, c := range []struct {
+		steps    int
+		ending   Ending
+		findings []Finding
+		want     Result
+	}{
+		{4, Completed, []Finding{minor, minor, minor}, Result{true, 70, Completed}},
+		{4, Completed, []Finding{minor, minor, minor, minor}, Result{false, 60, Completed}},
+		{4, Completed, []Finding{serious}, Result{false, 60, Completed}},
+		{3, OutOfTime, nil, Result{false, 75, OutOfTime}},
+		{1, TooLate, []Finding{serious}, Result{false, 0, TooLate}},
+	} {
+		r := Run{Lesson: &Lesson{Steps: make([]Step, 4)}, Step: c.steps, Ending: c.ending, Findings: c.findings}
+		if got := r.Result(); got != c.want {
+			t.Errorf("%+v: got %v", c, got)
+		}
+	}
+}
+
+func TestRulesAreExplainedAndDocumented(t *testing.T) {
+	manual, err := os.ReadFile("../docs/lessons.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	words := locales.New("it")
+	for _, r := range rules() {
+		for _, id := range []string{"rule." + r.id + ".title", "rule." + r.id + ".why", "severity." + string(r.severity)} {
+			if words.T(id) == id {
+				t.Errorf("no message %s", id)
+			}
+		}
+		if row := fmt.Sprintf("| `%s` | %s | %s |", r.id, r.severity, r.cite); !strings.Contains(string(manual), row) {
+			t.Errorf("the manual lacks %s", row)
+		}
+	}
+}
