@@ -2,6 +2,8 @@
 # Builds, serves, tests and releases Via Libera. Building needs only Go.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
+# Set for every step, so that builds, tests and lint share their compiled packages.
+export CGO_ENABLED=0 GOFLAGS="-trimpath ${GOFLAGS:-}"
 
 readonly LINT_VERSION=v2.15.0
 readonly RELEASE_TARGETS=(windows-amd64 darwin-arm64 darwin-amd64 linux-amd64 linux-arm64)
@@ -27,7 +29,7 @@ step() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'build.sh: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null; }
 pack() { go run ./internal/pack "$@"; }
-compile() { CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' "$@"; }
+compile() { go build -ldflags='-s -w' "$@"; }
 
 build_web() {
   step "Building dist/web"

@@ -198,7 +198,8 @@ func TestWhatTheBalisesTransmit(t *testing.T) {
 		// Under a flashing yellow the stop is the one beyond the next signal.
 		{"Remanzacco", "1-II", "A1", world.Telegram{Fall: 40, Target: stop(1620, 30)}},
 		{"Remanzacco", "1-I", "A1", world.Telegram{Fall: 40, Target: world.Target{Set: true, Distance: 1000 * m, Speed: 30 * kmh}}},
-		{"Remanzacco", "1-I", "1", world.Telegram{Main: true, Target: stop(620, 30), Route: world.Limit{Span: world.Span{To: 280 * m}, Speed: 30 * kmh}}},
+		{"Remanzacco", "1-I", "1", world.Telegram{Main: true, Target: stop(620, 30), Route: world.Limit{Span: world.Span{To: 620 * m}, Speed: 30 * kmh}}},
+		{"Remanzacco", "I-2", "4", world.Telegram{Main: true, Route: world.Limit{Span: world.Span{To: 150 * m}, Speed: 30 * kmh}}},
 		{"Udine", "I-2", "G4", world.Telegram{Main: true, Target: stop(630, 10)}},
 		// The curve ends 2 m short of a buffer stop, and has no release speed.
 		{"Cividale", "1-I", "1", world.Telegram{Main: true, Target: stop(788, 0)}},

@@ -41,7 +41,7 @@ type Route struct {
 	Section   int            // index in Line.Sections of the line it enters or comes from
 
 	edges []world.EdgeID
-	slow  world.Distance // from Origin to the end of the last link
+	slow  world.Distance // over which Speed holds: a whole arrival, a departure to its last link
 	// The exit zone of an arrival (RCF 3.7.17): the circuit past the signal at its
 	// end, with any facing points in it normal.
 	overlap       world.CircuitID
@@ -186,6 +186,9 @@ func (t *Table) addRoute(r Route, path []world.EdgeID) {
 				r.Crossings = append(r.Crossings, c)
 			}
 		}
+	}
+	if r.Arrival {
+		r.slow = r.Length
 	}
 	r.Circuits = slices.Compact(r.Circuits)
 	if r.Arrival && len(r.Circuits) < 2 {

@@ -130,6 +130,6 @@ func (rec *Record) Compare(r *Run) (parted world.Tick, same bool) {
 		}
 	}
 	sameFinding := func(a, b Finding) bool { return a.Rule == b.Rule && a.Tick == b.Tick && a.Cite == b.Cite }
-	return r.Tick(), r.Tick() == rec.Ticks && r.Hash() == rec.Hash && r.Result() == rec.Result &&
+	return r.Tick(), r.Lesson.ID == rec.ID && r.Tick() == rec.Ticks && r.Hash() == rec.Hash && r.Result() == rec.Result &&
 		slices.EqualFunc(r.Findings, rec.Findings, sameFinding)
 }

@@ -27,6 +27,7 @@ func TestAnAlteredRecordIsNotVerified(t *testing.T) {
 	}{
 		"result":   {func(r *Record) { r.Result.Passed = true }, 0},
 		"findings": {func(r *Record) { r.Findings = nil }, 0},
+		"id":       {func(r *Record) { r.ID = "first-run" }, 0},
 		"hash":     {func(r *Record) { r.Hash = "0" }, 0},
 		"command":  {func(r *Record) { r.Commands[0].Do = "desk Remanzacco press 1-I" }, checkpointEvery},
 		"seed":     {func(r *Record) { r.Seed++ }, checkpointEvery},

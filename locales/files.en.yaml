@@ -2,6 +2,7 @@
 file.colon: "a colon inside a text is read as a new key: put the text in quotes \"…\""
 file.curly-quotes: "curly quotes “ ” do not enclose a text: use straight ones \""
 file.empty: "the file is empty"
+file.fence: "the lines with ``` come from pasted text: remove them"
 file.newer-format: "the file has format {{.Format}}, but this version reads up to {{.Newest}}: update Via Libera"
 file.not-text: "this is not a text file: save it as plain text"
 file.syntax: "invalid YAML: check indentation, brackets and quotes ({{.Detail}})"

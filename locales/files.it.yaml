@@ -2,6 +2,7 @@
 file.colon: "i due punti dentro un testo vengono letti come una nuova voce: metti il testo tra virgolette \"…\""
 file.curly-quotes: "le virgolette curve “ ” non delimitano un testo: usa quelle dritte \""
 file.empty: "il file è vuoto"
+file.fence: "le righe con ``` vengono da un testo incollato: toglile"
 file.newer-format: "il file ha il formato {{.Format}}, ma questa versione legge fino al {{.Newest}}: aggiorna Via Libera"
 file.not-text: "non è un file di testo: salvalo come testo semplice"
 file.syntax: "YAML non valido: controlla rientri, parentesi e virgolette ({{.Detail}})"

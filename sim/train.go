@@ -83,7 +83,7 @@ func (s *Sim) passNode(id world.TrainID, n *world.Node) {
 	}
 	aspect := s.World.Aspects[signal]
 	if aspect.Diverging {
-		t.slow = s.slowOverPoints(id, n.Km)
+		t.slow = s.slowOverPoints(id, &s.Line.Signals[signal])
 	}
 	t.LastSignal, t.LastAspect = signal, aspect
 	if aspect.Proceed {
@@ -97,15 +97,19 @@ func (s *Sim) passNode(id world.TrainID, n *world.Node) {
 }
 
 // slowOverPoints is the driver's knowledge of the road: a red top light holds the
-// train to the speed of the points, from the signal until they are behind it.
-func (s *Sim) slowOverPoints(id world.TrainID, from world.Distance) world.Limit {
-	dir, to := s.Trains[id].Dir, from
+// train to the speed of the points, from the signal until they are behind it, or
+// on arrival to the end of the route.
+func (s *Sim) slowOverPoints(id world.TrainID, signal *world.Signal) world.Limit {
+	dir, from, to := signal.Dir, signal.Km, signal.Km
 	var speed world.Speed
 	for edge := range s.ahead(id) {
 		if edge.Link != world.None {
 			if to = edge.End(dir); speed == 0 || s.Line.Links[edge.Link].Speed < speed {
 				speed = s.Line.Links[edge.Link].Speed
 			}
+		}
+		if signal.Kind == world.Home {
+			to = edge.End(dir)
 		}
 		if s.Line.Nodes[edge.Nodes[dir]].Signals[dir] != world.None {
 			break

@@ -6,6 +6,7 @@ package msg
 import (
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // Text names an entry of the catalogues in package locales. The zero Text means
@@ -49,9 +50,16 @@ func Unknown(id, name string, known []string) Text {
 	return New(id, "Name", Clip(name), "Known", strings.Join(known, ", "))
 }
 
-// Clip shortens a user's text to a length fit for quoting in a message.
+// Clip shortens a user's text to a length fit for quoting in a message, and keeps
+// it from steering a terminal.
 func Clip(s string) string {
 	const most = 80
+	s = strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, s)
 	if r := []rune(s); len(r) > most {
 		return string(r[:most]) + "…"
 	}

@@ -69,3 +69,9 @@ func TestClipCutsBetweenLetters(t *testing.T) {
 		t.Errorf("%q", Clip(long+"è"))
 	}
 }
+
+func TestClipShowsControlCharacters(t *testing.T) {
+	if got := Clip("a\x1b[2J\nb"); got != "a\ufffd[2J\ufffdb" {
+		t.Errorf("%q", got)
+	}
+}

@@ -148,6 +148,8 @@ func (f *File) syntaxError(err error) {
 		f.add(line, 1, false, msg.New("file.too-deep", "Limit", maxDepth))
 	case control >= 0:
 		f.add(line, column(control), false, msg.New("file.not-text"))
+	case strings.HasPrefix(text, "```"):
+		f.add(line, 1, false, msg.New("file.fence"))
 	case strings.Contains(text[:indent], "\t"):
 		f.add(line, column(strings.Index(text, "\t")), false, msg.New("file.tab"))
 	case strings.ContainsAny(text, "“”"):

@@ -55,6 +55,7 @@ func TestSyntaxErrorsArePlacedAndNamed(t *testing.T) {
 		"---\na: 1\n---\n":                "",
 		"a: 1\n---\nb: 2\n":               "2:1 file.two-documents",
 		"a:\n  b: 1\n\tc: 2\n":            "3:1 file.tab",
+		"```yaml\na: 1\n```\n":            "1:1 file.fence",
 		"a: 1\nsay: così: no\n":           "2:10 file.colon",
 		"a: 1\nsay: “one: two”\n":         "2:6 file.curly-quotes",
 		"a: 1\nb: 2\nc: x\x01y\nd: 4\n":   "3:5 file.not-text",
