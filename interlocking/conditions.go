@@ -158,6 +158,16 @@ func (il *Interlocking) Waiting(id RouteID) Obstacle {
 	return Obstacle{}
 }
 
+// Blocker returns a route that is itself only waiting, but already holds a point
+// that this one needs; None if there is none. Neither may form until it is pulled.
+func (il *Interlocking) Blocker(id RouteID) RouteID {
+	if o := il.Waiting(id); (o.Kind == pointHeld || o.Kind == pointInOverlap) && il.routes[o.route].phase == Moving &&
+		!il.routes[o.route].locked && il.Waiting(o.route).Kind != NoObstacle {
+		return o.route
+	}
+	return world.None
+}
+
 // Available reports whether a route, commanded now, would form without waiting
 // for any train or other route: what an operator reads off the panel.
 func (il *Interlocking) Available(id RouteID) bool {

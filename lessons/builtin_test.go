@@ -169,3 +169,33 @@ func BenchmarkLessonTick(b *testing.B) {
 		}
 	}
 }
+
+func TestRewindingGoesToBeforeTheCause(t *testing.T) {
+	for _, c := range []struct {
+		lesson, mistake string
+		cause           sim.Verb
+	}{
+		{"first-run", "opens-short", sim.OpenDoors}, {"crossing-trains", "tracks-swapped", sim.Press},
+		{"cancelling-a-route", "key-without-checking", sim.TurnKey}, {"cancelling-a-route", "red-in-the-drivers-face", sim.Pull},
+	} {
+		l := load(t, string(Builtin(c.lesson)))
+		script, _ := l.Script(c.mistake)
+		p := Play(l, 1, script)
+		var cause world.Tick
+		for _, s := range p.commands {
+			if s.command.Verb == c.cause {
+				cause = s.tick
+			}
+		}
+		if got := p.Before(p.Findings[0]); got != max(0, cause-3*world.Second) {
+			t.Errorf("%s: tick %d, for a cause at %d", c.mistake, got, cause)
+		}
+	}
+}
+
+func TestRearmingOnTheMoveDoesNotPassTheSCMTLesson(t *testing.T) {
+	early := strings.Replace(string(Builtin("scmt-intervention")), "{when: train 9901 stopped, wait: 3,", "{when: train 9901 below 20 km/h,", 1)
+	if l := load(t, early); Play(l, 1, l.Solution).Ending != TooLate {
+		t.Error("the stop and the call can be skipped")
+	}
+}

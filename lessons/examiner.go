@@ -19,13 +19,8 @@ const (
 	Fatal   Severity = "fatal"   // ends it
 )
 
-// The marking, and the examiner's tolerances (docs/fidelity.md).
+// The examiner's tolerances (docs/fidelity.md).
 const (
-	// PassMark is the least score that passes.
-	PassMark    = 70
-	minorCost   = 10
-	seriousCost = 40
-
 	speedTolerance    = 3 * world.KMH / 2
 	overspeedFor      = 4 * world.Second
 	approachTolerance = 30 * world.Metre
@@ -47,7 +42,7 @@ func rules() []rule {
 		{"overspeed", "RCF 3.7.34", Minor, sim.CabSeat, nil},
 		{"approach-speed", "RS art. 41", Minor, sim.CabSeat, nil},
 		{"scmt-alert", "RCF 3.7.34", Minor, sim.CabSeat, on(sim.SCMTAlert)},
-		{"scmt-emergency-brake", "RCF 3.7.8", Serious, sim.CabSeat, on(sim.SCMTEmergency)},
+		{"scmt-emergency-brake", "RCF 3.7.34", Serious, sim.CabSeat, on(sim.SCMTEmergency)},
 		{"signal-passed-at-stop", "RCF 2.3.5", Fatal, sim.CabSeat, on(sim.SignalPassedAtStop)},
 		{"missed-stop", "RCF 3.7.35", Serious, sim.CabSeat, on(sim.StopMissed)},
 		{"doors-off-platform", "RCF 3.3.5", Serious, sim.CabSeat, on(sim.DoorsOffPlatform)},
@@ -57,7 +52,7 @@ func rules() []rule {
 		{"call-while-moving", "RCF 3.4.5", Minor, sim.CabSeat, on(sim.CalledMoving)},
 		{"wrong-track", "RCF 2.3.8", Serious, sim.DeskSeat, on(sim.WrongTrack)},
 		{"release-unchecked", "RCF 2.3.7", Serious, sim.DeskSeat, on(sim.RouteReleasedByHand)},
-		{"signal-replaced", "RCF 3.5.2", Fatal, sim.DeskSeat, on(sim.SignalPassedAtStop)},
+		{"signal-replaced", "RCF 2.3.7", Fatal, sim.DeskSeat, on(sim.SignalPassedAtStop)},
 		{"crossing-held", "RCF 2.5.5", Minor, sim.DeskSeat, nil},
 		{"accident", "RCF 2.3.1", Fatal, sim.Instructor, on(
 			sim.Collision, sim.Derailment, sim.BufferHit, sim.PointMovedUnderTrain, sim.UnsafeProceed, sim.CrossingOpen)},
@@ -161,24 +156,4 @@ func (r *Run) watchCrossings(station world.PlaceID) {
 			r.find("crossing-held", msg.New("fact.crossing-held", "Name", crossing.Name, "Minutes", int(longestClosure/world.Minute)))
 		}
 	}
-}
-
-// Result is how a run stands.
-type Result struct {
-	Passed bool   `json:"passed"`
-	Score  int    `json:"score"`
-	Ending Ending `json:"ending"`
-}
-
-// Result marks the run: the share of steps done, less the cost of each finding.
-func (r *Run) Result() Result {
-	score, sound := 100*r.Step/len(r.Lesson.Steps), true
-	for _, f := range r.Findings {
-		if f.Severity == Minor {
-			score -= minorCost
-		} else {
-			score, sound = score-seriousCost, false
-		}
-	}
-	return Result{r.Ending == Completed && sound && score >= PassMark, max(0, score), r.Ending}
 }

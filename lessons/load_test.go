@@ -55,7 +55,8 @@ func TestBrokenLessonsAreRefusedAtTheirPlace(t *testing.T) {
 
 func TestCheckNoticesWhatAnAuthorGotWrong(t *testing.T) {
 	for _, c := range []struct{ old, new, id string }{
-		{"do: desk Remanzacco press I-2", "do: desk Remanzacco press I-1", "check.solution-stuck"},
+		{"do: desk Remanzacco press I-2", "do: desk Remanzacco press I-1", "check.solution-late"},
+		{"too-late: route Remanzacco/1-II entered", "too-late: start", "check.solution-stuck"},
 		{"{wait: 3, do: desk Remanzacco press 1-I}", "{do: desk Remanzacco press 1-II}", "check.solution-finding"},
 		{"do: desk Remanzacco silence", "do: [desk Remanzacco silence, desk Remanzacco pull 2-I]", "refused.not-commanded"},
 		{"finding: wrong-track", "finding: release-unchecked", "check.mistake-unnoticed"},

@@ -73,6 +73,9 @@ func Check(l *Lesson) []yamlfile.Problem {
 	case len(solution.Findings) > 0:
 		f := solution.Findings[0]
 		problems = append(problems, l.Solution.at.Problem(msg.New("check.solution-finding", "Rule", f.Rule, "Time", solution.ClockAt(f.Tick).Clock())))
+	case solution.Ending == OutOfTime:
+		late := msg.New("check.solution-late", "Step", solution.Step+1, "Time", solution.Sim.Clock().Clock())
+		problems = append(problems, l.Steps[solution.Step].at.Problem(late))
 	default:
 		problems = append(problems, l.Steps[solution.Step].at.Problem(msg.New("check.solution-stuck", "Step", solution.Step+1)))
 	}

@@ -184,17 +184,34 @@ func (r *Run) Rewound(tick world.Tick) *Run {
 	return replay.Run
 }
 
-// Before returns a tick from which what happened at another could be avoided: a
-// braking distance earlier in the cab, and before the last move of a route at the desk.
-func (r *Run) Before(tick world.Tick) world.Tick {
-	const braking, thinking = 40 * world.Second, 3 * world.Second
-	if r.Lesson.Seat.Kind == sim.CabSeat {
-		return max(0, tick-braking)
-	}
+// Before returns a tick from which a finding could be avoided. That is a braking
+// distance earlier for a fault of speed, and otherwise just before the trainee's
+// last command that could have led to it.
+func (r *Run) Before(f Finding) world.Tick {
+	const braking, thinking = 50 * world.Second, 3 * world.Second
+	causes := map[string][]sim.Verb{
+		"doors-off-platform": {sim.OpenDoors}, "call-while-moving": {sim.CallRegulator},
+		"left-early": {sim.Brake}, "start-without-authority": {sim.Brake}, "restart-without-authority": {sim.Rearm},
+		"wrong-track": {sim.Press}, "release-unchecked": {sim.TurnKey}, "signal-replaced": {sim.Pull},
+		"crossing-held": {sim.Press, sim.CrossingClose},
+	}[f.Rule]
 	for _, s := range slices.Backward(r.commands) {
-		if verb := s.command.Verb; s.tick <= tick && verb != sim.Silence && verb != sim.Unseal {
+		if s.tick <= f.Tick && slices.Contains(causes, s.command.Verb) && r.causes(s, f) {
 			return max(0, s.tick-thinking)
 		}
 	}
-	return 0
+	return max(0, f.Tick-braking)
+}
+
+// causes leaves out commands that came too late to be a finding's cause.
+func (r *Run) causes(s stamped, f Finding) bool {
+	switch f.Rule {
+	case "crossing-held":
+		return s.tick <= f.Tick-longestClosure+world.Minute
+	case "wrong-track":
+		route := &r.Sim.Table.Routes[s.command.What]
+		return route.Arrival && r.Sim.Line.Signals[route.Origin].Name == f.Fact.Args["Name"]
+	default:
+		return true
+	}
 }

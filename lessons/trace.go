@@ -13,7 +13,7 @@ type Sample struct {
 	Tick   world.Tick    `json:"t"`
 	Train  world.TrainID `json:"train"`
 	Metres int           `json:"m"`
-	// The speed, the limit there, and what SCMT permitted, in tenths of a km/h.
+	// The speed, the limit there, and what SCMT permitted (-1 until it is active), in tenths of a km/h.
 	Speed     int `json:"v"`
 	Limit     int `json:"limit"`
 	Permitted int `json:"scmt"`
@@ -34,9 +34,10 @@ func (r *Run) sample() {
 	tenths := func(v world.Speed) int { return (10 * v).InKMH() }
 	for id := world.TrainID(first); int(id) < end; id++ {
 		body := &r.Sim.World.Trains[id]
-		r.Trace = append(r.Trace, Sample{
-			r.Tick(), id, int(body.Head() / world.Metre),
-			tenths(body.Speed()), tenths(r.Sim.Limit(id)), max(0, tenths(r.Sim.Trains[id].Cab.SCMT.Permitted)),
-		})
+		s := Sample{r.Tick(), id, int(body.Head() / world.Metre), tenths(body.Speed()), tenths(r.Sim.Limit(id)), -1}
+		if unit := &r.Sim.Trains[id].Cab.SCMT; unit.Active {
+			s.Permitted = tenths(unit.Permitted)
+		}
+		r.Trace = append(r.Trace, s)
 	}
 }

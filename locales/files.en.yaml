@@ -1,5 +1,6 @@
 # Any file
 file.colon: "a colon inside a text is read as a new key: put the text in quotes \"…\""
+file.brace: "here the brace is not read as text: put the whole text in quotes \"…\""
 file.curly-quotes: "curly quotes “ ” do not enclose a text: use straight ones \""
 file.empty: "the file is empty"
 file.fence: "the lines with ``` come from pasted text: remove them"
@@ -88,7 +89,8 @@ check.idle-passes: "the lesson is passed by doing nothing: at least one step mus
 check.mistake-unnoticed: "the mistake \"{{.Name}}\" does not earn the finding {{.Rule}}"
 check.never-begins: "the \"begin\" condition does not come true within two hours"
 check.solution-finding: "the solution does not pass: at {{.Time}} it earns the finding {{.Rule}}"
-check.solution-stuck: "the solution does not complete step {{.Step}}"
+check.solution-stuck: "with the solution, the \"too-late\" condition of step {{.Step}} comes true first"
+check.solution-late: "the solution is still at step {{.Step}} when time runs out, at {{.Time}}: check \"until\", the trains' times and tracks, and \"limit\""
 
 # Records
 record.bad-command: "command no. {{.Number}}, \"{{.Text}}\", is invalid or out of order"

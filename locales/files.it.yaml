@@ -1,5 +1,6 @@
 # Any file
 file.colon: "i due punti dentro un testo vengono letti come una nuova voce: metti il testo tra virgolette \"…\""
+file.brace: "qui la graffa non viene letta come testo: metti tutto il testo tra virgolette \"…\""
 file.curly-quotes: "le virgolette curve “ ” non delimitano un testo: usa quelle dritte \""
 file.empty: "il file è vuoto"
 file.fence: "le righe con ``` vengono da un testo incollato: toglile"
@@ -88,7 +89,8 @@ check.idle-passes: "la lezione si supera senza fare nulla: almeno un passo deve 
 check.mistake-unnoticed: "l'errore «{{.Name}}» non riceve il rilievo {{.Rule}}"
 check.never-begins: "la condizione «begin» non si verifica entro due ore"
 check.solution-finding: "la soluzione non supera la lezione: alle {{.Time}} riceve il rilievo {{.Rule}}"
-check.solution-stuck: "la soluzione non completa il passo {{.Step}}"
+check.solution-stuck: "con la soluzione, al passo {{.Step}} si verifica prima la condizione «too-late»"
+check.solution-late: "la soluzione è ancora al passo {{.Step}} quando il tempo scade, alle {{.Time}}: controlla «until», gli orari e i binari dei treni, e «limit»"
 
 # Records
 record.bad-command: "il comando n. {{.Number}}, «{{.Text}}», non è valido o è fuori ordine"

@@ -32,6 +32,7 @@ const (
 	CrossingClose
 	Silence
 	CallTrain
+	AllowTrain
 
 	// The instructor's, with a SignalID.
 	HoldSignal
@@ -51,7 +52,7 @@ func (c Command) Seat() Seat {
 	switch {
 	case c.Verb <= CallRegulator:
 		return Seat{CabSeat, int32(c.Train)}
-	case c.Verb <= CallTrain:
+	case c.Verb <= AllowTrain:
 		return Seat{DeskSeat, int32(c.Place)}
 	default:
 		return Seat{}
@@ -120,6 +121,8 @@ func (s *Sim) doAtDesk(c Command) (refusal msg.Text) {
 		s.Relays.Silence(c.Place)
 	case CallTrain:
 		refusal = s.revoke(c.Place, c.Train)
+	case AllowTrain:
+		refusal = s.allow(c.Place, c.Train)
 	}
 	// The monitor must judge a changed signal before any train has moved on.
 	s.readWorld()

@@ -26,6 +26,7 @@ const (
 	LeftAtStop   // the train set off with its starting signal at stop
 	Announced    // the train has entered the block that leads to this home signal
 	Revoked      // the station told the driver not to pass
+	Allowed      // and took that back
 	StopVerified // the driver confirmed that the train stands before it
 
 	// What is a PlaceID.
@@ -106,7 +107,7 @@ func (s *Sim) Describe(e Event) msg.Text {
 		RouteReleasedByHand: "event.route-released-by-hand", SealBroken: "event.seal-broken",
 		SignalPassed: "event.signal-passed", SignalPassedAtStop: "event.signal-passed-at-stop",
 		WrongTrack: "event.wrong-track", LeftAtStop: "event.left-at-stop", Announced: "event.announced",
-		Revoked: "event.revoked", StopVerified: "event.stop-verified",
+		Revoked: "event.revoked", Allowed: "event.allowed", StopVerified: "event.stop-verified",
 		Served: "event.served", BoardingDone: "event.boarding-done", GuardReady: "event.guard-ready",
 		Departed: "event.departed", LeftUnready: "event.left-unready", StopMissed: "event.stop-missed",
 		DoorsOffPlatform: "event.doors-off-platform", Horn: "event.horn",

@@ -31,6 +31,7 @@ func patterns() []string {
 		CrossingClose:  "desk {station} crossing {own-crossing} close",
 		Silence:        "desk {station} silence",
 		CallTrain:      "desk {station} call {train}",
+		AllowTrain:     "desk {station} allow {train}",
 		HoldSignal:     "hold signal {signal}",
 		FreeSignal:     "free signal {signal}",
 	}

@@ -25,7 +25,7 @@ func everyCommand(setup *Setup) (all []Command) {
 		}
 		for _, p := range l.Places {
 			if p.Station {
-				all = append(all, Command{Verb: CallTrain, Train: train, Place: p.Place})
+				all = append(all, Command{Verb: CallTrain, Train: train, Place: p.Place}, Command{Verb: AllowTrain, Train: train, Place: p.Place})
 			}
 		}
 	}
@@ -87,6 +87,7 @@ func TestEachVerbKeepsItsWordsAndItsSeat(t *testing.T) {
 		PointReverse: {"desk Remanzacco point 03 reverse", desk},
 		CrossingAuto: {"desk Remanzacco crossing PL2 auto", desk}, CrossingClose: {"desk Remanzacco crossing PL4 close", desk},
 		Silence: {"desk Remanzacco silence", desk}, CallTrain: {"desk Remanzacco call 2", desk},
+		AllowTrain: {"desk Remanzacco allow 2", desk},
 		HoldSignal: {"hold signal Udine/G4", Seat{}}, FreeSignal: {"free signal Deposito/2", Seat{}},
 	} {
 		if got, problem := setup.Parse(c.text); got.Verb != verb || got.Seat() != c.seat || setup.Text(got) != c.text {

@@ -44,6 +44,20 @@ func (s *Sim) revoke(station world.PlaceID, id world.TrainID) msg.Text {
 	return msg.New("refused.train-gone", "Train", t.Number)
 }
 
+// allow is a station's call that takes its revocation back: go on, obeying the signals.
+func (s *Sim) allow(station world.PlaceID, id world.TrainID) msg.Text {
+	t := &s.Trains[id]
+	for i := t.leg; i < len(t.legs); i++ {
+		if r := &s.Table.Routes[t.legs[i].route]; r.Station == station && t.legs[i].revoked {
+			t.legs[i].revoked = false
+			s.heedRevocations(t)
+			s.emit(Allowed, id, int32(r.Origin))
+			return msg.Text{}
+		}
+	}
+	return msg.New("refused.not-revoked", "Train", t.Number)
+}
+
 // heedRevocations turns the driver's mind to the nearest signal that must not be
 // passed. One that is already behind the train no longer counts.
 func (s *Sim) heedRevocations(t *Train) {

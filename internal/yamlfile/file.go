@@ -154,6 +154,8 @@ func (f *File) syntaxError(err error) {
 		f.add(line, column(strings.Index(text, "\t")), false, msg.New("file.tab"))
 	case strings.ContainsAny(text, "“”"):
 		f.add(line, column(strings.IndexAny(text, "“”")), false, msg.New("file.curly-quotes"))
+	case strings.Contains(text, "{control:") && !strings.Contains(detail, "mapping values"):
+		f.add(line, column(strings.Index(text, "{control:")), false, msg.New("file.brace"))
 	case strings.Contains(detail, "mapping values") && strings.Count(text, ": ") > 1:
 		f.add(line, column(strings.LastIndex(text, ": ")), false, msg.New("file.colon"))
 	default:

@@ -49,20 +49,21 @@ func TestEveryWayOfSavingGivesTheSameText(t *testing.T) {
 
 func TestSyntaxErrorsArePlacedAndNamed(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                "1:1 file.empty",
-		"# only a comment\n":              "1:1 file.empty",
-		"---\n":                           "1:1 file.empty",
-		"---\na: 1\n---\n":                "",
-		"a: 1\n---\nb: 2\n":               "2:1 file.two-documents",
-		"a:\n  b: 1\n\tc: 2\n":            "3:1 file.tab",
-		"```yaml\na: 1\n```\n":            "1:1 file.fence",
-		"a: 1\nsay: così: no\n":           "2:10 file.colon",
-		"a: 1\nsay: “one: two”\n":         "2:6 file.curly-quotes",
-		"a: 1\nb: 2\nc: x\x01y\nd: 4\n":   "3:5 file.not-text",
-		"a:\n  - 1\n  - 2\n b: 3\nc: 4\n": "4:2 file.syntax",
-		"a: 1\nb: \"open\nc: 3\n":         "2:1 file.syntax",
-		"a: 1\nb: {c: 1\nd: 2\n":          "2:1 file.syntax",
-		"a: 1\nb: *nowhere\nc: 3\n":       "2:1 file.syntax",
+		"":                                    "1:1 file.empty",
+		"# only a comment\n":                  "1:1 file.empty",
+		"---\n":                               "1:1 file.empty",
+		"---\na: 1\n---\n":                    "",
+		"a: 1\n---\nb: 2\n":                   "2:1 file.two-documents",
+		"a:\n  b: 1\n\tc: 2\n":                "3:1 file.tab",
+		"```yaml\na: 1\n```\n":                "1:1 file.fence",
+		"a:\n  say: {control:power} starts\n": "2:8 file.brace",
+		"a: 1\nsay: così: no\n":               "2:10 file.colon",
+		"a: 1\nsay: “one: two”\n":             "2:6 file.curly-quotes",
+		"a: 1\nb: 2\nc: x\x01y\nd: 4\n":       "3:5 file.not-text",
+		"a:\n  - 1\n  - 2\n b: 3\nc: 4\n":     "4:2 file.syntax",
+		"a: 1\nb: \"open\nc: 3\n":             "2:1 file.syntax",
+		"a: 1\nb: {c: 1\nd: 2\n":              "2:1 file.syntax",
+		"a: 1\nb: *nowhere\nc: 3\n":           "2:1 file.syntax",
 	} {
 		if f := Read("x", []byte(text)); found(f) != want || f.Failed() != (want != "") || f.Root.Present() != (want == "") {
 			t.Errorf("%q: %s, want %s", text, found(f), want)

@@ -55,8 +55,8 @@ steps:
     point: curve
     until: train 6703 within 200 m of signal Remanzacco/1
     hint:
-      it: Due tacche di freno bastano. Se rallenti troppo presto, allenta e lascia correre.
-      en: Two notches of brake are enough. If you slow down too soon, release and coast.
+      it: Due tacche di freno bastano. Se rallenti troppo presto, allenta. Se ti fermi lontano, riparti e accostati al segnale.
+      en: Two notches of brake are enough. If you slow down too soon, release. If you stop far off, draw up to the signal.
   - say:
       it: Rosso. Avvicinati piano e fermati qualche decina di metri prima del segnale, dove lo vedi bene.
       en: Red. Approach slowly and stop a few dozen metres before the signal, where you can see it well.

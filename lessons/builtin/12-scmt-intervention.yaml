@@ -11,12 +11,12 @@ briefing:
     it: Supera il limite di 60 fino all'allerta e rientra. Poi non frenare al giallo e lascia che l'SCMT fermi il treno. Riarma, fatti autorizzare e prosegui fino al km 2.
     en: Exceed the 60 limit until the alert, and come back under it. Then do not brake at the yellow, and let SCMT stop the train. Re-arm, get authority, and go on to km 2.
   rule:
-    it: Oltre 3 km/h sopra la velocità ammessa l'SCMT taglia la trazione; oltre 5 comanda la frenatura d'emergenza. Se ferma il treno, si riparte solo con l'autorizzazione del regolatore della circolazione.
-    en: At 3 km/h over the permitted speed SCMT cuts traction; at 5 it applies the emergency brake. If it stops the train, you restart only on the regulator's authority.
+    it: Oltre 3 km/h sopra la velocità ammessa l'SCMT (Sistema di Controllo della Marcia del Treno) taglia la trazione; oltre 5 comanda la frenatura d'emergenza. Se ferma il treno, si riparte solo con l'autorizzazione del regolatore della circolazione.
+    en: More than 3 km/h over the permitted speed, SCMT (the train protection system) cuts traction; more than 5 over, it applies the emergency brake. If it stops the train, you restart only on the regulator's authority.
 line: udine-cividale
 seat: cab 9901
 systems: [signals, scmt]
-cites: [RCF 3.7.8, RCF 4.4.4, RCF 2.7.5]
+cites: [RCF 3.7.8, RCF 3.7.34, RCF 4.4.4, RCF 2.7.5]
 minutes: 4
 start: "17:40"
 
@@ -44,8 +44,8 @@ steps:
       it: Dai trazione con {control:power} fino a 63 km/h.
       en: Apply power with {control:power} up to 63 km/h.
   - say:
-      it: "Allerta: 3 km/h oltre il limite. Spia rossa fissa, suono intermittente, trazione tagliata. Porta la trazione a zero con {control:coast} e torna sotto i 60."
-      en: "Alert: 3 km/h over the limit. Steady red lamp, intermittent tone, traction cut. Take power to zero with {control:coast} and get back under 60."
+      it: "Allerta: più di 3 km/h oltre il limite. Spia rossa fissa, suono intermittente, trazione tagliata. Porta la trazione a zero con {control:coast} e torna sotto i 60."
+      en: "Alert: more than 3 km/h over the limit. Steady red lamp, intermittent tone, traction cut. Take power to zero with {control:coast} and get back under 60."
     point: power
     pause: yes
     until: train 9901 below 60 km/h
@@ -65,11 +65,12 @@ steps:
       it: Il vero SCMT non mostra le curve. Il grafico è solo un aiuto didattico.
       en: The real SCMT shows no curves. The graph is only a teaching aid.
   - say:
-      it: "Frenatura d'emergenza: la spia rossa lampeggia e la condotta si svuota. Togli trazione, metti il freno a 100 e lascia che il treno si fermi."
-      en: "Emergency brake: the red lamp flashes and the brake pipe empties. Take power off, put the brake to 100 and let the train stop."
+      it: "Frenatura d'emergenza: la spia rossa lampeggia e la condotta si svuota. Togli trazione, metti il freno a 100 e lascia che il treno si fermi, anche se RF lampeggia già."
+      en: "Emergency brake: the red lamp flashes and the brake pipe empties. Take power off, put the brake to 100 and let the train stop, even if RF is already flashing."
     point: gauges
     pause: yes
-    until: train 9901 stopped or train 9901 rearms
+    until: train 9901 needs authority
+    too-late: train 9901 rearms
     allow: [approach-speed]
   - say:
       it: Il tasto RF lampeggia. Con il freno applicato, premilo con {control:rearm} per riarmare.

@@ -5,7 +5,7 @@ title:
   en: Crossing two trains
 briefing:
   situation:
-    it: La linea è a binario unico. Il 6705 arriva da Udine e il 6706 da Cividale, e possono incrociarsi solo nella tua stazione.
+    it: La linea è a semplice binario. Il 6705 arriva da Udine e il 6706 da Cividale, e possono incrociarsi solo nella tua stazione.
     en: The line is single track. Train 6705 is coming from Udine and 6706 from Cividale, and they can pass each other only at your station.
   aim:
     it: Ricevi il 6705 sul binario I e il 6706 sul binario II, poi falli ripartire entrambi.
@@ -98,6 +98,9 @@ steps:
       en: Watch on the panel until both trains have left the station.
     point: panel
     until: route Remanzacco/I-2 released and route Remanzacco/II-1 released
+    hint:
+      it: Ogni treno parte al suo orario. Se hai tirato una partenza, comandala di nuovo.
+      en: Each train leaves at its booked time. If you pulled a departure, command it again.
 
 solution:
   - {wait: 3, do: desk Remanzacco press 1-I}

@@ -8,8 +8,8 @@ briefing:
     it: Trovi formato l'itinerario 2-II per il 6708, che però è fermo a Moimacco per un guasto. Intanto il 6707 arriva da Udine. Tieni d'occhio i messaggi.
     en: You find route 2-II set for train 6708, which has broken down at Moimacco. Meanwhile 6707 is coming from Udine. Keep an eye on your messages.
   aim:
-    it: Annulla 2-II e forma 1-II per il 6707. Quando il binario II ti viene tolto, annulla anche quello, in sicurezza, e ricevi il treno sul binario I.
-    en: Cancel 2-II and set 1-II for 6707. When track II is taken from you, cancel that route too, safely, and receive the train on track I.
+    it: Annulla 2-II e forma 1-II per il 6707. Quando il DCO cambia il binario, annulla anche quello, in sicurezza, e ricevi il treno sul binario I.
+    en: Cancel 2-II and set 1-II for 6707. When the traffic controller (DCO) changes the track, cancel that route too, safely, and receive the train on track I.
   rule:
     it: Finché nessun treno si avvicina, basta estrarre il pulsante. Dopo, il macchinista può aver già visto la via libera, e il percorso si libera solo dopo aver accertato che ha ricevuto la revoca e può rispettarla.
     en: While no train is approaching, pulling the button is enough. After that the driver may have seen the clear signal, and you free the path only once you know that the driver has the cancellation and can obey it.
@@ -41,8 +41,8 @@ events:
       en: "DCO: 6708 has failed at Moimacco and will not leave before 10:45."
   - when: route Remanzacco/1-II cleared and train 6707 passes km 5+005
     tell:
-      it: "Manutenzione: c'è un carrello caduto sul binario II! Ricevi il 6707 sul binario I."
-      en: "Maintenance: a trolley has fallen onto track II! Receive 6707 on track I."
+      it: "DCO: il binario II va lasciato libero per il mezzo di soccorso del 6708. Ricevi il 6707 sul binario I."
+      en: "DCO: track II must be kept free for the unit that will rescue 6708. Receive 6707 on track I."
 
 steps:
   - say:
@@ -67,8 +67,8 @@ steps:
     point: circuit 100
     until: train 6707 passes km 5+005
   - say:
-      it: Il binario II è ingombro, e il treno è in approccio. Chiama subito il macchinista del 6707 e ordinagli di fermarsi al segnale 1.
-      en: Track II is obstructed, and the train is approaching. Call the driver of 6707 at once, and order a stop at signal 1.
+      it: Il DCO vuole il 6707 sul binario I, ma il treno è già in approccio. Non c'è pericolo, quindi prima avvisa il macchinista. Con «Ferma» gli ordini di fermarsi al segnale 1.
+      en: The traffic controller (DCO) wants 6707 on track I, but it is already approaching. There is no danger, so warn the driver first. "Stop" orders a stop at signal 1.
     point: call 6707
     pause: yes
     until: train 6707 told to stop

@@ -93,7 +93,7 @@ func (c *cabin) legend(r gfx.Rect) {
 		y := r.Centre().Y
 		c.Line(2, key.col, gfx.XY(r.X, y), gfx.XY(r.X+9, y))
 		c.Text(c.T(key.id), gfx.XY(r.X+12, y), ui.Tiny, gfx.Start, ui.Muted)
-		r.CutLeft(c.Width(c.T(key.id), ui.Tiny) + 20)
+		r.CutLeft(c.Width(c.T(key.id), ui.Tiny) + 19)
 	}
 }
 

@@ -46,11 +46,15 @@ func (c *cabin) brakeLever(r gfx.Rect) {
 // lever draws a lever, and returns where the trainee has put it.
 func (c *cabin) lever(r gfx.Rect, l lever) int {
 	c.recess(r)
-	response := c.Add(ui.Control{ID: l.id, Label: l.label, State: strconv.Itoa(l.value), Tip: l.tip, Rect: r})
-	c.Text(l.label, r.CutTop(24).Centre().Add(0, 1), ui.SmallBold, gfx.Middle, ui.Ink)
-	c.KeyPicture(gfx.Around(r.CutTop(20).Centre(), 22, 18), c.Shortcut(l.up))
-	c.KeyPicture(gfx.Around(r.CutBottom(28).Centre(), 22, 18), c.Shortcut(l.down))
-	r = r.Pad(0, 18)
+	whole := r
+	top, bottom := r.CutTop(ui.Target), r.CutBottom(ui.Target)
+	// The whole lever is what a lesson points at; its slot and its two ends take the input.
+	c.Add(ui.Control{ID: l.id, Label: l.label, State: strconv.Itoa(l.value), Tip: l.tip, Rect: whole, Passive: true})
+	response := c.Add(ui.Control{ID: l.id + ":lever", Label: l.label, State: strconv.Itoa(l.value), Rect: r})
+	c.Text(l.label, top.Centre().Add(0, -9), ui.SmallBold, gfx.Middle, ui.Ink)
+	up := c.leverEnd(top, top.Centre().Add(0, 11), l.id+":up", l.up, l.upKey)
+	down := c.leverEnd(bottom, bottom.Centre().Add(0, 4), l.id+":down", l.down, l.downKey)
+	r = r.Pad(0, 14)
 	zero, full, step := r.Y, r.Bottom(), -l.notch
 	if l.rising {
 		zero, full, step = full, zero, -step
@@ -76,13 +80,23 @@ func (c *cabin) lever(r gfx.Rect, l lever) int {
 	if response.Held && (c.In.Pressed || c.In.Down) {
 		to = l.notch * int(math.Round((c.In.Pointer.Y-zero)/(full-zero)*100/float64(l.notch)))
 	}
-	if c.Action(l.up) || c.Key(l.upKey) {
+	if up {
 		to += step
 	}
-	if c.Action(l.down) || c.Key(l.downKey) {
+	if down {
 		to -= step
 	}
 	return min(max(to, 0), 100)
+}
+
+// leverEnd shows a lever's key, and reports whether the lever is to move a notch that way.
+func (c *cabin) leverEnd(r gfx.Rect, at gfx.Pt, id, action string, arrow ebiten.Key) bool {
+	response := c.Add(ui.Control{ID: id, Label: c.T("cab.lever." + action), Rect: r})
+	if response.Hover || c.JustUsed(action) {
+		c.Round(gfx.Around(at, 44, 24), 6, ui.Accent.Alpha(0.3))
+	}
+	c.KeyPicture(gfx.Around(at, 36, 18), c.Shortcut(action))
+	return response.Clicked || c.Action(action) || c.Key(arrow)
 }
 
 func (c *cabin) handle(at gfx.Pt, col gfx.Color, r ui.Response) {

@@ -67,7 +67,7 @@ func (c *cabin) lens(r gfx.Rect, view *scene.Scene) {
 	signal, aspect := &c.sim.Line.Signals[id], c.sim.World.Aspects[id]
 	kind := c.SignalKind(signal.Kind)
 	c.Add(ui.Control{
-		ID: "signal", Label: kind + " " + c.sim.Line.FullName(signal.Element), State: fmt.Sprintf("%s %.0f m", aspect, metres),
+		ID: "signal", Label: kind + " " + signal.Name + ", " + c.sim.Line.Places[signal.Place].Name, State: fmt.Sprintf("%s %.0f m", aspect, metres),
 		Tip: c.Meaning(aspect), Rect: r, Passive: true,
 	})
 	c.Round(r, ui.Radius, glass)
@@ -82,7 +82,7 @@ func (c *cabin) lens(r gfx.Rect, view *scene.Scene) {
 }
 
 func spoken(e lessons.Entry) bool {
-	return e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind == sim.Revoked || e.Kind == sim.StopVerified ||
+	return e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind >= sim.Revoked && e.Kind <= sim.StopVerified ||
 		e.Kind >= sim.Called && e.Kind <= sim.ToldToObey || e.Kind == sim.Horn
 }
 

@@ -53,7 +53,7 @@ func Draw(u *ui.UI, r gfx.Rect, p session.Post) {
 	r.CutTop(ui.Gap)
 	d.phases(r.CutTop(phasesHeight))
 	r.CutTop(ui.Gap)
-	d.timetable(r.CutLeft(max(380, r.W*0.44)))
+	d.timetable(r.CutLeft(max(400, r.W*0.46)))
 	r.CutLeft(ui.Gap)
 	d.register(r)
 }

@@ -63,10 +63,13 @@ func (g *diagram) spread(l *world.Line, place *world.Place, r gfx.Rect) {
 		switch {
 		case slices.ContainsFunc(place.Points, func(p world.PointID) bool { return l.Links[l.Points[p].Link].Span == s }):
 			room = 1.15
-		case slices.ContainsFunc(l.Circuits, func(c world.Circuit) bool { return c.Span == s && c.Overlaps(place.Platform) }):
+		case slices.ContainsFunc(l.Circuits, func(c world.Circuit) bool { return c.Span == s && namesTrack(l, &c) }):
 			room = 2.6
-		case slices.ContainsFunc(place.Signals, func(id world.SignalID) bool { return l.Signals[id].Km == s.End(l.Signals[id].Dir.Opposite()) }):
-			room = max(room, 1.35) // a signal's symbol lies along it
+		}
+		for _, id := range place.Signals { // a signal's symbol lies along it
+			if signal := &l.Signals[id]; signal.Km == s.End(signal.Dir.Opposite()) {
+				room = max(room, [...]float64{world.Distant: 2.3, world.Home: 1.5, world.Starting: 1.5}[signal.Kind])
+			}
 		}
 		g.xs[i] = g.xs[i-1] + room
 	}
@@ -92,4 +95,9 @@ func (g *diagram) ends(l *world.Line, e *world.Edge) (from, to gfx.Pt) {
 	from, to = g.at(link.From, float64(link.Rows[0])), g.at(link.To, float64(link.Rows[1]))
 	share := func(km world.Distance) float64 { return float64(km-link.From) / float64(link.Length()) }
 	return from.Towards(to, share(e.From)), from.Towards(to, share(e.To))
+}
+
+// namesTrack reports whether a circuit is that of a station track, and so bears its name.
+func namesTrack(l *world.Line, c *world.Circuit) bool {
+	return slices.ContainsFunc(l.Places[c.Place].Tracks, func(t world.TrackID) bool { return l.Tracks[t].Name == c.Name })
 }

@@ -48,9 +48,14 @@ func (d *desk) tiles(r gfx.Rect) {
 	d.Fade(gfx.Box(r.X, r.Y, r.W, 8), ui.Black.Alpha(0.3), ui.Black.Alpha(0))
 }
 
+// platforms also names the sidings, which have no circuit to do that.
 func (d *desk) platforms(g *diagram) {
 	for _, id := range d.place.Tracks {
-		if t := &d.line.Tracks[id]; t.Platform != world.NoSide {
+		t := &d.line.Tracks[id]
+		if t.Siding {
+			d.engrave(t.Name, g.at(t.To, float64(t.Row)).Add(16, 0), ui.Tiny)
+		}
+		if t.Platform != world.NoSide {
 			from, to := g.at(d.place.Platform.From, float64(t.Row)), g.at(d.place.Platform.To, float64(t.Row))
 			r := gfx.Around(from.Towards(to, 0.5).Add(0, -18*float64(t.Platform)), to.X-from.X, 9)
 			d.Fill(r, engraving.Alpha(0.22))
@@ -141,7 +146,7 @@ func (d *desk) circuitNames(g *diagram) {
 			}
 		}
 		side, font := d.freeSide(c, row), ui.Tiny
-		if c.Overlaps(d.place.Platform) {
+		if namesTrack(d.line, c) {
 			font = ui.BodyBold
 		}
 		at := from.Towards(to, 0.5).Add(0, side*(9+font.Size*0.55))

@@ -16,8 +16,8 @@ func (d *desk) timetable(r gfx.Rect) {
 	d.Add(ui.Control{ID: "timetable", Label: d.T("desk.timetable"), Rect: r, Passive: true})
 	r = d.Card(r, 0).Pad(12, 4)
 	columns := func(row gfx.Rect, f gfx.Font, col gfx.Color, texts ...string) {
-		row.CutRight(ui.Target + 4)
-		for i, w := range [...]float64{50, row.W - 200, 58, 58, 34} {
+		row.CutRight(phoneWidth)
+		for i, w := range [...]float64{48, row.W - 190, 54, 56, 32} {
 			cell := row.CutLeft(w)
 			d.Text(d.Fit(texts[i], f, w), gfx.XY(cell.X, cell.Centre().Y), f, gfx.Start, col)
 		}
@@ -40,14 +40,23 @@ func (d *desk) timetable(r gfx.Rect) {
 			d.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised)
 			way := d.line.Places[t.Calls[len(t.Calls)-1].Place].Name
 			columns(row, ui.SmallBold, col, t.Number, [...]string{way + " →", "← " + way}[t.Dir], session.Booked(call.Arrives), session.Booked(call.Departs), track)
-			if d.Button(row.CutRight(ui.Target).Pad(0, 1).Shift(0, 1), ui.Button{
-				ID: "call:" + t.Number, Label: d.T("desk.call", "Train", t.Number), Tip: d.T("desk.call.tip"),
-				Icon: ui.PhoneIcon, IconOnly: true, On: t.Revoked() != world.None,
-			}) {
-				d.Do(sim.Command{Verb: sim.CallTrain, Place: d.station, Train: world.TrainID(i)})
-			}
+			d.telephone(row.CutRight(phoneWidth).Pad(0, 1).Shift(0, 1), world.TrainID(i))
 		}
 	})
+}
+
+const phoneWidth = 92
+
+// telephone gives a driver the order to stop, or takes it back.
+func (d *desk) telephone(r gfx.Rect, id world.TrainID) {
+	t, verb := &d.sim.Trains[id], sim.CallTrain
+	b := ui.Button{ID: "call:" + t.Number, Label: d.T("desk.call"), Tip: d.T("desk.call.tip", "Train", t.Number), Icon: ui.PhoneIcon}
+	if signal := t.Revoked(); signal != world.None && d.line.Signals[signal].Place == d.station {
+		verb, b.Label, b.Tip, b.On = sim.AllowTrain, d.T("desk.allow"), d.T("desk.allow.tip", "Train", t.Number), true
+	}
+	if d.Button(r, b) {
+		d.Do(sim.Command{Verb: verb, Place: d.station, Train: id})
+	}
 }
 
 // register lists what has happened, the newest first. Messages stand out.

@@ -55,8 +55,8 @@ func (d *desk) pointSwitch(r gfx.Rect, id world.PointID) {
 			d.do(half.verb, int32(id))
 		}
 		side := float64(2*i - 1)
-		d.Lamp(centre.Add(24*side, -27), 5, lampWhite, d.sim.World.Detected(id, world.Position(i)))
-		d.Text(half.letter, centre.Add(30*side, -8), ui.SmallBold, gfx.Middle, ui.White)
+		d.Lamp(centre.Add(16*side, -29), 5, lampWhite, d.sim.World.Detected(id, world.Position(i)))
+		d.Text(half.letter, centre.Add(25*side, -13), ui.SmallBold, gfx.Middle, ui.White)
 	}
 	angle := [...]float64{interlocking.HeldNormal: -turned, interlocking.HeldReverse: turned}[now]
 	d.knob(centre, angle, gfx.RGB(0x343b41), hover)

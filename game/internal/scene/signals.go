@@ -151,7 +151,7 @@ func (p *painter) signal(t *thing, at site) {
 	}
 }
 
-// signalLights draws the lights in sight over everything else: a real signal is
+// signalLights draws the lights in sight over all but trains: a real signal is
 // sited to be seen, whatever the scenery puts in the way here.
 func (p *painter) signalLights() {
 	halo := [...]float64{Day: 0.5, Night: 0.95, Fog: 0.8}[min(p.Weather, Fog)]

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"vialibera/game/internal/gfx"
 	"vialibera/world"
@@ -59,6 +60,15 @@ func (p *painter) sliceTrains() {
 	}
 }
 
+// hideLights puts out the lights of the signals, all further off, that a slice of a
+// train stands in front of.
+func (p *painter) hideLights(at site) {
+	const height = 3.85
+	c := p.cutout(at.at(0, 0, 0))
+	body := gfx.Around(c.at(0, height/2), 2*bodyHalf*c.scale, height*c.scale)
+	p.shining = slices.DeleteFunc(p.shining, func(s shining) bool { return body.Has(s.at(0, s.level(0)/2)) })
+}
+
 // trainSide draws a slice that is the id-th from the nearer end of its train.
 func (p *painter) trainSide(t *thing, at site) {
 	_, eye := at.eye()
@@ -66,6 +76,7 @@ func (p *painter) trainSide(t *thing, at site) {
 		return
 	}
 	side, half := math.Copysign(1, eye), t.size/2+0.01
+	p.hideLights(at)
 	stripe := func(k plank) {
 		for _, along := range [...]float64{-half, half} {
 			p.rung(at.at(along, side*(bodyHalf-k.inLow), k.low), at.at(along, side*(bodyHalf-k.inHigh), k.high), k.color.Shade(-0.2), k.color.Shade(-0.1))
@@ -105,6 +116,7 @@ func (p *painter) trainEnd(t *thing, at site) {
 		return
 	}
 	const w = bodyHalf
+	p.hideLights(at)
 	c := p.cutout(at.at(0, 0, 0))
 	c.poly(underframe, black, -1.1, 0.1, -1.3, 0.8, 1.3, 0.8, 1.1, 0.1)
 	c.poly(liveryBody, liveryBody.Shade(-0.12), -w, 0.7, -w, 3.15, -1.25, 3.5, -0.9, 3.75, 0, 3.85, 0.9, 3.75, 1.25, 3.5, w, 3.15, w, 0.7)

@@ -5,6 +5,7 @@ package screens
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -81,7 +82,7 @@ func New(o Options) *App {
 	a := &App{options: o, data: saved.Open(o.Store), library: newLibrary(o.Files), screen: home, mode: session.Guided, scenes: map[*world.Line]*scene.Scene{}}
 	a.KeyName = o.KeyName
 	a.Catalogue = locales.New(cmp.Or(o.Lang, a.data.Settings.Lang, o.SystemLang))
-	asked := a.library.find(o.LessonID)
+	asked := a.library.named(o.LessonID)
 	if o.Lesson != nil {
 		asked = a.library.add(o.Lesson, true)
 	}
@@ -131,7 +132,13 @@ func (a *App) show(s screen) {
 	a.Reset()
 }
 
-func (a *App) goHome() {
+// back leaves a replay for its debrief, and any other screen for home.
+func (a *App) back() {
+	if a.screen == playing && a.session.Replay != nil {
+		a.session.Replay, a.play.swapped = nil, false
+		a.show(debrief)
+		return
+	}
 	a.Save()
 	a.entry, a.session = nil, nil
 	a.data.SetCurrent("")
@@ -211,3 +218,15 @@ func (a *App) scene(l *world.Line) *scene.Scene {
 }
 
 func (a *App) words(t lessons.Text) string { return a.WithKeys(t.In(a.Lang)) }
+
+// aim is a lesson's task in one text: its own, or else all its steps.
+func (a *App) aim(e *entry) string {
+	if e.Aim != (lessons.Text{}) {
+		return a.words(e.Aim)
+	}
+	steps := make([]string, len(e.Steps))
+	for i, step := range e.Steps {
+		steps[i] = a.words(step.Say)
+	}
+	return strings.Join(steps, "\n")
+}

@@ -14,7 +14,10 @@ import (
 func (a *App) briefing() {
 	e := a.entry
 	page := a.page(a.T("briefing.title"), 1180)
-	side := page.CutRight(max(400, page.W*0.42))
+	page.H = min(page.H, 720)
+	a.preview(page.CutTop(max(216, page.H-420)), e)
+	page.CutTop(16)
+	side := page.CutRight(360)
 	page.CutRight(40)
 	seat, icon := a.seatName(e.Setup, e.Seat)
 	a.Scroll("briefing", page, func(column *gfx.Rect) {
@@ -22,32 +25,50 @@ func (a *App) briefing() {
 		icon(&a.Canvas, gfx.XY(row.X+12, row.Centre().Y), ui.Accent)
 		a.Text(seat+"  ·  "+a.T("home.minutes", "Minutes", e.Minutes), gfx.XY(row.X+32, row.Centre().Y), ui.BodyBold, gfx.Start, ui.Accent)
 		a.Paragraph(column, e.Title.In(a.Lang), ui.Display, ui.Ink)
-		column.CutTop(20)
-		a.briefingText(column, e.Lesson, ui.Lead)
+		column.CutTop(12)
+		font := ui.Lead
+		if page.W < 700 {
+			font = ui.Body
+		}
+		a.briefingText(column, e, font)
 	})
 
-	side.H = min(side.H, 640)
-	buttons := side.CutBottom(52)
-	side.CutBottom(16)
-	modes := side.CutBottom(2*76 + ui.Gap)
-	side.CutBottom(16)
-	a.preview(side, e)
-	a.modeChoice(modes.Row(0, 2, ui.Gap), session.Guided)
-	a.modeChoice(modes.Row(1, 2, ui.Gap), session.Practice)
+	side.CutTop(ui.Gap)
+	for _, mode := range [...]session.Mode{session.Guided, session.Practice} {
+		a.modeChoice(side.CutTop(92), mode)
+		side.CutTop(ui.Gap)
+	}
+	side.CutTop(ui.Gap)
+	a.startButtons(side, e)
+}
+
+// startButtons offers a new run, and the last one if there is one.
+func (a *App) startButtons(r gfx.Rect, e *entry) {
 	start := ui.Button{ID: "start", Label: a.T("briefing.start"), Icon: ui.PlayIcon, Style: ui.Primary}
-	if a.data.Progress.Lessons[e.key].Unfinished {
-		if a.Button(buttons.Column(1, 2, ui.Gap), ui.Button{ID: "resume", Label: a.T("home.continue"), Icon: ui.PlayIcon, Style: ui.Primary}) {
-			a.next = func() {
-				if !a.resume(e) {
-					a.tell(a.T("briefing.changed"))
-					a.start()
-				}
+	buttons := []ui.Button{start}
+	if standing := a.data.Progress.Lessons[e.key]; standing.Unfinished {
+		buttons = []ui.Button{
+			{ID: "resume", Label: a.T("home.continue"), Icon: ui.PlayIcon, Style: ui.Primary},
+			{ID: "start", Label: a.T("briefing.restart"), Icon: ui.RewindIcon},
+		}
+	} else if standing.Finished {
+		buttons = append(buttons, ui.Button{ID: "resume", Label: a.T("briefing.last")})
+	}
+	for _, b := range buttons {
+		if a.Button(r.CutTop(52), b) {
+			a.next = a.start
+			if b.ID == "resume" {
+				a.next = a.resumeOrStart
 			}
 		}
-		buttons, start = buttons.Column(0, 2, ui.Gap), ui.Button{ID: "start", Label: a.T("briefing.restart"), Icon: ui.RewindIcon}
+		r.CutTop(ui.Gap)
 	}
-	if a.Button(buttons, start) {
-		a.next = a.start
+}
+
+func (a *App) resumeOrStart() {
+	if !a.resume(a.entry) {
+		a.tell(a.T("briefing.changed"))
+		a.start()
 	}
 }
 
@@ -59,10 +80,9 @@ func (a *App) preview(r gfx.Rect, e *entry) {
 	if s := e.opening.Sim; e.Seat.Kind == sim.CabSeat {
 		a.scene(s.Line).Draw(&a.Canvas, r, scene.View{World: s.World, Train: world.TrainID(e.Seat.ID), Weather: scene.Weather(s.Weather), Sighting: s.Weather.Sighting()})
 	} else {
-		// The panel keeps its real size, and the frame shows its middle.
 		a.Covered = true
 		a.Clipped(r, func() {
-			desk.DrawPanel(&a.UI, gfx.Around(r.Centre(), 900, r.H+12), session.Post{Run: e.opening, Seat: e.Seat})
+			desk.DrawPanel(&a.UI, r.Inset(-6), session.Post{Run: e.opening, Seat: e.Seat})
 		})
 		a.Covered = false
 	}

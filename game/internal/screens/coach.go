@@ -1,12 +1,10 @@
 package screens
 
 import (
-	"vialibera/cab/scmt"
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/session"
 	"vialibera/game/internal/ui"
 	"vialibera/lessons"
-	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -39,6 +37,7 @@ func (a *App) coach(r gfx.Rect) {
 			a.step(column)
 		default:
 			a.newFinding(column)
+			a.recovery(column)
 			a.practice(column)
 		}
 	})
@@ -123,20 +122,6 @@ func (a *App) step(column *gfx.Rect) {
 	}
 }
 
-// recovery tells how to get going again after SCMT has braked, unless the step does.
-func (a *App) recovery(column *gfx.Rect) {
-	r, seat := a.session.Run, a.entry.Seat
-	if seat.Kind != sim.CabSeat || a.play.read < len(r.Findings) || len(r.Findings) == 0 {
-		return
-	}
-	switch train := &r.Sim.Trains[seat.ID]; {
-	case train.Cab.SCMT.Status >= scmt.Emergency:
-		a.section(column, a.T("coach.recovery"), a.WithKeys(a.T("coach.recovery.rearm")), ui.BodyBold)
-	case train.NeedsAuthority:
-		a.section(column, a.T("coach.recovery"), a.WithKeys(a.T("coach.recovery.call")), ui.BodyBold)
-	}
-}
-
 func (a *App) practice(column *gfx.Rect) {
 	seat, _ := a.seatName(a.entry.Setup, a.seat())
 	a.Caption(column, a.T("mode.practice"))
@@ -149,7 +134,7 @@ func (a *App) practice(column *gfx.Rect) {
 	for _, e := range post.Latest(1, func(lessons.Entry) bool { return false }) {
 		a.section(column, a.T("coach.message", "Time", (post.Run.Sim.Start+e.Tick).Clock()), a.words(e.Told), ui.LeadBold)
 	}
-	a.section(column, a.T("briefing.aim"), a.words(a.entry.Aim), ui.Body)
+	a.section(column, a.T("briefing.aim"), a.aim(a.entry), ui.Body)
 	a.goOn(column)
 }
 
@@ -184,7 +169,7 @@ func (a *App) newFinding(column *gfx.Rect) {
 	a.Paragraph(&card, why, ui.Small, ui.Ink)
 	buttons := card.CutBottom(ui.Target)
 	if a.Button(buttons.Column(0, 2, ui.Gap), ui.Button{ID: "undo", Label: a.T("coach.undo"), Tip: a.T("coach.undo.tip")}) {
-		a.next = func() { a.rewind(r.Before(f.Tick)) }
+		a.next = func() { a.rewind(r.Before(f)) }
 	}
 	if a.Button(buttons.Column(1, 2, ui.Gap), ui.Button{ID: "dismiss", Label: a.T("coach.dismiss")}) {
 		a.play.read = len(r.Findings)
@@ -203,10 +188,7 @@ func (a *App) replayPanel(r gfx.Rect) {
 	s := a.session
 	replay := s.Replay
 	if a.Button(r.CutBottom(ui.Target), ui.Button{ID: "end-replay", Label: a.T("coach.end-replay"), Style: ui.Primary}) {
-		a.next = func() {
-			s.Replay, a.play.swapped = nil, false
-			a.show(debrief)
-		}
+		a.next = a.back
 	}
 	r.CutBottom(ui.Gap)
 	if a.Button(r.CutBottom(ui.Target), ui.Button{ID: "swap", Label: a.T("coach.swap.away"), Tip: a.T("keys.swap"), Icon: ui.SwapIcon, On: a.play.swapped}) {

@@ -40,7 +40,7 @@ func (a *App) debrief() {
 func (a *App) result(r gfx.Rect) {
 	run, next := a.session.Run, a.library.after(a.entry)
 	result := run.Result()
-	dial := r.CutTop(160)
+	dial := r.CutTop(148)
 	a.Add(ui.Control{ID: "score", Label: a.verdict(), State: strconv.Itoa(result.Score), Rect: dial, Passive: true})
 	col := ui.Muted
 	if result.Passed {
@@ -55,6 +55,18 @@ func (a *App) result(r gfx.Rect) {
 	a.Text(a.verdict(), r.CutTop(40).Centre(), ui.Heading, gfx.Middle, ui.Ink)
 	for _, line := range a.Wrap(a.ending()+"\n"+a.T("debrief.time", "Time", strings.TrimPrefix(run.Tick().Clock(), "00:")), ui.Body, r.W) {
 		a.Text(line, r.CutTop(ui.Body.Leading()).Centre(), ui.Body, gfx.Middle, ui.Muted)
+	}
+
+	earned, lost := run.Marks()
+	r.CutTop(12)
+	for _, row := range [...][2]string{
+		{a.T("debrief.steps", "Step", run.Step, "Steps", len(run.Lesson.Steps)), strconv.Itoa(earned)},
+		{a.T("debrief.findings"), strconv.Itoa(-lost)},
+	} {
+		line := r.CutTop(26)
+		a.Fill(gfx.Box(line.X, line.Y, line.W, 1), ui.Raised)
+		a.Text(row[0], gfx.XY(line.X, line.Centre().Y), ui.Small, gfx.Start, ui.Muted)
+		a.Text(row[1], gfx.XY(line.Right(), line.Centre().Y), ui.SmallBold, gfx.End, ui.Ink)
 	}
 
 	type choice struct {
@@ -94,7 +106,7 @@ func (a *App) findings(column *gfx.Rect) {
 	run := a.session.Run
 	for i, f := range run.Findings {
 		number := strconv.Itoa(i + 1)
-		a.debriefRow(column, "undo:"+number, func() { a.rewind(run.Before(f.Tick)) }, func(text *gfx.Rect) {
+		a.debriefRow(column, "undo:"+number, func() { a.rewind(run.Before(f)) }, func(text *gfx.Rect) {
 			a.marker(gfx.XY(text.X-22, text.Y+12), number, f.Severity)
 			title, row := a.T("rule."+f.Rule+".title"), text.CutTop(26)
 			a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Rect: row, Passive: true})

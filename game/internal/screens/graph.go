@@ -109,7 +109,7 @@ func (a *App) speedDistance(r gfx.Rect) {
 		points := make([]gfx.Pt, 0, len(trace))
 		for _, s := range trace {
 			p := c.at(float64(s.Metres), min(float64(tenths(s))/10, c.y1))
-			if n := len(points); n == 0 || math.Abs(p.X-points[n-1].X)+math.Abs(p.Y-points[n-1].Y) > 1.5 {
+			if n := len(points); tenths(s) >= 0 && (n == 0 || math.Abs(p.X-points[n-1].X)+math.Abs(p.Y-points[n-1].Y) > 1.5) {
 				points = append(points, p)
 			}
 		}

@@ -169,7 +169,7 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	a.Text(facts, gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
 	a.Text(action+" →", gfx.XY(foot.Right(), foot.Centre().Y), ui.BodyBold, gfx.End, ui.Accent)
 	r.CutTop(4)
-	lines := a.Wrap(ui.Plain(a.words(e.Aim)), ui.Small, r.W-ui.Gap)
+	lines := a.Wrap(ui.Plain(a.aim(e)), ui.Small, r.W-ui.Gap)
 	for i, line := range lines {
 		row := r.CutTop(ui.Small.Leading())
 		last := r.H < ui.Small.Leading()

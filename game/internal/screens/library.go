@@ -78,6 +78,16 @@ func (lib *library) find(key string) *entry {
 	return nil
 }
 
+// named returns the lesson with an id: an instructor's before a built-in one.
+func (lib *library) named(id string) *entry {
+	for _, e := range lib.entries {
+		if e.own && strings.EqualFold(e.ID, id) {
+			return e
+		}
+	}
+	return lib.find(id)
+}
+
 // after returns the next lesson, or nil.
 func (lib *library) after(e *entry) *entry {
 	if i := slices.Index(lib.entries, e) + 1; i < len(lib.entries) {

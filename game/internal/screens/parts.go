@@ -6,7 +6,6 @@ import (
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/internal/msg"
-	"vialibera/lessons"
 	"vialibera/sim"
 )
 
@@ -51,7 +50,7 @@ func (a *App) bar(page *gfx.Rect) gfx.Rect {
 	a.Fill(gfx.Box(r.X, r.Bottom()-1, r.W, 1), ui.Black.Alpha(0.5))
 	r = r.Pad(ui.Gap, 4)
 	if a.Button(r.CutLeft(ui.Target), ui.Button{ID: "home", Label: a.T("bar.home"), Icon: ui.HomeIcon, IconOnly: true, Style: ui.Quiet}) {
-		a.next = a.goHome
+		a.next = a.back
 	}
 	r.CutLeft(ui.Gap)
 	return r
@@ -94,9 +93,9 @@ func (a *App) section(column *gfx.Rect, caption, text string, f gfx.Font) {
 }
 
 // briefingText is a lesson's situation, aim and rule, and where the rule is written.
-func (a *App) briefingText(column *gfx.Rect, l *lessons.Lesson, f gfx.Font) {
+func (a *App) briefingText(column *gfx.Rect, l *entry, f gfx.Font) {
 	a.section(column, a.T("briefing.situation"), a.words(l.Situation), f)
-	a.section(column, a.T("briefing.aim"), a.words(l.Aim), f)
+	a.section(column, a.T("briefing.aim"), a.aim(l), f)
 	a.section(column, a.T("briefing.rule"), a.words(l.Rule), f)
 	a.Chips(column, l.Cites, ui.Accent)
 }
@@ -124,12 +123,13 @@ func (a *App) keyList(column *gfx.Rect, cab bool) {
 		bound("keys.power", "power", "coast"), bound("keys.brake", "brake", "release"), bound("cab.emergency", "emergency"),
 		bound("cab.doors", "doors"), bound("keys.rearm", "rearm"), bound("keys.call", "call"), bound("cab.horn", "horn"),
 	}
-	if !cab {
-		rows = nil
+	focus := row{"keys.focus", []string{"Tab"}}
+	if !cab { // in a cab the arrows move the levers
+		rows, focus.keys = nil, append(focus.keys, "← ↑ ↓ →")
 	}
 	rows = append(rows, bound("bar.pause", "pause"), bound("keys.speed", "speed:1", "speed:2", "speed:5", "speed:10"),
 		bound("bar.skip.tip", "skip"), bound("bar.rewind", "rewind"), bound("keys.swap", "swap"),
-		row{"keys.focus", []string{"Tab", "← ↑ ↓ →"}}, row{"keys.confirm", []string{a.T("keys.enter")}})
+		focus, row{"keys.confirm", []string{a.T("keys.enter")}}, bound("bar.mute", "mute"), bound("bar.home", "home"))
 	for _, row := range rows {
 		r := column.CutTop(28)
 		for i := len(row.keys) - 1; i >= 0; i-- {

@@ -154,7 +154,7 @@ func (a *App) help() {
 	a.Scroll("help", r, func(column *gfx.Rect) {
 		a.Paragraph(column, a.entry.Title.In(a.Lang), ui.Heading, ui.Ink)
 		column.CutTop(12)
-		a.briefingText(column, a.entry.Lesson, ui.Body)
+		a.briefingText(column, a.entry, ui.Body)
 	})
 	a.Caption(&keys, a.T("settings.keys"))
 	a.keyList(&keys, a.entry.Seat.Kind == sim.CabSeat)

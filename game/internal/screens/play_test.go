@@ -155,6 +155,10 @@ func TestInstructorsLessonsAreListedAndTheirFaultsTold(t *testing.T) {
 		).Replace(string(lessons.Starter()))
 		files = append(files, platform.File{Name: station + ".yaml", Data: []byte(text[:strings.Index(text, "mistakes:")])})
 	}
+	copied := platform.File{Name: "copy.yaml", Data: append(lessons.Builtin("first-run"), "# mine"...)}
+	if p := open(t, tablet, Options{Files: []platform.File{copied}, LessonID: "first-run"}); !p.entry.own {
+		t.Error("the built-in lesson was opened instead of the instructor's copy")
+	}
 	p := open(t, tablet, Options{Files: files})
 	if label := p.control("problem:1").Label; !strings.HasPrefix(label, "rotta.yaml:2:") {
 		t.Errorf("the problem reads %q", label)
@@ -210,4 +214,41 @@ func BenchmarkFrame(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestTheCoachTellsTheWayOutOfAStandstillAtTheDesk(t *testing.T) {
+	p := open(t, laptop, Options{LessonID: "crossing-trains"})
+	p.click("start", "route:1-I", "route:2-II", "speed:10")
+	p.until(func(View) bool {
+		return p.state("route:1-I") == "off" && p.state("circuit:12") == "free" && p.state("circuit:I") == "occupied"
+	})
+	p.want("a hint, with nothing wrong", p.has("recovery"), false)
+	p.click("route:I-2")
+	p.until(func(View) bool { return p.has("recovery") })
+	if text := p.control("recovery").Label; !strings.Contains(text, "Pull I-2") {
+		t.Error(text)
+	}
+	p.click("pull:I-2")
+	p.until(func(View) bool { return p.state("signal:2") == "G locked" })
+	p.click("call:6706")
+	p.until(func(View) bool { return p.has("recovery") })
+	p.click("call:6706")
+	p.until(func(View) bool { return p.state("circuit:II") == "occupied" })
+}
+
+func TestTheDebriefIsNeverLost(t *testing.T) {
+	p := open(t, laptop, Options{LessonID: "first-route"})
+	p.click("mode:practice", "start", "route:1-II", "speed:10")
+	p.until(func(v View) bool { return v.Screen == "debrief" })
+	p.click("replay")
+	p.press(ebiten.KeyEscape)
+	p.want("out of the replay", p.View().Screen, "debrief")
+	p.click("home", "lesson:first-route", "resume")
+	p.want("opened again", p.state("finding:1"), "wrong-track")
+}
+
+func TestALeversEndMovesItOneNotch(t *testing.T) {
+	p := open(t, tablet, Options{LessonID: "first-run"})
+	p.click("start", "power:up", "power:up", "power:down", "brake:up")
+	p.want("levers", p.state("power")+" "+p.state("brake"), "25 80")
 }

@@ -75,7 +75,7 @@ func (a *App) ViewJSON() []byte {
 func (a *App) prompt() string {
 	switch {
 	case a.screen == briefing, a.screen == playing && a.mode == session.Practice:
-		return ui.Plain(a.words(a.entry.Aim))
+		return ui.Plain(a.aim(a.entry))
 	case a.session == nil:
 		return ""
 	case a.session.Run.Ending != lessons.Playing:

@@ -81,8 +81,12 @@ func (s *Session) Do(c sim.Command) msg.Text {
 	if !s.Live() {
 		return msg.Text{}
 	}
-	s.Reading, s.Skipping = false, false
-	return s.Run.Do(c)
+	findings := len(s.Run.Findings)
+	refusal := s.Run.Do(c)
+	if s.Reading, s.Skipping = false, false; len(s.Run.Findings) > findings {
+		s.Speed = 1
+	}
+	return refusal
 }
 
 // Resume lets time pass again.
