@@ -107,8 +107,8 @@ func TestMangledFilesNeverPanic(t *testing.T) {
 	}
 	prose := regexp.MustCompile(`(?m)^(\s*(it|en):).*$`)
 	for i := range 1200 {
-		lesson, line := prose.ReplaceAll(Builtin(BuiltinIDs()[i%6]), []byte("$1 x")), world.Builtin("udine-cividale")
-		if lesson = bytes.Replace(lesson, []byte("udine-cividale"), []byte("own.yaml"), 1); i%2 == i/6%2 {
+		lesson, line := prose.ReplaceAll(Builtin(BuiltinIDs()[i/2%len(BuiltinIDs())]), []byte("$1 x")), world.Builtin("udine-cividale")
+		if lesson = bytes.Replace(lesson, []byte("udine-cividale"), []byte("own.yaml"), 1); i%2 == 0 {
 			lesson = mangle(lesson)
 		} else {
 			line = mangle(line)

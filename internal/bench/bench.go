@@ -4,6 +4,7 @@ package bench
 
 import (
 	"runtime"
+	"runtime/debug"
 	"strconv"
 	"time"
 
@@ -70,7 +71,7 @@ func measure(s *sim.Sim, ticks world.Tick) Result {
 	var spent time.Duration
 	var before, after runtime.MemStats
 	moving, seconds := 0, ticks/world.Second
-	runtime.GC()
+	debug.FreeOSMemory() // so that the runtime has no housekeeping left to allocate for
 	runtime.ReadMemStats(&before)
 	for range seconds {
 		began := time.Now()

@@ -12,7 +12,7 @@ import (
 	"vialibera/world"
 )
 
-var glass = ui.Backdrop.Alpha(0.88)
+var glass = ui.Backdrop.Alpha(0.94)
 
 func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
 	view.Draw(&c.Canvas, r, scene.View{
@@ -58,7 +58,7 @@ func (c *cabin) lens(r gfx.Rect, view *scene.Scene) {
 	if id == world.None {
 		r.H = 56
 		c.Add(ui.Control{ID: "signal", Label: c.T("cab.lens"), State: "none", Tip: c.T("cab.lens.tip"), Rect: r, Passive: true})
-		c.Round(r, ui.Radius, glass.Alpha(0.7))
+		c.Round(r, ui.Radius, glass.Alpha(0.65))
 		for i, line := range c.Wrap(c.T("cab.no-signal"), ui.Small, r.W-ui.Gap) {
 			c.Text(line, r.Centre().Add(0, 18*float64(i)-9), ui.Small, gfx.Middle, ui.Ink.Alpha(0.8))
 		}

@@ -45,6 +45,9 @@ func newDiagram(l *world.Line, place *world.Place, r gfx.Rect) diagram {
 	g.spread(l, place, r)
 
 	const signalRoom = 52
+	if !slices.ContainsFunc(place.Signals, func(id world.SignalID) bool { return l.Signals[id].Row == high }) {
+		r.CutTop(-signalRoom / 2) // sidings need less above them
+	}
 	g.rowGap = min(64, (r.H-2*signalRoom)/float64(max(1, high-low)))
 	g.row0 = r.Centre().Y + g.rowGap*float64(high+low)/2
 	for i := range l.Edges {

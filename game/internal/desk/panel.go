@@ -53,7 +53,7 @@ func (d *desk) platforms(g *diagram) {
 	for _, id := range d.place.Tracks {
 		t := &d.line.Tracks[id]
 		if t.Siding {
-			d.engrave(t.Name, g.at(t.To, float64(t.Row)).Add(16, 0), ui.Tiny)
+			d.engrave(t.Name, g.at(t.To, float64(t.Row)).Add(-16, -14), ui.Tiny)
 		}
 		if t.Platform != world.NoSide {
 			from, to := g.at(d.place.Platform.From, float64(t.Row)), g.at(d.place.Platform.To, float64(t.Row))

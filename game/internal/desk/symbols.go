@@ -17,6 +17,9 @@ func (d *desk) points(g *diagram) {
 		own, other := link.Rows[p.Facing], link.Rows[p.Facing.Opposite()]
 		node := g.at(d.line.Nodes[p.Node].Km, float64(own))
 		at := node.Add(0, 16*float64(other-own))
+		if own != 0 { // clear of the starting signal beside it
+			at.X += 8 * float64(p.Facing.Sign())
+		}
 		d.Round(gfx.Around(at, d.Width(p.Name, ui.Tiny)+7, 14), 2, engraving)
 		d.Text(p.Name, at, ui.Tiny, gfx.Middle, mosaic.Shade(0.6))
 		d.Add(ui.Control{

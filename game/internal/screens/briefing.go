@@ -35,7 +35,7 @@ func (a *App) briefing() {
 
 	side.CutTop(ui.Gap)
 	for _, mode := range [...]session.Mode{session.Guided, session.Practice} {
-		a.modeChoice(side.CutTop(92), mode)
+		a.modeChoice(side.CutTop(80), mode)
 		side.CutTop(ui.Gap)
 	}
 	side.CutTop(ui.Gap)

@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"slices"
 	"strconv"
 
 	"vialibera/game/internal/gfx"
@@ -96,14 +97,13 @@ func (a *App) brokenFiles(column *gfx.Rect) {
 
 // course draws a path of lesson cards.
 func (a *App) course(column *gfx.Rect, title, about string, icon ui.Icon, belongs func(*entry) bool) {
-	const across, gap = 3, 28
-	height := min(168, max(140, (a.Bounds.H-440)/2))
+	const gap = 24
+	entries := slices.DeleteFunc(slices.Clone(a.library.entries), func(e *entry) bool { return !belongs(e) })
+	across := min(max(3, len(entries)), 4)
+	height := min(168, max(140, (a.Bounds.H-416)/2))
 	var row gfx.Rect
-	n, suggested := 0, false
-	for _, e := range a.library.entries {
-		if !belongs(e) {
-			continue
-		}
+	suggested := false
+	for n, e := range entries {
 		if n == 0 {
 			head := column.CutTop(44)
 			icon(&a.Canvas, gfx.XY(head.X+12, head.Y+18), ui.Accent)
@@ -119,8 +119,7 @@ func (a *App) course(column *gfx.Rect, title, about string, icon ui.Icon, belong
 			p := gfx.XY(card.X-gap/2, card.Centre().Y)
 			a.Line(2, ui.Edge.Shade(0.15), p.Add(-3, -7), p.Add(4, 0), p.Add(-3, 7))
 		}
-		n++
-		a.card(card, e, n, !passed && !suggested)
+		a.card(card, e, n+1, !passed && !suggested)
 		suggested = suggested || !passed
 	}
 }
@@ -159,25 +158,34 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 		a.Ring(badge, 13, 1.6, ui.Muted)
 		a.Text(strconv.Itoa(number), badge, ui.BodyBold, gfx.Middle, ui.Ink)
 	}
-	a.Text(a.Fit(e.Title.In(a.Lang), ui.LeadBold, head.W), gfx.XY(head.X, head.Centre().Y), ui.LeadBold, gfx.Start, ui.Ink)
+	title, font := e.Title.In(a.Lang), ui.LeadBold
+	if a.Width(title, font) > head.W {
+		font = ui.BodyBold
+	}
+	head = head.Pad(0, (head.H-min(2*font.Leading(), a.Height(title, font, head.W)))/2)
+	a.excerpt(head, title, font, ui.Ink)
 
 	foot := r.CutBottom(22)
 	facts := a.T("home.minutes", "Minutes", e.Minutes)
 	if standing.Finished {
-		facts += "  ·  " + a.T("home.best", "Score", standing.Best)
+		facts += " · " + a.T("home.best", "Score", standing.Best)
 	}
 	a.Text(facts, gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
-	a.Text(action+" →", gfx.XY(foot.Right(), foot.Centre().Y), ui.BodyBold, gfx.End, ui.Accent)
-	r.CutTop(4)
-	lines := a.Wrap(ui.Plain(a.aim(e)), ui.Small, r.W-ui.Gap)
-	for i, line := range lines {
-		row := r.CutTop(ui.Small.Leading())
-		last := r.H < ui.Small.Leading()
-		if last && i < len(lines)-1 {
-			line += "…"
+	if action += " →"; a.Width(facts, ui.Small)+a.Width(action, ui.BodyBold)+ui.Gap > foot.W {
+		action = "→"
+	}
+	a.Text(action, gfx.XY(foot.Right(), foot.Centre().Y), ui.BodyBold, gfx.End, ui.Accent)
+	r.CutTop(6)
+	a.excerpt(r, ui.Plain(a.aim(e)), ui.Small, ui.Muted)
+}
+
+// excerpt draws as many lines of a text as fit, and an ellipsis if there are more.
+func (a *App) excerpt(r gfx.Rect, text string, f gfx.Font, col gfx.Color) {
+	lines, room := a.Wrap(text, f, r.W), int(r.H/f.Leading()+0.01)
+	for i, line := range lines[:min(len(lines), room)] {
+		if i == room-1 && len(lines) > room {
+			line = a.Fit(line+" "+lines[room]+"…", f, r.W)
 		}
-		if a.Text(line, gfx.XY(row.X, row.Centre().Y), ui.Small, gfx.Start, ui.Muted); last {
-			break
-		}
+		a.Text(line, gfx.XY(r.X, r.CutTop(f.Leading()).Centre().Y), f, gfx.Start, col)
 	}
 }

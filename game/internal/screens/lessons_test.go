@@ -117,7 +117,7 @@ func TestEveryLessonIsPassedByClicksWithTheSameHashAtAnySpeed(t *testing.T) {
 
 // A trainee who only keeps under the dashed line, a second late, must pass without a finding.
 func TestFollowingTheTrainingAidIsEnough(t *testing.T) {
-	for _, id := range []string{"first-run", "signal-at-stop"} {
+	for _, id := range []string{"first-run", "signal-at-stop", "to-cividale"} {
 		p := open(t, laptop, Options{LessonID: id})
 		p.click("start")
 		number := func(id string) int {
@@ -133,7 +133,7 @@ func TestFollowingTheTrainingAidIsEnough(t *testing.T) {
 			switch {
 			case speed == 0 && (arrived || train.Stage == sim.Closing && train.Cab.DoorsOpen):
 				p.click("doors")
-			case arrived || train.Stage != sim.Running && train.Stage != sim.Ready || spare < 0 || number("curve") < 8:
+			case arrived || train.Stage != sim.Running && train.Stage != sim.Ready || spare < 0 || number("curve") < 8 || speed == 0 && train.Stage == sim.Ready && strings.HasPrefix(p.state("signal"), "R "):
 				p.click("power:0", "brake:60")
 			case spare < 4 && train.Cab.Brake > 0:
 				p.click("brake:40")

@@ -73,7 +73,9 @@ func (u *UI) Fit(text string, f gfx.Font, width float64) string {
 	if u.Width(text, f) <= width {
 		return text
 	}
-	return u.Wrap(text, f, width-u.Width("…", f))[0] + "…"
+	// Without its spaces the text is one word, which Wrap breaks at a letter.
+	unbroken := strings.NewReplacer(" ", "\u00a0", "\n", "\u00a0").Replace(text)
+	return strings.TrimSpace(u.Wrap(unbroken, f, width-u.Width("…", f))[0]) + "…"
 }
 
 // Caption draws the small heading of a group at the top of a column.
