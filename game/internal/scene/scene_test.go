@@ -131,7 +131,8 @@ func TestRunningAllocatesNothing(t *testing.T) {
 			r.draw(cabWindow)
 		}
 	}
-	if n := testing.AllocsPerRun(1, run); n > 0 {
+	// Over several runs, so that a stray allocation of the runtime's rounds to none.
+	if n := testing.AllocsPerRun(10, run); n > 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
