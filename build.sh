@@ -59,7 +59,9 @@ lint() {
   local dir=$PWD/.cache/golangci-lint-$LINT_VERSION wasm_packages
   if [[ ! -x $dir/golangci-lint ]]; then
     step "Installing golangci-lint $LINT_VERSION"
-    GOBIN=$dir go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINT_VERSION"
+    # Without inlining and debug data it compiles in three quarters of the time.
+    GOBIN=$dir GOGC=400 go install -gcflags='all=-l -dwarf=false' -ldflags='-s -w' \
+      "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$LINT_VERSION"
   fi
   step "Lint and vet: native"
   "$dir/golangci-lint" run --build-tags browser ./...
@@ -107,9 +109,10 @@ skipped() {
 }
 
 run_tests() {
-  install_test_tools
+  install_test_tools &
   lint
   build
+  wait $!
   step "Tests"
   go test ./...
   step "Size of the download"
