@@ -17,7 +17,7 @@ var glass = ui.Backdrop.Alpha(0.94)
 func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
 	view.Draw(&c.Canvas, r, scene.View{
 		World: c.sim.World, Train: c.id, Ahead: c.Ahead, Beat: c.Time,
-		Weather: scene.Weather(c.sim.Weather), Sighting: c.sim.Weather.Sighting(), Letters: c.Letters,
+		Weather: c.sim.Weather, Sighting: c.sim.Weather.Sighting(), Letters: c.Letters,
 	})
 	c.windscreen(r)
 	inside := r.Pad(34, 14)

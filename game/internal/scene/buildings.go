@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 const storey = 3.1
@@ -76,7 +77,7 @@ func (p *painter) wall(at site, left, length float64, col gfx.Color, b *building
 		x := (float64(n/b.storeys)+0.5)/bays*length - length/2
 		low := b.floor + float64(n%b.storeys)*pitch + 1
 		high, pane := low+pitch*0.46, l.on(glass).Alpha(ramp(breadth, 2, 2.8))
-		if d := b.seed + dice(n) + dice(length); p.Weather == Night && d.chance(0.45) {
+		if d := b.seed + dice(n) + dice(length); p.Weather == sim.Night && d.chance(0.45) {
 			pane = p.glowing(at.z).on(lampColor)
 		}
 		if pane.A == 0 {

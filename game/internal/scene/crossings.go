@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -128,7 +129,7 @@ func (p *painter) waitingCar(t *thing, at site) {
 		c.disc(x, 0.31, 0.33, black)
 		c.disc(x, 0.31, 0.17, steel.Shade(0.4))
 	}
-	if p.Weather != Day {
+	if p.Weather != sim.Day {
 		c.lamp(f*1.88, 0.65, 0.08, at.z, lampColor)
 	}
 }

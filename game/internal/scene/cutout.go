@@ -1,6 +1,9 @@
 package scene
 
-import "vialibera/game/internal/gfx"
+import (
+	"vialibera/game/internal/gfx"
+	"vialibera/sim"
+)
 
 // A cutout is a flat picture that faces the eye. It is drawn in metres, to the
 // right of its foot and above it.
@@ -17,7 +20,7 @@ func (p *painter) cutout(foot vec) cutout {
 
 // reflective returns the cutout as a board that throws the headlights back.
 func (c cutout) reflective(z float64) cutout {
-	if c.p.Weather == Night {
+	if c.p.Weather == sim.Night {
 		c.light.gain = c.light.gain.Mix(gfx.Color{R: 0.9, G: 0.9, B: 0.85, A: c.light.gain.A}, 1-ramp(z, 60, 300))
 	}
 	return c
@@ -75,7 +78,7 @@ func (c *cutout) fitted(text string, width, most float64) float64 {
 // lamp draws a small light with its halo, never less than a dot.
 func (c *cutout) lamp(x, y, radius, z float64, col gfx.Color) {
 	l, at, r := c.p.glowing(z), c.at(x, y), max(radius*c.scale, 1)
-	if c.p.Weather == Day {
+	if c.p.Weather == sim.Day {
 		c.p.puff(at, 2.6*r, 2.6*r, 0.3, l.on(col.Alpha(0.6)), l.on(col.Alpha(0.6)))
 	} else {
 		c.p.c.Glow(at, 6*r, l.on(col.Alpha(0.7)))
@@ -85,7 +88,7 @@ func (c *cutout) lamp(x, y, radius, z float64, col gfx.Color) {
 
 // shadow darkens the ground round the foot.
 func (c *cutout) shadow(radius, z float64) {
-	if r := radius * c.scale; r > 14 && c.p.Weather == Day {
+	if r := radius * c.scale; r > 14 && c.p.Weather == sim.Day {
 		shade := gfx.RGB(0x14240f).Alpha(0.42 * ramp(r, 14, 22) * c.p.opacity)
 		c.p.puff(c.at(radius*0.25, 0), r*1.25, 1+r*4/max(z, 12), 0.55, shade, shade)
 	}

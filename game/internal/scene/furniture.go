@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 var (
@@ -34,7 +35,7 @@ func (p *painter) platformLamp(t *thing, at site) {
 	c, in := p.cutout(at.at(0, 0, platformHeight)), -p.outward(t)
 	c.post(0, 0.11, 0, 5, steel.Shade(-0.2))
 	c.poly(steel, steel.Shade(-0.3), 0, 4.92, 0, 5.02, in*0.9, 5.14, in*0.95, 4.98)
-	if p.Weather != Day {
+	if p.Weather != sim.Day {
 		c.lamp(in*0.65, 4.92, 0.13, at.z, lampColor)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 var grass = gfx.RGB(0x74963f)
@@ -25,7 +26,7 @@ func (p *painter) ground() {
 	}
 	p.mottle(l)
 	p.groundHaze()
-	if p.Weather == Night {
+	if p.Weather == sim.Night {
 		pool := gfx.RGB(0x8f9c52).Alpha(0.5)
 		p.puff(p.project(vec{0, groundLevel, 19}), p.focal*0.36, p.focal*0.165, 0.3, pool, pool)
 	}
@@ -37,7 +38,7 @@ func (p *painter) field(a, b site, f field, l light, ahead float64) {
 		p.face(col, col, a.at(0, from, groundLevel), a.at(0, to, groundLevel), b.at(0, to, groundLevel), b.at(0, from, groundLevel))
 	}
 	strip(f.inner, f.outer, l.on(f.color))
-	if f.furrow.A == 0 || ahead > furrowReach || math.Abs(f.outer) > fieldEdges[1] || p.Weather == Night {
+	if f.furrow.A == 0 || ahead > furrowReach || math.Abs(f.outer) > fieldEdges[1] || p.Weather == sim.Night {
 		return
 	}
 	col, side := l.on(f.furrow).Alpha(1-ramp(ahead, furrowReach/2, furrowReach)), math.Copysign(1, f.outer)
@@ -69,7 +70,7 @@ func (p *painter) mottle(l light) {
 
 func (p *painter) groundHaze() {
 	w, last := p.window, 120.0
-	if p.Weather == Fog {
+	if p.Weather == sim.Fog {
 		last = p.closest() * 0.8
 	}
 	p.stops = p.stops[:0]

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 const (
@@ -21,9 +22,9 @@ const (
 type atmosphere struct{ zenith, sky, haze, ambient gfx.Color }
 
 var atmospheres = [...]atmosphere{
-	Day:   {gfx.RGB(0x3f83cf), gfx.RGB(0x93c0e8), gfx.RGB(0xd3e1e8), gfx.RGB(0xffffff)},
-	Night: {gfx.RGB(0x050a1a), gfx.RGB(0x0e1833), gfx.RGB(0x1d2942), gfx.RGB(0x1f2840)},
-	Fog:   {gfx.RGB(0xb4bcc3), gfx.RGB(0xc5cbcf), gfx.RGB(0xd0d4d6), gfx.RGB(0xdadee3)},
+	sim.Day:   {gfx.RGB(0x3f83cf), gfx.RGB(0x93c0e8), gfx.RGB(0xd3e1e8), gfx.RGB(0xffffff)},
+	sim.Night: {gfx.RGB(0x050a1a), gfx.RGB(0x0e1833), gfx.RGB(0x1d2942), gfx.RGB(0x1f2840)},
+	sim.Fog:   {gfx.RGB(0xb4bcc3), gfx.RGB(0xc5cbcf), gfx.RGB(0xd0d4d6), gfx.RGB(0xdadee3)},
 }
 
 var (
@@ -47,7 +48,7 @@ func (l light) on(c gfx.Color) gfx.Color {
 
 // haze returns how much of a colour the air has taken at depth z.
 func (p *painter) haze(z float64) float64 {
-	if p.Weather == Fog {
+	if p.Weather == sim.Fog {
 		clear := 1 - ramp(z, 0, p.sighting*afterglow)
 		return 1 - clear*math.Sqrt(clear)
 	}
@@ -57,7 +58,7 @@ func (p *painter) haze(z float64) float64 {
 
 func (p *painter) lightAt(v vec) light {
 	gain := p.air.ambient
-	if p.Weather == Night {
+	if p.Weather == sim.Night {
 		off, far := v.x/(2.2+0.085*math.Abs(v.z)), v.z/headlightReach
 		beam := 1 / (1 + off*off*off*off) / (1 + far*far)
 		gain = gain.Mix(gfx.Color{R: 1, G: 0.93, B: 0.78}, 1-(1-0.92*beam)*(1-p.lamplight))

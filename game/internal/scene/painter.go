@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 // A painter holds what is true of one frame, and the space to work in.
@@ -41,12 +42,12 @@ func newPainter(s *Scene) painter {
 func (p *painter) begin(c *gfx.Canvas, window gfx.Rect, v View) {
 	own := &v.World.Trains[v.Train]
 	p.c, p.View, p.camera = c, v, p.Scene.camera(window, own, v.Ahead)
-	p.air, p.speed = atmospheres[min(v.Weather, Fog)], math.Abs(glide(own, 10))
+	p.air, p.speed = atmospheres[min(v.Weather, sim.Fog)], math.Abs(glide(own, 10))
 	p.sighting, p.depth, p.opacity, p.shining = metres(v.Sighting), farthest, 1, p.shining[:0]
 	if p.sighting <= 0 {
 		p.sighting = clearSighting
 	}
-	if v.Weather == Fog {
+	if v.Weather == sim.Fog {
 		p.depth = min(farthest, p.sighting*afterglow+eyeSetback)
 	}
 	a, b := p.km-behind*p.forward, p.km+p.depth*p.forward

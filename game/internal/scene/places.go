@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -111,7 +112,7 @@ func (s *Scene) layPlatform(place *world.Place, t *world.Track, housed bool) boo
 
 func (p *painter) platform(from, to float64, f platform) {
 	thinning := 2.0
-	if p.Weather == Night {
+	if p.Weather == sim.Night {
 		thinning = 7 // to follow the pools of lamplight
 	}
 	p.cut(from, to, 900, thinning, func(float64) float64 { return f.edge })

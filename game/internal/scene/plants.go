@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 var (
@@ -49,7 +50,7 @@ func (c *cutout) crown(y, rx, ry, taper float64, col gfx.Color, d dice) {
 	p, size := c.p, math.Sqrt(rx*ry)*c.scale
 	centre := c.outline(mass{0, y, rx, ry, taper, col.Mix(shaded, 0.2*ramp(size, 13, 32)), d})
 	p.c.Blob(centre, p.stops, 1+1.1*p.c.Pixel()/max(min(rx, ry)*c.scale, 1))
-	for n := 0.0; n < 9 && p.Weather != Night; n++ {
+	for n := 0.0; n < 9 && p.Weather != sim.Night; n++ {
 		shown := ramp(size, 13+6*n, 17+7*n)
 		if shown == 0 {
 			return

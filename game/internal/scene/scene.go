@@ -1,5 +1,5 @@
 // Package scene draws the view from the cab: a perspective of the line ahead,
-// derived from the line file alone. It imports world and gfx, and changes nothing
+// derived from the line file alone. It imports sim, world and gfx, and changes nothing
 // in the world that it shows.
 //
 // There is no depth buffer. The sky comes first, then what lies flat, then what
@@ -13,17 +13,8 @@ import (
 	"slices"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 	"vialibera/world"
-)
-
-// Weather is the light and the air.
-type Weather uint8
-
-// The weathers.
-const (
-	Day Weather = iota
-	Night
-	Fog
 )
 
 // A View tells what to draw.
@@ -35,7 +26,7 @@ type View struct {
 	Ahead float64
 	// Beat is real time in seconds, by which lamps flash.
 	Beat    float64
-	Weather Weather
+	Weather sim.Weather
 	// Sighting is how far a signal's lights can be read: 400 m if zero.
 	Sighting world.Distance
 	// Letters labels each aspect in sight, for those who cannot tell its colours.

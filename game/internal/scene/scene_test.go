@@ -7,6 +7,7 @@ import (
 
 	"vialibera/game/internal/gfx"
 	"vialibera/internal/yamlfile"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -87,7 +88,7 @@ func TestEveryViewIsFiniteAndWithinBudget(t *testing.T) {
 	for i := range r.view.World.Crossings {
 		r.view.World.Crossings[i] = world.CrossingState{Closing: true, Warned: world.CrossingWarning, Lowered: world.BarrierTravel}
 	}
-	for r.view.Weather = range Fog + 1 {
+	for r.view.Weather = range sim.Fog + 1 {
 		most, where, sum, frames := 0, 0.0, 0, 0
 		for _, dir := range directions {
 			for km := 1.0; km < metres(r.line.To); km += 23 {
@@ -155,10 +156,10 @@ func TestLightsShowOnlyAroundSightingDistance(t *testing.T) {
 	r := newRig(t)
 	id := r.signal(t, "Cividale/A1") // at 13+550
 	for _, c := range []struct {
-		weather          Weather
+		weather          sim.Weather
 		sighting, before float64
 		strength         float64
-	}{{Day, 400, 399, 1}, {Day, 400, 480, 0}, {Night, 400, 399, 1}, {Fog, 150, 149, 1}, {Fog, 150, 180, 0}} {
+	}{{sim.Day, 400, 399, 1}, {sim.Day, 400, 480, 0}, {sim.Night, 400, 399, 1}, {sim.Fog, 150, 149, 1}, {sim.Fog, 150, 180, 0}} {
 		r.view.Weather, r.view.Sighting = c.weather, world.Distance(c.sighting)*world.Metre
 		if r.look(13550-c.before, world.Up); r.lit(id).strength != c.strength {
 			t.Errorf("%+v: strength %v", c, r.lit(id).strength)

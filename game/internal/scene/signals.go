@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -140,7 +141,7 @@ func (p *painter) signal(t *thing, at site) {
 	c.namePlate(p.line.Signals[id].Name, lowestLamp-0.95)
 	strength := 1 - ramp(p.ahead(t.km)-eyeSetback, p.sighting, p.sighting*afterglow)
 	h.light = c.light
-	if p.Weather == Fog {
+	if p.Weather == sim.Fog {
 		// A trace of the target stays, for the lights to stand out against.
 		h.light = p.lightAt(vec{z: mix(at.z, min(at.z, p.sighting/2), strength)})
 	}
@@ -154,7 +155,7 @@ func (p *painter) signal(t *thing, at site) {
 // signalLights draws the lights in sight over all but trains: a real signal is
 // sited to be seen, whatever the scenery puts in the way here.
 func (p *painter) signalLights() {
-	halo := [...]float64{Day: 0.5, Night: 0.95, Fog: 0.8}[min(p.Weather, Fog)]
+	halo := [...]float64{sim.Day: 0.5, sim.Night: 0.95, sim.Fog: 0.8}[min(p.Weather, sim.Fog)]
 	for i := range p.shining {
 		s := &p.shining[i]
 		s.shine(p.World.Aspects[s.id], p.Beat, s.strength, halo)

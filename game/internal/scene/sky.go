@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 )
 
 const (
@@ -69,9 +70,9 @@ func (p *painter) sky() {
 	p.c.Fade(gfx.Box(w.X, w.Y, w.W, h*0.55), p.air.zenith, p.air.sky)
 	p.c.Fade(gfx.Box(w.X, w.Y+h*0.55, w.W, h*0.45+1), p.air.sky, p.air.haze)
 	switch p.Weather {
-	case Day:
+	case sim.Day:
 		p.scatter(26, 0.2, (*painter).cloud)
-	case Night:
+	case sim.Night:
 		p.scatter(600, 0, (*painter).star)
 	default:
 		return
@@ -110,7 +111,7 @@ func (p *painter) ridge(r *ridge) {
 	const step = 2 * math.Pi / bearings
 	view, half := p.bearing(), math.Atan(p.spread)+3*step
 	l := fullLight
-	if p.Weather == Night {
+	if p.Weather == sim.Night {
 		l = light{gfx.RGB(0x101624), gfx.RGB(0x060910)}
 	}
 	foot := l.on(r.color).Mix(p.air.haze, 0.25+0.5*ramp(r.height[0], 0.01, 0.02))

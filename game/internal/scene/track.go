@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -74,7 +75,7 @@ func (p *painter) track() {
 	all(600, p.shoulders)
 	all(farthest, p.bed)
 	all(sleeperReach, p.sleepers)
-	if p.Weather != Night {
+	if p.Weather != sim.Night {
 		p.tufts()
 	}
 	for _, r := range p.roads.over(p.from, p.to) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"vialibera/game/internal/gfx"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -92,7 +93,7 @@ func (p *painter) trainSide(t *thing, at site) {
 	}
 	l := p.lightAt(at.at(0, 0, 0))
 	top, bottom := l.on(glass.Shade(0.25)), l.on(glass)
-	if p.Weather == Night {
+	if p.Weather == sim.Night {
 		top = p.glowing(at.z).on(lampColor)
 		bottom = top.Shade(-0.25)
 	}

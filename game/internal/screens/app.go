@@ -58,7 +58,7 @@ type App struct {
 	ui.UI
 	options Options
 	data    *saved.Data
-	library library
+	shelf   shelf
 	zoom    float64
 	picture *sim.Sim // on the home screen
 	scenes  map[*world.Line]*scene.Scene
@@ -79,14 +79,14 @@ type App struct {
 
 // New opens the game where the options say, or else where the trainee left it.
 func New(o Options) *App {
-	a := &App{options: o, data: saved.Open(o.Store), library: newLibrary(o.Files), screen: home, mode: session.Guided, scenes: map[*world.Line]*scene.Scene{}}
+	a := &App{options: o, data: saved.Open(o.Store), shelf: newShelf(o.Files), screen: home, mode: session.Guided, scenes: map[*world.Line]*scene.Scene{}}
 	a.KeyName = o.KeyName
 	a.Catalogue = locales.New(cmp.Or(o.Lang, a.data.Settings.Lang, o.SystemLang))
-	asked := a.library.named(o.LessonID)
+	asked := a.shelf.named(o.LessonID)
 	if o.Lesson != nil {
-		asked = a.library.add(o.Lesson, true)
+		asked = a.shelf.add(o.Lesson, true)
 	}
-	last := a.library.find(a.data.Progress.Current)
+	last := a.shelf.find(a.data.Progress.Current)
 	switch {
 	case asked == nil && o.LessonID != "":
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))

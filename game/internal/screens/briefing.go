@@ -78,7 +78,7 @@ func (a *App) preview(r gfx.Rect, e *entry) {
 		e.opening = lessons.Start(e.Lesson, session.Seed)
 	}
 	if s := e.opening.Sim; e.Seat.Kind == sim.CabSeat {
-		a.scene(s.Line).Draw(&a.Canvas, r, scene.View{World: s.World, Train: world.TrainID(e.Seat.ID), Weather: scene.Weather(s.Weather), Sighting: s.Weather.Sighting()})
+		a.scene(s.Line).Draw(&a.Canvas, r, scene.View{World: s.World, Train: world.TrainID(e.Seat.ID), Weather: s.Weather, Sighting: s.Weather.Sighting()})
 	} else {
 		a.Covered = true
 		a.Clipped(r, func() {

@@ -38,7 +38,7 @@ func (a *App) debrief() {
 }
 
 func (a *App) result(r gfx.Rect) {
-	run, next := a.session.Run, a.library.after(a.entry)
+	run, next := a.session.Run, a.shelf.after(a.entry)
 	result := run.Result()
 	dial := r.CutTop(148)
 	a.Add(ui.Control{ID: "score", Label: a.verdict(), State: strconv.Itoa(result.Score), Rect: dial, Passive: true})

@@ -40,8 +40,8 @@ func (a *App) home() {
 }
 
 // meeting plays the first lesson with two trains up to where they stand side by side.
-func (lib *library) meeting() *sim.Sim {
-	for _, e := range lib.entries {
+func (sh *shelf) meeting() *sim.Sim {
+	for _, e := range sh.entries {
 		if e.own || len(e.Setup.Services) < 2 {
 			continue
 		}
@@ -58,7 +58,7 @@ func (lib *library) meeting() *sim.Sim {
 
 func (a *App) banner(r gfx.Rect, margin float64) {
 	if a.picture == nil {
-		a.picture = a.library.meeting()
+		a.picture = a.shelf.meeting()
 	}
 	// The picture is shifted to the right, away from the title.
 	a.Clipped(r, func() {
@@ -84,11 +84,11 @@ func (a *App) banner(r gfx.Rect, margin float64) {
 
 func (a *App) brokenFiles(column *gfx.Rect) {
 	const shown = 5
-	if len(a.library.problems) == 0 {
+	if len(a.shelf.problems) == 0 {
 		return
 	}
 	a.Paragraph(column, a.T("home.broken"), ui.BodyBold, ui.Ink)
-	for i, p := range a.library.problems[:min(shown, len(a.library.problems))] {
+	for i, p := range a.shelf.problems[:min(shown, len(a.shelf.problems))] {
 		a.Add(ui.Control{ID: "problem:" + strconv.Itoa(i+1), Label: a.Problem(p), Rect: gfx.Box(column.X, column.Y, column.W, ui.Small.Leading()), Passive: true})
 		a.Paragraph(column, a.Problem(p), ui.Small, ui.Muted)
 	}
@@ -98,7 +98,7 @@ func (a *App) brokenFiles(column *gfx.Rect) {
 // course draws a path of lesson cards.
 func (a *App) course(column *gfx.Rect, title, about string, icon ui.Icon, belongs func(*entry) bool) {
 	const gap = 24
-	entries := slices.DeleteFunc(slices.Clone(a.library.entries), func(e *entry) bool { return !belongs(e) })
+	entries := slices.DeleteFunc(slices.Clone(a.shelf.entries), func(e *entry) bool { return !belongs(e) })
 	across := min(max(3, len(entries)), 4)
 	height := min(168, max(140, (a.Bounds.H-416)/2))
 	var row gfx.Rect
