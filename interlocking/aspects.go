@@ -1,6 +1,10 @@
 package interlocking
 
-import "vialibera/world"
+import (
+	"cmp"
+
+	"vialibera/world"
+)
 
 // indication is what a signal tells: its lights, and the target behind them.
 type indication struct {
@@ -23,24 +27,55 @@ func (il *Interlocking) clearedRoute(s world.SignalID) RouteID {
 func (il *Interlocking) indicate(id world.SignalID) indication {
 	s := &il.Line.Signals[id]
 	in := indication{route: il.clearedRoute(id)}
-	if !s.Main() {
-		home := il.signals[id].home
-		in.aspect.Proceed = true
-		in.aspect.Outlook, in.target = il.outlook(home, s.Dir.Between(s.Km, il.Line.Signals[home].Km))
-		return in
+	lit := il.field.Lit(id)
+	switch {
+	case s.Kind == world.Distant || s.Kind == world.CrossingDistant:
+		in = il.announce(id, lit)
+	case !lit:
+		in.route = world.None
+	case s.Kind == world.CrossingStop:
+		in.aspect.Proceed = il.proves(s.System(), s.Dir)
+	case in.route != world.None:
+		il.indicateRoute(&in)
 	}
-	if in.route == world.None {
-		return in
+	if !lit {
+		in.aspect = world.Aspect{Dark: true}
 	}
+	return in
+}
+
+// announce works out a distant. A dark one's balise warns of a stop, as its driver
+// must assume (RCF 4.2.1).
+func (il *Interlocking) announce(id world.SignalID, lit bool) indication {
+	s, home := &il.Line.Signals[id], il.signals[id].home
+	in := indication{aspect: world.Aspect{Proceed: true}, route: world.None}
+	distance := s.Dir.Between(s.Km, il.Line.Signals[home].Km)
+	switch {
+	case !lit || !il.shown[home].aspect.Proceed:
+		in.aspect.Outlook, in.target = world.NextStop, world.Target{Set: true, Distance: distance, Release: cmp.Or(il.signals[home].release, reducedRelease)}
+	case s.Kind == world.Distant:
+		in.aspect.Outlook, in.target = il.outlook(home, distance)
+	}
+	return in
+}
+
+// indicateRoute works out the signal of a route that has formed. One that an
+// emergency key has helped gets a call, never a green.
+func (il *Interlocking) indicateRoute(in *indication) {
 	r := &il.Routes[in.route]
-	in.aspect = world.Aspect{Proceed: true, Diverging: r.Speed > 0}
+	if in.aspect.Call = il.routes[in.route].call; in.aspect.Call != world.NoCall {
+		return
+	}
+	if in.aspect.Proceed = true; r.Shunt {
+		return
+	}
+	in.aspect.Diverging = r.Speed > 0
 	if r.Next == world.None || il.Line.Signals[r.Next].Main() {
 		in.aspect.Outlook, in.target = il.outlook(r.Next, r.Length)
 	}
 	if in.aspect.Outlook == world.NextStop && r.Length < reducedSpacing {
 		in.aspect.Outlook = world.NextStopShort
 	}
-	return in
 }
 
 // outlook says what to announce of a main signal at a distance. None is a buffer
@@ -87,13 +122,18 @@ func (il *Interlocking) refresh(id world.SignalID) {
 func (il *Interlocking) show(id world.SignalID, in indication) {
 	il.shown[id] = in
 	s := &il.Line.Signals[id]
+	if il.field.Show(id, in.aspect); s.Kind == world.Dwarf {
+		return
+	}
 	balise := il.Line.Nodes[s.Node].Balises[s.Dir]
 	telegram := il.balises[balise]
-	telegram.Stop, telegram.Target = !in.aspect.Proceed, in.target
-	if in.aspect.Diverging {
+	telegram.Stop, telegram.Target = !in.aspect.Proceed && (s.Main() || s.Kind == world.CrossingStop), in.target
+	switch {
+	case in.aspect.Diverging:
 		r := &il.Routes[in.route]
 		telegram.Route = world.Limit{Span: world.Span{To: r.slow}, Speed: r.Speed}
+	case telegram.Stop && s.Main(): // on sight as far as the station goes
+		telegram.Route = world.Limit{Span: world.Span{To: s.Dir.Between(s.Km, il.Line.Places[s.Place].Limits.End(s.Dir))}, Speed: normalRelease}
 	}
-	il.field.Show(id, in.aspect)
 	il.field.Encode(balise, telegram)
 }

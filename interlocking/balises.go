@@ -53,6 +53,7 @@ func (t *Table) planBalises() {
 		telegram.Fall = t.steepestFall(b)
 		if b.Signal != world.None {
 			telegram.Signal, telegram.Main = true, l.Signals[b.Signal].Main()
+			telegram.Crossing = l.Signals[b.Signal].System() != world.None
 		}
 	}
 }

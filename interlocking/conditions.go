@@ -3,151 +3,181 @@ package interlocking
 import (
 	"slices"
 
-	"vialibera/internal/msg"
 	"vialibera/world"
 )
 
-// ObstacleKind tells which condition is missing.
-type ObstacleKind uint8
+// A Contact is one condition in the circuit of a phase's relay.
+type Contact struct {
+	Obstacle // that it is while open
+	Phase    Phase
+	Closed   bool
+	Bypassed bool // by an emergency key
+}
 
-// The conditions of the report's table 1 that can be missing.
-const (
-	NoObstacle ObstacleKind = iota
-	inverseRoute
-	stillOccupied
-	pointHeld
-	pointInOverlap
-	pointSwitched
-	pointImmobilised
-	endOccupied
-	blockOpposed
-	routeConflicts
-	overlapHeld
-	pointUndetected
-	crossingOpen
-	circuitOccupied
-	blockOccupied
-)
+// A proof goes through the conditions of one phase, and keeps the first that fails.
+type proof struct {
+	*Interlocking
+	id       RouteID
+	phase    Phase
+	first    Obstacle
+	contacts []Contact // gathered only if not nil
+}
 
-// An Obstacle is the first missing condition of a route.
-type Obstacle struct {
-	Kind  ObstacleKind
-	route RouteID // that is in the way
-	what  int32   // a point, circuit, crossing or station, by Kind
+func (il *Interlocking) waives(kind ObstacleKind) bool { return il.waived>>kind&1 != 0 }
+
+func (p *proof) need(met bool, o Obstacle) {
+	bypassed := !met && slices.ContainsFunc(p.routes[p.id].bypassed, func(k KeyID) bool { return p.answers(k, o) })
+	if p.contacts != nil {
+		p.contacts = append(p.contacts, Contact{o, p.phase, met, bypassed})
+	}
+	if !met && !bypassed && p.first.Kind == NoObstacle && !p.waives(o.Kind) {
+		p.first = o
+	}
+}
+
+// needNone is one contact that several obstacles can open. closed names it otherwise.
+func (p *proof) needNone(found, closed Obstacle) {
+	if found.Kind == NoObstacle {
+		p.need(true, closed)
+	} else {
+		p.need(false, found)
+	}
+}
+
+func about[T ~int32](kind ObstacleKind, what T) Obstacle {
+	return Obstacle{Kind: kind, What: int32(what)}
 }
 
 // obstacleTo checks the "Controlli" column of the report's table 1.
 func (il *Interlocking) obstacleTo(id RouteID, phase Phase) Obstacle {
-	r, s := &il.Routes[id], &il.routes[id]
-	switch phase {
+	p := proof{Interlocking: il, id: id}
+	p.prove(phase)
+	return p.first
+}
+
+// Contacts lists every condition of a route, phase by phase, as it stands now.
+func (il *Interlocking) Contacts(id RouteID) []Contact {
+	p := proof{Interlocking: il, id: id, contacts: []Contact{}}
+	for phase := Commanding; phase <= SignalCleared; phase++ {
+		p.prove(phase)
+	}
+	return p.contacts
+}
+
+func (p *proof) prove(phase Phase) {
+	r, s := &p.Routes[p.id], &p.routes[p.id]
+	switch p.phase = phase; phase {
 	case Commanding:
-		if r.inverse != world.None && il.routes[r.inverse].phase != AtRest {
-			return Obstacle{Kind: inverseRoute, route: r.inverse}
+		p.need(!s.entered, Obstacle{Kind: cycleOpen, Route: p.id})
+		if r.inverse != world.None {
+			p.need(p.routes[r.inverse].phase == AtRest, Obstacle{Kind: inverseRoute, Route: r.inverse})
 		}
 	case Moving:
-		return il.obstacleToPoints(id)
+		p.provePointsFree()
 	case Registered:
-		return il.obstacleToRegistering(id)
+		p.proveResponse()
 	case PathProved:
 		for _, settings := range [...][]Setting{r.Points, s.overlapPoints} {
-			for _, p := range settings {
-				if !il.field.Detected(p.Point, p.Position) {
-					return Obstacle{Kind: pointUndetected, what: int32(p.Point)}
-				}
+			for _, setting := range settings {
+				p.need(p.field.Detected(setting.Point, setting.Position), about(PointUndetected, setting.Point))
 			}
 		}
 	case SignalCleared:
-		for _, c := range r.Crossings {
-			if !il.field.Closed(c) {
-				return il.obstacleOnTrack(id, Obstacle{Kind: crossingOpen, what: int32(c)})
-			}
-		}
-		return il.obstacleOnTrack(id, Obstacle{})
+		p.proveWayClear()
+		p.proveProtection()
 	}
-	return Obstacle{}
 }
 
-func (il *Interlocking) obstacleToPoints(id RouteID) Obstacle {
-	r := &il.Routes[id]
-	if il.routes[id].entered {
-		return Obstacle{Kind: stillOccupied, route: id}
+func (p *proof) provePointsFree() {
+	r, s := &p.Routes[p.id], &p.routes[p.id]
+	if s.after != world.None {
+		p.need(p.routes[s.after].reserved(), Obstacle{Kind: OutOfOrder, Route: s.after})
 	}
-	for _, p := range r.Points {
-		if o := il.obstacleToThrowing(p); o.Kind != NoObstacle {
-			return o
-		}
+	free := func(setting Setting) { p.needNone(p.obstacleToThrowing(setting), about(pointHeld, setting.Point)) }
+	for _, setting := range r.Points {
+		free(setting)
 	}
-	for i := range r.overlapPoints {
-		if o := il.obstacleToThrowing(il.overlapSetting(id, i)); o.Kind != NoObstacle {
-			return o
-		}
+	for i := range r.OverlapPoints {
+		free(p.overlapSetting(p.id, i))
 	}
-	return Obstacle{}
 }
 
-// obstacleToThrowing says why a point cannot be had in a position: it is locked
-// the other way, or would have to move under a train (RCF 3.1.5).
-func (il *Interlocking) obstacleToThrowing(p Setting) Obstacle {
-	if o := il.lockAgainst(p); o.Kind != NoObstacle {
-		return o
+func (p *proof) proveResponse() {
+	r := &p.Routes[p.id]
+	p.needNone(p.conflictOf(p.id), Obstacle{Kind: routeConflicts})
+	if end := r.Circuits[len(r.Circuits)-1]; !r.Shunt {
+		p.need(!p.field.Occupied(end), about(EndOccupied, end))
 	}
-	if sw := il.switches[p.Point]; sw != Automatic && sw.position() != p.Position {
-		return Obstacle{Kind: pointSwitched, what: int32(p.Point)}
+	if !r.Departure() {
+		return
 	}
-	return Obstacle{}
+	b := &p.blocks[r.Section]
+	far := b.Section.Stations[r.Dir]
+	p.need(!b.Inhibited, about(BlockInhibited, far))
+	p.need(b.CanTake(r.Dir), about(BlockOpposed, far))
+	if p.NeedsConsent(r.Station) {
+		p.need(p.stations[r.Station].consent, Obstacle{Kind: NoConsent})
+	}
 }
 
-func (il *Interlocking) lockAgainst(p Setting) Obstacle {
-	for _, other := range il.At[il.Line.Points[p.Point].Place] {
-		s := &il.routes[other]
-		if s.claimsPath() && p.opposedIn(il.Routes[other].Points) {
-			return Obstacle{pointHeld, other, int32(p.Point)}
-		}
-		if (s.claimsPath() || s.overlapLeft > 0) && p.opposedIn(s.overlapPoints) {
-			return Obstacle{pointInOverlap, other, int32(p.Point)}
-		}
-	}
-	if c := il.pointCircuit(p.Point); c != world.None && il.field.Occupied(c) && !il.field.Detected(p.Point, p.Position) {
-		return Obstacle{Kind: pointImmobilised, what: int32(p.Point)}
-	}
-	return Obstacle{}
-}
-
-func (il *Interlocking) obstacleToRegistering(id RouteID) Obstacle {
+// conflictOf returns what another route holds against this one.
+func (il *Interlocking) conflictOf(id RouteID) Obstacle {
 	r := &il.Routes[id]
 	for _, other := range r.Conflicts {
-		s, o := &il.routes[other], &il.Routes[other]
-		if s.reserved() {
-			return Obstacle{Kind: routeConflicts, route: other}
+		s, o, kind := &il.routes[other], &il.Routes[other], NoObstacle
+		switch {
+		case s.entered && il.SameEnd(id, other):
+			kind = cycleOpen
+		case s.reserved():
+			kind = routeConflicts
+		case s.overlapLeft > 0 && (o.Overlap == r.Overlap || slices.Contains(r.Circuits, o.Overlap)):
+			kind = overlapHeld
 		}
-		if s.overlapLeft > 0 && (o.overlap == r.overlap || slices.Contains(r.Circuits, o.overlap)) {
-			return Obstacle{Kind: overlapHeld, route: other}
+		if kind != NoObstacle && !il.waives(kind) {
+			return Obstacle{Kind: kind, Route: other}
 		}
-	}
-	if end := r.Circuits[len(r.Circuits)-1]; il.field.Occupied(end) {
-		return Obstacle{Kind: endOccupied, what: int32(end)}
-	}
-	if b := &il.blocks[r.Section]; !r.Arrival && !b.CanTake(r.Dir) {
-		return Obstacle{Kind: blockOpposed, what: int32(b.Section.Stations[r.Dir])}
 	}
 	return Obstacle{}
 }
 
-// obstacleOnTrack returns what occupies the route, its exit zone or its block;
-// otherwise the lesser obstacle given.
-func (il *Interlocking) obstacleOnTrack(id RouteID, otherwise Obstacle) Obstacle {
-	r := &il.Routes[id]
-	c := il.anyOccupied(r.Circuits)
-	if c == world.None && r.overlap != world.None && il.field.Occupied(r.overlap) {
-		c = r.overlap
+// proveWayClear checks the route, its exit zone and its block. A shunting movement
+// may run onto vehicles at its end (RCF 3.8.4).
+func (p *proof) proveWayClear() {
+	r := &p.Routes[p.id]
+	p.need(!p.stations[r.Station].urgent, Obstacle{Kind: urgentlyClosed})
+	for i, c := range r.Circuits {
+		if !r.Shunt || r.blindEnd || i == 0 || i < len(r.Circuits)-1 {
+			p.need(!p.field.Occupied(c), about(CircuitOccupied, c))
+		}
 	}
-	if c != world.None {
-		return Obstacle{Kind: circuitOccupied, what: int32(c)}
+	if r.Overlap != world.None {
+		p.need(!p.field.Occupied(r.Overlap), about(OverlapOccupied, r.Overlap))
 	}
-	if b := &il.blocks[r.Section]; !r.Arrival && b.Occupied {
-		return Obstacle{Kind: blockOccupied, what: int32(b.Section.Stations[r.Dir])}
+	if !r.Departure() {
+		return
 	}
-	return otherwise
+	b := &p.blocks[r.Section]
+	p.need(!b.Occupied, about(BlockOccupied, b.Section.Stations[r.Dir]))
+	for _, id := range b.Section.Sidings {
+		p.need(!p.unlocked[id] && p.field.Detected(p.Line.Sidings[id].Point, world.Normal), about(SidingUnlocked, id))
+	}
+}
+
+// proveProtection checks the lamps and the crossings, which are the last to be ready.
+func (p *proof) proveProtection() {
+	r, s := &p.Routes[p.id], &p.routes[p.id]
+	p.need(p.field.Lit(r.Origin), about(LampFailed, r.Origin))
+	for _, c := range r.Crossings {
+		p.need(p.field.Closed(c), about(CrossingOpen, c))
+	}
+	for _, id := range r.Systems {
+		if p.Line.Systems[id].Sides[r.Dir].Signal == world.None {
+			p.need(p.Consents(id, p.id), about(SystemOpen, id))
+		}
+	}
+	if s.after != world.None {
+		p.need(p.routes[s.after].phase == SignalCleared, Obstacle{Kind: OutOfOrder, Route: s.after})
+	}
 }
 
 // Waiting returns what keeps a commanded route from its next phase.
@@ -161,53 +191,23 @@ func (il *Interlocking) Waiting(id RouteID) Obstacle {
 // Blocker returns a route that is itself only waiting, but already holds a point
 // that this one needs; None if there is none. Neither may form until it is pulled.
 func (il *Interlocking) Blocker(id RouteID) RouteID {
-	if o := il.Waiting(id); (o.Kind == pointHeld || o.Kind == pointInOverlap) && il.routes[o.route].phase == Moving &&
-		!il.routes[o.route].locked && il.Waiting(o.route).Kind != NoObstacle {
-		return o.route
+	if o := il.Waiting(id); (o.Kind == pointHeld || o.Kind == pointInOverlap) && il.routes[o.Route].phase == Moving &&
+		!il.routes[o.Route].locked && il.Waiting(o.Route).Kind != NoObstacle {
+		return o.Route
 	}
 	return world.None
 }
 
-// Available reports whether a route, commanded now, would form without waiting
-// for any train or other route: what an operator reads off the panel.
-func (il *Interlocking) Available(id RouteID) bool {
-	return il.obstacleTo(id, Commanding).Kind == NoObstacle && il.obstacleTo(id, Moving).Kind == NoObstacle &&
-		il.obstacleTo(id, Registered).Kind == NoObstacle && il.obstacleOnTrack(id, Obstacle{}).Kind == NoObstacle
+// Unavailable returns the train or other route for which a route, commanded now,
+// would wait: what an operator reads off the panel.
+func (il *Interlocking) Unavailable(id RouteID) Obstacle {
+	p := proof{Interlocking: il, id: id}
+	for phase := Commanding; phase <= Registered && p.first.Kind == NoObstacle; phase++ {
+		p.prove(phase)
+	}
+	p.proveWayClear()
+	return p.first
 }
 
-// Explain puts an obstacle into a message.
-func (il *Interlocking) Explain(o Obstacle) msg.Text {
-	l, route := il.Line, il.Routes[o.route].Name
-	switch o.Kind {
-	case inverseRoute:
-		return msg.New("why.inverse", "Route", route)
-	case stillOccupied:
-		return msg.New("why.cycle", "Route", route)
-	case pointHeld:
-		return msg.New("why.point-held", "Route", route, "Point", l.Points[o.what].Name)
-	case pointInOverlap:
-		return msg.New("why.point-in-overlap", "Route", route, "Point", l.Points[o.what].Name)
-	case pointSwitched:
-		return msg.New("why.point-switched", "Point", l.Points[o.what].Name)
-	case pointImmobilised:
-		return msg.New("why.point-immobilised", "Point", l.Points[o.what].Name)
-	case endOccupied:
-		return msg.New("why.end-occupied", "Circuit", l.Circuits[o.what].Name)
-	case blockOpposed:
-		return msg.New("why.block-opposed", "Place", l.Places[o.what].Name)
-	case routeConflicts:
-		return msg.New("why.conflict", "Route", route)
-	case overlapHeld:
-		return msg.New("why.overlap-held", "Route", route)
-	case pointUndetected:
-		return msg.New("why.point-undetected", "Point", l.Points[o.what].Name)
-	case crossingOpen:
-		return msg.New("why.crossing-open", "Crossing", l.Crossings[o.what].Name)
-	case circuitOccupied:
-		return msg.New("why.circuit-occupied", "Circuit", l.Circuits[o.what].Name)
-	case blockOccupied:
-		return msg.New("why.block-occupied", "Place", l.Places[o.what].Name)
-	default:
-		return msg.Text{}
-	}
-}
+// Available reports whether nothing makes a route Unavailable.
+func (il *Interlocking) Available(id RouteID) bool { return il.Unavailable(id).Kind == NoObstacle }

@@ -5,11 +5,19 @@ import (
 	"vialibera/world"
 )
 
-// Each control of the desk returns why it had no effect, or an empty message.
+// Each control of the desk returns why it had no effect, or an empty message. The
+// caller first asks Obeys whether the station takes commands from that Source.
 
 // Press pushes a route button. The route then waits, its lamp flashing, for any
 // condition that is missing.
 func (il *Interlocking) Press(id RouteID) msg.Text {
+	if il.Regime(il.Routes[id].Station) == SelfActing {
+		return msg.New("refused.automatic")
+	}
+	return il.command(id)
+}
+
+func (il *Interlocking) command(id RouteID) msg.Text {
 	s := &il.routes[id]
 	if s.phase != AtRest {
 		return msg.New("refused.commanded", "Route", il.Routes[id].Name)
@@ -17,103 +25,94 @@ func (il *Interlocking) Press(id RouteID) msg.Text {
 	if o := il.obstacleTo(id, Commanding); o.Kind != NoObstacle {
 		return il.Explain(o)
 	}
-	if s.entered {
-		return il.Explain(il.obstacleTo(id, Moving))
-	}
-	s.phase, s.settling = Commanding, relayTime
+	s.phase, s.settling, s.after = Commanding, relayTime, world.None
 	il.notice(Commanded, id)
 	return msg.Text{}
 }
 
-// Pull pulls a route button. The signal goes to stop at once; the locks go too,
-// unless a train is approaching (report 4.2.3.3).
+// PressThrough commands both halves of a through route, the departure to form first.
+func (il *Interlocking) PressThrough(through Through) msg.Text {
+	if refusal := il.Press(through.Arrival); !refusal.Empty() {
+		return refusal
+	}
+	if il.routes[through.Departure].phase == AtRest {
+		if refusal := il.command(through.Departure); !refusal.Empty() {
+			il.cancel(through.Arrival, Held)
+			return refusal
+		}
+	}
+	il.routes[through.Arrival].after = through.Departure
+	return msg.Text{}
+}
+
+// Pull pulls a route button. In automatic working only the guard's commands can
+// be cancelled so (report table 3).
 func (il *Interlocking) Pull(id RouteID) msg.Text {
-	r, s := &il.Routes[id], &il.routes[id]
-	switch {
-	case s.phase == AtRest:
+	switch r := &il.Routes[id]; {
+	case il.routes[id].phase == AtRest:
 		return msg.New("refused.not-commanded", "Route", r.Name)
-	case s.originLocked && (s.approached || il.approaching(r.Origin)):
-		s.phase, s.approached = AtRest, true
-		il.notice(Held, id)
-	default:
-		il.release(id, Cancelled)
+	case r.Arrival && il.Regime(r.Station) == SelfActing:
+		return msg.New("refused.automatic")
 	}
-	il.refresh(r.Origin)
+	il.cancel(id, Held)
 	return msg.Text{}
 }
 
-// Unseal breaks the seal of a signal's Tl/S key (RCF 4.2.3).
-func (il *Interlocking) Unseal(origin world.SignalID) msg.Text {
-	if il.unsealed[origin] {
-		return msg.New("refused.unsealed")
+// PullThrough cancels a through route in the opposite order: the arrival first.
+func (il *Interlocking) PullThrough(through Through) msg.Text {
+	first := il.Pull(through.Arrival)
+	if second := il.Pull(through.Departure); first.Empty() || second.Empty() {
+		return msg.Text{}
 	}
-	il.unsealed[origin] = true
-	return msg.Text{}
-}
-
-// ReleaseByHand works a signal's Tl/S key. It frees a route whose command has
-// gone, and checks nothing else: that is the operator's duty (RCF 4.2.2).
-func (il *Interlocking) ReleaseByHand(origin world.SignalID) msg.Text {
-	id := il.lockedFrom(origin)
-	switch {
-	case !il.unsealed[origin]:
-		return msg.New("refused.sealed")
-	case id == world.None:
-		return msg.New("refused.origin-free")
-	case il.routes[id].phase != AtRest:
-		return msg.New("refused.pull-first", "Route", il.Routes[id].Name)
-	}
-	il.release(id, ReleasedByHand)
-	return msg.Text{}
-}
-
-func (il *Interlocking) lockedFrom(origin world.SignalID) RouteID {
-	for _, id := range il.signals[origin].routes {
-		if il.routes[id].originLocked {
-			return id
-		}
-	}
-	return world.None
-}
-
-// Switch is how a point's own switch (levetta) stands.
-type Switch uint8
-
-// At Automatic the routes move the point; otherwise the switch holds it.
-const (
-	Automatic Switch = iota
-	HeldNormal
-	HeldReverse
-)
-
-func (s Switch) position() world.Position { return world.Position(s - HeldNormal) }
-
-// SetSwitch turns the switch of a point, or of the crossover that it belongs to.
-func (il *Interlocking) SetSwitch(id world.PointID, to Switch) msg.Text {
-	ends := []world.PointID{id}
-	if pair := il.Line.Points[id].Pair; pair != world.None {
-		ends = append(ends, pair)
-	}
-	for _, p := range ends {
-		if o := il.lockAgainst(Setting{p, to.position()}); to != Automatic && o.Kind != NoObstacle {
-			return il.Explain(o)
-		}
-	}
-	for _, p := range ends {
-		if il.switches[p] = to; to != Automatic {
-			il.field.Throw(p, to.position())
-		}
-	}
-	il.wake(il.Line.Points[id].Place)
-	return msg.Text{}
+	return msg.New("refused.not-commanded", "Route", through.Name)
 }
 
 // ShutCrossing turns a crossing's switch: to close, or back upright, where the
-// routes decide (report table 4, row 4).
-func (il *Interlocking) ShutCrossing(c world.CrossingID, shut bool) {
-	il.shutByKey[c] = shut
+// routes decide (report table 4). A line crossing's is on its maintenance panel.
+func (il *Interlocking) ShutCrossing(c world.CrossingID, by Source, shut bool) {
+	il.crossings[c].shut[by] = shut
 	il.wake(il.Line.Crossings[c].Place)
 }
 
-// Silence stops a station's buzzer until the next announcement.
-func (il *Interlocking) Silence(station world.PlaceID) { il.buzzing[station] = false }
+// Silence stops a station's buzzer until the next announcement or alarm.
+func (il *Interlocking) Silence(station world.PlaceID) {
+	il.stations[station].announced, il.stations[station].alarmed = false, false
+}
+
+// Inhibit keeps every departure out of a section, from both its ends (RCF 2.4.2).
+func (il *Interlocking) Inhibit(section int, on bool) msg.Text {
+	b := &il.blocks[section]
+	if on && b.Held {
+		return msg.New("refused.block-held")
+	}
+	b.Inhibited = on
+	b.Update(il.field)
+	il.wakeBoth(section)
+	return msg.Text{}
+}
+
+// Unlock frees a siding's point for the crew: with nothing on the line or sent
+// onto it, or else with the train that is on the line standing at that point.
+func (il *Interlocking) Unlock(id world.SidingID) msg.Text {
+	siding := &il.Line.Sidings[id]
+	if b := &il.blocks[siding.Section]; b.Occupied && !il.field.Occupied(siding.Circuit) || !b.Occupied && b.Held {
+		return msg.New("refused.siding-busy")
+	}
+	il.unlocked[id] = true
+	il.wakeBoth(siding.Section)
+	return msg.Text{}
+}
+
+// Lock takes a siding's key back, once its point lies for the running line.
+func (il *Interlocking) Lock(id world.SidingID) msg.Text {
+	siding := &il.Line.Sidings[id]
+	if !il.field.Detected(siding.Point, world.Normal) {
+		return msg.New("refused.siding-open")
+	}
+	il.unlocked[id] = false
+	il.wakeBoth(siding.Section)
+	return msg.Text{}
+}
+
+// Unlocked reports whether the crew can move a siding's point.
+func (il *Interlocking) Unlocked(id world.SidingID) bool { return il.unlocked[id] }

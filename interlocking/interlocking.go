@@ -11,8 +11,14 @@ import (
 type Field interface {
 	Occupied(world.CircuitID) bool
 	Axles(world.PedalID) int32
+	Counting(world.PedalID) bool
 	Detected(world.PointID, world.Position) bool
 	Closed(world.CrossingID) bool
+	Open(world.CrossingID) bool
+	Lit(world.SignalID) bool
+	Fed(world.Element) bool
+	OnMains(world.Element) bool
+	Linked(world.PlaceID) bool
 
 	Throw(world.PointID, world.Position)
 	Close(world.CrossingID, bool)
@@ -27,23 +33,36 @@ type Interlocking struct {
 	Notices []Notice
 
 	field     Field
+	stations  []stationState // by place
 	routes    []routeState
 	blocks    []block.Block
 	shown     []indication // by signal
-	switches  []Switch     // by point
-	shutByKey []bool       // by crossing
-	unsealed  []bool       // by signal: its Tl/S key
-	buzzing   []bool       // by place
+	points    []pointState
+	crossings []crossingState
+	systems   []systemState
+	unlocked  []bool // by siding
+	unsealed  []bool // by key
+	alarms    []alarmState
+	pedals    []int32 // as last read
+	troubled  bool    // something has failed since the start
 
 	// A station whose inputs and timers are still is asleep, and costs nothing.
 	awake, working []world.PlaceID
-	isAwake        []bool
 }
 
-// NoticeKind tells what became of a route.
+type stationState struct {
+	regimeKeys         [2]bool // by RegimeKey: turned
+	consent            bool    // the DCO's, for a gateway's next departure
+	urgent             bool    // CU is turned
+	announced, alarmed bool    // and the buzzer not yet silenced
+	summoned           [2]bool // by direction: relay AT has commanded the coming train's route
+	dead, awake        bool
+}
+
+// NoticeKind tells what a Notice is, and so what its What refers to.
 type NoticeKind uint8
 
-// The kinds of notice.
+// The kinds of notice. Up to Dropped, What is a RouteID.
 const (
 	Commanded NoticeKind = iota
 	Cleared
@@ -52,41 +71,52 @@ const (
 	Cancelled      // pulled, and freed at once
 	Held           // pulled, but kept by approach locking
 	ReleasedByHand // with Tl/S
+	Dropped        // by CU or a loss of power, and kept locked
+
+	AlarmRaised // an AlarmID
+	AlarmEnded
 )
 
 // A Notice is a line of a station's event recorder.
 type Notice struct {
-	Kind  NoticeKind
-	Route RouteID
+	Kind NoticeKind
+	What int32
 }
 
-// New wires a line's interlockings to the field, at rest.
+// New wires a line's interlockings to the field, at rest and each under its own desk.
 func New(t *Table, field Field) *Interlocking {
 	l := t.Line
 	il := &Interlocking{
 		Table: t, field: field,
 		Notices:   make([]Notice, 0, len(t.Routes)),
+		stations:  make([]stationState, len(l.Places)),
 		routes:    make([]routeState, len(t.Routes)),
 		blocks:    make([]block.Block, len(l.Sections)),
 		shown:     make([]indication, len(l.Signals)),
-		switches:  make([]Switch, len(l.Points)),
-		shutByKey: make([]bool, len(l.Crossings)),
-		unsealed:  make([]bool, len(l.Signals)),
-		buzzing:   make([]bool, len(l.Places)),
+		points:    make([]pointState, len(l.Points)),
+		crossings: make([]crossingState, len(l.Crossings)),
+		systems:   make([]systemState, len(l.Systems)),
+		unlocked:  make([]bool, len(l.Sidings)),
+		unsealed:  make([]bool, len(t.Keys)),
+		alarms:    make([]alarmState, len(t.Alarms)),
+		pedals:    make([]int32, len(l.Pedals)),
 		awake:     make([]world.PlaceID, 0, len(l.Places)),
 		working:   make([]world.PlaceID, 0, len(l.Places)),
-		isAwake:   make([]bool, len(l.Places)),
+	}
+	for i := range il.stations {
+		il.stations[i].regimeKeys[ExclusionKey] = true
+	}
+	for i := range il.systems {
+		il.systems[i].owner = world.None
 	}
 	for i, r := range t.Routes {
-		il.routes[i].overlapPoints = slices.Clone(r.overlapPoints)
-		il.routes[i].passed = make([]bool, len(r.Crossings))
+		il.routes[i] = routeState{
+			overlapPoints: slices.Clone(r.OverlapPoints), passed: make([]bool, len(r.Crossings)), tread: make([]tread, len(r.Circuits)),
+			after: world.None,
+		}
 	}
 	for i := range l.Sections {
-		b := &il.blocks[i]
-		b.Section = &l.Sections[i]
-		for dir, home := range b.Section.Homes {
-			b.Exits[dir] = l.Edges[t.edgeFrom(l.Signals[home].Node, world.Direction(dir))].Circuit
-		}
+		il.wireBlock(&il.blocks[i], &l.Sections[i])
 	}
 	for i, telegram := range t.balises {
 		field.Encode(world.BaliseID(i), telegram)
@@ -97,26 +127,50 @@ func New(t *Table, field Field) *Interlocking {
 	return il
 }
 
-// Preset tells a section's block of a train that stands in it from the start.
-func (il *Interlocking) Preset(section, axles int, dir world.Direction) {
+func (il *Interlocking) wireBlock(b *block.Block, section *world.Section) {
+	l := il.Line
+	b.Section = section
+	for dir, home := range section.Homes {
+		b.Exits[dir] = l.Edges[il.edgeFrom(l.Signals[home].Node, world.Direction(dir))].Circuit
+		if pedal := section.Pedals[dir]; pedal != world.None {
+			b.Heads = append(b.Heads, block.Head{Pedal: pedal, Inward: world.Direction(dir).Opposite()})
+		}
+	}
+	for _, id := range section.Sidings {
+		siding := &l.Sidings[id]
+		b.Heads = append(b.Heads, block.Head{Pedal: siding.Pedal, Inward: l.Points[siding.Point].Facing.Opposite()})
+	}
+}
+
+// Preset tells a section's block and crossings of a train that stands in it from the start.
+func (il *Interlocking) Preset(section, axles int, body world.Span, dir world.Direction) {
 	il.blocks[section].Preset(axles, dir)
+	for _, id := range il.Line.Sections[section].Systems {
+		il.presetSystem(id, body, dir)
+	}
 }
 
 // Sense tells the interlocking that one of its inputs has changed.
 func (il *Interlocking) Sense(kind world.ChangeKind, what int32) {
 	l := il.Line
+	at := func(km world.Distance) { il.senseAround(world.Span{From: km, To: km}) }
 	switch kind {
-	case world.PointHome:
+	case world.PointStarted:
 		il.wake(l.Points[what].Place)
+	case world.PointHome:
+		at(l.Nodes[l.Points[what].Node].Km)
 	case world.CrossingChanged:
-		il.wake(l.Crossings[what].Place)
+		at(l.Crossings[what].Km)
 	case world.CircuitChanged:
 		il.senseAround(l.Circuits[what].Span)
 	case world.PedalPressed:
-		n := &l.Nodes[l.Pedals[what]]
-		il.senseAround(world.Span{From: n.Km, To: n.Km})
-		if n.Crossing != world.None {
-			il.pedalPressed(n.Crossing)
+		at(l.Nodes[l.Pedals[what].Node].Km)
+		il.pedalPressed(world.PedalID(what))
+	case world.FaultChanged:
+		il.senseAround(world.Span{From: l.From, To: l.To})
+		il.troubled = true
+		for i := range l.Signals {
+			il.refresh(world.SignalID(i))
 		}
 	}
 }
@@ -146,8 +200,8 @@ func (il *Interlocking) wakeBoth(section int) {
 }
 
 func (il *Interlocking) wake(station world.PlaceID) {
-	if !il.isAwake[station] {
-		il.isAwake[station] = true
+	if s := &il.stations[station]; !s.awake {
+		s.awake = true
 		il.awake = append(il.awake, station)
 	}
 }
@@ -156,17 +210,36 @@ func (il *Interlocking) wake(station world.PlaceID) {
 func (il *Interlocking) Step() {
 	il.awake, il.working = il.working[:0], il.awake
 	for _, station := range il.working {
-		il.isAwake[station] = false
+		il.stations[station].awake = false
 	}
 	for _, station := range il.working {
-		for _, id := range il.At[station] {
-			il.stepRoute(id)
+		if place := &il.Line.Places[station]; place.Station {
+			il.stepStation(place)
 		}
-		il.workCrossings(station)
 	}
 }
 
+func (il *Interlocking) stepStation(p *world.Place) {
+	s, dead := &il.stations[p.Place], !il.field.Fed(p.Element)
+	if dead && !s.dead {
+		il.dropCommands(p.Place)
+	}
+	if s.dead = dead; !dead {
+		il.summonRoutes(p.Place)
+		for _, id := range il.At[p.Place] {
+			il.stepRoute(id)
+		}
+		il.workPoints(p)
+		il.workCrossings(p.Place)
+		il.holdResets(p.Place)
+	}
+	for _, id := range p.Systems {
+		il.stepSystem(id)
+	}
+	il.watchAlarms(p)
+}
+
 func (il *Interlocking) notice(kind NoticeKind, id RouteID) {
-	il.Notices = append(il.Notices, Notice{kind, id})
+	il.Notices = append(il.Notices, Notice{kind, int32(id)})
 	il.wake(il.Routes[id].Station)
 }

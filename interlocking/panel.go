@@ -25,6 +25,7 @@ type RouteView struct {
 	Approached           bool // pulling the button would not free it
 	Entered              bool
 	OverlapLeft          world.Tick
+	Bypassed             []KeyID // the emergency keys that stand in for its conditions
 }
 
 // Held reports whether the button was pulled but approach locking keeps the route.
@@ -48,7 +49,7 @@ func (v RouteView) Lamp() Lamp {
 // Route returns the state of a route.
 func (il *Interlocking) Route(id RouteID) RouteView {
 	s := &il.routes[id]
-	return RouteView{s.phase, s.locked, s.originLocked, s.approached, s.entered, s.overlapLeft}
+	return RouteView{s.phase, s.locked, s.originLocked, s.approached, s.entered, s.overlapLeft, s.bypassed}
 }
 
 // Strip returns the slit lamp on a piece of track: red where a circuit is
@@ -65,9 +66,9 @@ func (il *Interlocking) Strip(station world.PlaceID, e world.EdgeID) Lamp {
 		return Red
 	}
 	for _, id := range il.At[station] {
-		if r := &il.Routes[id]; il.routes[id].locked && slices.Contains(r.edges, e) {
+		if r := &il.Routes[id]; il.routes[id].locked && slices.Contains(r.Edges, e) {
 			if slices.ContainsFunc(r.Points, func(s Setting) bool {
-				return il.pointCircuit(s.Point) == circuit && !il.field.Detected(s.Point, s.Position)
+				return il.PointCircuit(s.Point) == circuit && !il.field.Detected(s.Point, s.Position)
 			}) {
 				return FlashingWhite
 			}
@@ -85,7 +86,7 @@ func (il *Interlocking) Shield(id world.SignalID) Lamp {
 	signal := &il.Line.Signals[id]
 	for _, route := range il.At[signal.Place] {
 		r, s := &il.Routes[route], &il.routes[route]
-		passes := signal.Kind == world.Home && !r.Arrival && r.Dir != signal.Dir
+		passes := signal.Kind == world.Home && r.Departure() && r.Dir != signal.Dir
 		if s.originLocked && (r.Origin == id || passes) {
 			return Off
 		}
@@ -98,7 +99,7 @@ func (il *Interlocking) Shield(id world.SignalID) Lamp {
 
 // OriginLamp returns the route arrow at a signal, and the lamp of its Tl/S key.
 func (il *Interlocking) OriginLamp(id world.SignalID) Lamp {
-	if il.lockedFrom(id) != world.None {
+	if il.LockedFrom(id) != world.None {
 		return Red
 	}
 	return Off
@@ -108,11 +109,9 @@ func (il *Interlocking) OriginLamp(id world.SignalID) Lamp {
 // direction, red while a train runs in it.
 func (il *Interlocking) BlockArrow(section int, dir world.Direction) Lamp {
 	switch b := &il.blocks[section]; {
-	case b.Dir != dir:
-		return Off
-	case b.Occupied:
+	case b.Carries(dir):
 		return Red
-	case b.Held:
+	case b.Held && b.Dir == dir:
 		return White
 	default:
 		return Off
@@ -135,19 +134,33 @@ func (il *Interlocking) CrossingLamp(c world.CrossingID) Lamp {
 // Announcing reports whether the Leopolder bell rings for a home signal: from
 // when it clears until it returns to stop (report 4.2.3.6).
 func (il *Interlocking) Announcing(id world.SignalID) bool {
-	return il.Line.Signals[id].Kind == world.Home && il.shown[id].aspect.Proceed
+	return il.Line.Signals[id].Kind == world.Home && il.shown[id].route != world.None
 }
 
-// Buzzing reports whether the buzzer repeats an announcement, not yet silenced.
+// Buzzing reports whether the buzzer repeats an announcement or an alarm, not yet silenced.
 func (il *Interlocking) Buzzing(station world.PlaceID) bool {
-	return il.buzzing[station] && slices.ContainsFunc(il.Line.Places[station].Signals, il.Announcing)
+	s := &il.stations[station]
+	return s.announced && slices.ContainsFunc(il.Line.Places[station].Signals, il.Announcing) ||
+		s.alarmed && slices.ContainsFunc(il.AlarmsAt[station], il.Raised)
 }
-
-// Unsealed reports whether the seal of a signal's Tl/S key is broken.
-func (il *Interlocking) Unsealed(id world.SignalID) bool { return il.unsealed[id] }
 
 // SwitchOf returns how a point's switch stands.
-func (il *Interlocking) SwitchOf(id world.PointID) Switch { return il.switches[id] }
+func (il *Interlocking) SwitchOf(id world.PointID) Switch { return il.points[id].lever }
 
-// ShutByKey reports whether a crossing's switch is turned to close.
-func (il *Interlocking) ShutByKey(c world.CrossingID) bool { return il.shutByKey[c] }
+// ShutBy reports whether a crossing's switch, or the DCO's command, is set to close it.
+func (il *Interlocking) ShutBy(c world.CrossingID, by Source) bool { return il.crossings[c].shut[by] }
+
+// BlockView is the relays of a section.
+type BlockView struct {
+	Dir                       world.Direction
+	Held, Occupied, Inhibited bool
+	Axles                     int32 // counted in, less those counted out
+	Disturbed                 bool  // the count has been lost
+	Resetting                 bool  // TlBca is being held
+}
+
+// Block returns the state of a section's block.
+func (il *Interlocking) Block(section int) BlockView {
+	b := &il.blocks[section]
+	return BlockView{b.Dir, b.Held, b.Occupied, b.Inhibited, b.Axles, b.Disturbed, b.Resetting > 0}
+}

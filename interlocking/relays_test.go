@@ -113,7 +113,7 @@ func TestAnyOccupiedCircuitPutsTheSignalToStopWhileItLasts(t *testing.T) {
 func TestLostDetectionPutsTheSignalToStopAndKeepsTheLocks(t *testing.T) {
 	r := newRig(t, "Remanzacco")
 	r.set("1-II")
-	r.Throw(r.station.Points[0], world.Reverse)
+	r.Fail(world.Fault{Kind: world.Undetected, What: int32(r.station.Points[0])}, true)
 	r.run(world.ThrowTime)
 	r.requireWaiting("1-II", "why.point-undetected")
 	if r.Aspects[r.signal("1")].Proceed || r.il.OriginLamp(r.signal("1")) != Red {
@@ -129,6 +129,10 @@ func TestARouteIsFreedOnlyByATrainThatReachesItsEnd(t *testing.T) {
 	if r.occupy(); r.Aspects[r.signal("1")].Proceed || !r.il.Route(r.route("1-II")).Locked {
 		t.Fatalf("%+v", r.il.Route(r.route("1-II")))
 	}
+	if r.occupy("II"); r.il.Route(r.route("1-II")).Idle() {
+		t.Fatal("freed by a train that never was on circuit 11")
+	}
+	r.occupy("11")
 	if r.occupy("II"); !r.il.Route(r.route("1-II")).Idle() {
 		t.Fatalf("%+v", r.il.Route(r.route("1-II")))
 	}
@@ -168,6 +172,7 @@ func TestAPedalOpensItsCrossingOnlyForTheTrainThatHasOccupiedTheRoute(t *testing
 		if r.occupy("10"); !r.Closed(pl3) {
 			t.Fatalf("train %d: the crossing opens ahead of it", train)
 		}
+		r.occupy("11")
 		r.occupy("12")
 		r.tread(r.Line.Crossings[pl3].Pedal, 4)
 		if r.occupy("13"); r.Closed(pl3) {
@@ -194,7 +199,7 @@ func TestWhatTheBalisesTransmit(t *testing.T) {
 	}{
 		{"Remanzacco", "", "A1", world.Telegram{Fall: 40, Target: stop(1000, 30)}},
 		{"Remanzacco", "", "A2", world.Telegram{Fall: 20, Target: stop(1000, 30)}},
-		{"Remanzacco", "", "1", world.Telegram{Main: true, Stop: true}},
+		{"Remanzacco", "", "1", world.Telegram{Main: true, Stop: true, Route: world.Limit{Span: world.Span{To: 1100 * m}, Speed: 30 * kmh}}},
 		// Under a flashing yellow the stop is the one beyond the next signal.
 		{"Remanzacco", "1-II", "A1", world.Telegram{Fall: 40, Target: stop(1620, 30)}},
 		{"Remanzacco", "1-I", "A1", world.Telegram{Fall: 40, Target: world.Target{Set: true, Distance: 1000 * m, Speed: 30 * kmh}}},

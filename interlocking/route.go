@@ -25,6 +25,7 @@ const (
 const (
 	relayTime   = 4 * world.Second / 10 // from one phase to the next
 	overlapHold = 30 * world.Second     // after an arrival has released
+	shuntHold   = 20 * world.Second     // after a shunting route is pulled in front of a movement
 )
 
 type routeState struct {
@@ -34,12 +35,26 @@ type routeState struct {
 	approached           bool // the origin lock has become final
 	wasClear             bool
 	entered              bool // permanent occupation
+	blockWasFree         bool
+	call                 world.Call // what its signal shows instead of a proceed aspect
+	after                RouteID    // the departure that order locking puts first
 
 	settling      world.Tick
 	overlapLeft   world.Tick
 	overlapPoints []Setting
-	passed        []bool // by the route's crossings: the release pedal was pressed
+	passed        []bool  // by the route's crossings: the release pedal was pressed
+	tread         []tread // by its circuits
+	bypassed      []KeyID
 }
+
+// tread is what a circuit has told since the origin was locked.
+type tread uint8
+
+const (
+	unproved tread = iota // it has never been free, so it can tell nothing of the train
+	awaiting
+	trodden
+)
 
 func (s *routeState) claimsPath() bool { return s.phase >= Moving || s.locked }
 
@@ -64,8 +79,12 @@ func (il *Interlocking) stepRoute(id RouteID) {
 	case s.settling > 0:
 		s.settling--
 		il.wake(r.Station)
+	case s.phase == AtRest && r.Shunt && s.locked && !s.entered:
+		il.release(id, Cancelled)
 	case s.phase != AtRest && s.phase != SignalCleared && il.obstacleTo(id, s.phase+1).Kind == NoObstacle:
 		il.enter(id, s.phase+1)
+	case s.phase == Moving || s.phase == Locked:
+		il.throwPoints(id) // one that had no power, or was in hand, may now obey
 	}
 	il.refresh(r.Origin)
 }
@@ -90,13 +109,9 @@ func (il *Interlocking) enter(id RouteID, phase Phase) {
 		for i := range s.overlapPoints {
 			s.overlapPoints[i] = il.overlapSetting(id, i)
 		}
-		for _, settings := range [...][]Setting{r.Points, s.overlapPoints} {
-			for _, p := range settings {
-				il.field.Throw(p.Point, p.Position)
-			}
-		}
+		il.throwPoints(id)
 	case Registered:
-		if !r.Arrival {
+		if r.Departure() {
 			il.blocks[r.Section].Take(r.Dir)
 			il.wakeBoth(r.Section)
 		}
@@ -105,9 +120,17 @@ func (il *Interlocking) enter(id RouteID, phase Phase) {
 	case OriginLocked:
 		s.originLocked = true
 	case SignalCleared:
-		s.wasClear = true
-		il.buzzing[r.Station] = il.buzzing[r.Station] || r.Arrival
+		s.wasClear, s.after = true, world.None
+		il.stations[r.Station].announced = il.stations[r.Station].announced || r.Arrival
 		il.notice(Cleared, id)
+	}
+}
+
+func (il *Interlocking) throwPoints(id RouteID) {
+	for _, settings := range [...][]Setting{il.Routes[id].Points, il.routes[id].overlapPoints} {
+		for _, p := range settings {
+			il.throw(p)
+		}
 	}
 }
 
@@ -118,7 +141,7 @@ func (il *Interlocking) overlapSetting(id RouteID, i int) Setting {
 	if il.routes[id].locked {
 		return il.routes[id].overlapPoints[i]
 	}
-	setting := r.overlapPoints[i]
+	setting := r.OverlapPoints[i]
 	for _, onward := range il.signals[r.Next].routes {
 		if il.routes[onward].claimsPath() && setting.opposedIn(il.Routes[onward].Points) {
 			return Setting{setting.Point, 1 - setting.Position}
@@ -136,9 +159,9 @@ func (il *Interlocking) approaching(id world.SignalID) bool {
 			return true
 		}
 	}
+	// Only counted axles tell for sure that what is in the block is going away.
 	if s.Kind == world.Home {
-		b := &il.blocks[il.Section(s.Place, s.Dir.Opposite())]
-		if !b.Occupied || b.Dir != s.Dir {
+		if b := &il.blocks[il.Beyond(id)]; !b.Occupied || len(b.Heads) > 0 && !b.Carries(s.Dir) {
 			return false
 		}
 	}
@@ -152,28 +175,64 @@ func (il *Interlocking) anyOccupied(circuits []world.CircuitID) world.CircuitID 
 	return world.None
 }
 
-// followTrain is occupation and release (report 4.2.3.4–5). Occupation becomes
-// permanent on an arrival's first circuit and on a departure's last. The route is
-// freed when the train has left the whole path.
+// followTrain is occupation and release (report 4.2.3.4–5). The route is freed once
+// every circuit of its path has been occupied and is free again, with the train
+// beyond. So a failed circuit leaves it locked, for Tl/S.
 func (il *Interlocking) followTrain(id RouteID) {
 	r, s := &il.Routes[id], &il.routes[id]
-	last := len(r.Circuits) - 1
-	path, occupies := r.Circuits, r.Circuits[last]
-	if r.Arrival {
-		path, occupies = r.Circuits[:last], r.Circuits[0]
+	for i, c := range r.Circuits {
+		if occupied := il.field.Occupied(c); occupied == (s.tread[i] == awaiting) && s.tread[i] != trodden {
+			s.tread[i]++
+		}
 	}
-	if !s.entered && s.wasClear && il.field.Occupied(occupies) {
+	if !s.entered && il.occupies(id) {
 		s.entered, s.phase = true, AtRest
+		il.handOver(id)
 		il.notice(Entered, id)
 	}
-	beyond := il.blocks[r.Section].Occupied
-	if r.Arrival {
-		beyond = il.field.Occupied(r.Circuits[last])
+	path, beyond := len(r.Circuits), true
+	switch {
+	case r.Departure():
+		beyond = il.blocks[r.Section].Occupied
+	case !r.blindEnd:
+		path, beyond = path-1, il.field.Occupied(r.Circuits[path-1])
 	}
-	if s.entered && beyond && il.anyOccupied(path) == world.None {
+	behind := !slices.ContainsFunc(s.tread[:path], func(t tread) bool { return t != trodden }) && il.anyOccupied(r.Circuits[:path]) == world.None
+	if s.entered && beyond && behind {
 		il.release(id, Released)
-		if r.overlap != world.None {
+		if r.Overlap != world.None {
 			s.overlapLeft = overlapHold
+		}
+	}
+}
+
+// occupies reports whether occupation has become permanent: on an arrival's first
+// circuit and on a departure's last, among those that work.
+func (il *Interlocking) occupies(id RouteID) bool {
+	r, s := &il.Routes[id], &il.routes[id]
+	deciding := unproved
+	for _, t := range s.tread {
+		if t != unproved && (deciding == unproved || r.Departure()) {
+			deciding = t
+		}
+	}
+	if deciding == unproved && r.Departure() {
+		occupied := il.blocks[r.Section].Occupied
+		s.blockWasFree = s.blockWasFree || !occupied
+		return s.blockWasFree && occupied
+	}
+	return deciding == trodden
+}
+
+// handOver is a departure's train taking with it what was granted to the route.
+func (il *Interlocking) handOver(id RouteID) {
+	r := &il.Routes[id]
+	if r.Departure() {
+		il.stations[r.Station].consent = false
+	}
+	for _, system := range r.Systems {
+		if s := &il.systems[system]; s.owner == id {
+			s.owner = world.None
 		}
 	}
 }
@@ -181,11 +240,63 @@ func (il *Interlocking) followTrain(id RouteID) {
 // release returns a route to rest.
 func (il *Interlocking) release(id RouteID, how NoticeKind) {
 	r, s := &il.Routes[id], &il.routes[id]
-	if !r.Arrival && s.reserved() {
+	if r.Departure() && s.reserved() {
 		il.blocks[r.Section].Held = false
+		il.withdraw(id, how == Cancelled || !il.blocks[r.Section].Occupied)
 		il.wakeBoth(r.Section)
 	}
 	clear(s.passed)
-	*s = routeState{overlapPoints: s.overlapPoints, passed: s.passed, overlapLeft: s.overlapLeft}
+	clear(s.tread)
+	*s = routeState{
+		overlapPoints: s.overlapPoints, passed: s.passed, tread: s.tread, bypassed: s.bypassed[:0], overlapLeft: s.overlapLeft, after: world.None,
+	}
 	il.notice(how, id)
 }
+
+// cancel takes a route's command away. The signal goes to stop at once; the locks
+// go too, unless a train is approaching (report 4.2.3.3).
+func (il *Interlocking) cancel(id RouteID, held NoticeKind) {
+	r, s := &il.Routes[id], &il.routes[id]
+	if s.originLocked && (s.approached || il.approaching(r.Origin)) && !il.waives(approachLocked) {
+		s.phase, s.approached, s.call, s.bypassed = AtRest, true, world.NoCall, s.bypassed[:0]
+		if r.Shunt {
+			s.settling = shuntHold
+		}
+		il.notice(held, id)
+	} else {
+		il.release(id, Cancelled)
+	}
+	il.refresh(r.Origin)
+}
+
+func (il *Interlocking) dropCommands(station world.PlaceID) {
+	for _, id := range il.At[station] {
+		if il.routes[id].phase != AtRest {
+			il.cancel(id, Dropped)
+		}
+	}
+}
+
+// LockedFrom returns the route that locks a signal's origin, or None.
+func (il *Interlocking) LockedFrom(origin world.SignalID) RouteID {
+	for _, id := range il.signals[origin].routes {
+		if il.routes[id].originLocked {
+			return id
+		}
+	}
+	return world.None
+}
+
+// CommandedFrom returns a route that is commanded from a signal, the furthest formed; or None.
+func (il *Interlocking) CommandedFrom(origin world.SignalID) RouteID {
+	found, phase := RouteID(world.None), AtRest
+	for _, id := range il.signals[origin].routes {
+		if il.routes[id].phase > phase {
+			found, phase = id, il.routes[id].phase
+		}
+	}
+	return found
+}
+
+// From lists the routes that start at a signal.
+func (t *Table) From(origin world.SignalID) []RouteID { return t.signals[origin].routes }

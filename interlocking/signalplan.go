@@ -48,10 +48,14 @@ func (t *Table) planSignals() {
 		}
 	}
 	for i := range l.Signals {
-		if id := world.SignalID(i); l.Signals[i].Main() {
+		switch id, s := world.SignalID(i), &l.Signals[i]; s.Kind {
+		case world.Home, world.Starting:
 			t.signals[i].release = t.releaseSpeed(id)
-		} else {
+		case world.Distant:
 			t.planDistant(id)
+		case world.CrossingStop:
+			distant := l.Systems[s.System()].Sides[s.Dir].Distant
+			t.signals[i].behind, t.signals[distant].home = []world.SignalID{distant}, id
 		}
 	}
 	for i := range l.Signals {
@@ -107,7 +111,7 @@ func (t *Table) planApproach(id world.SignalID) {
 			}
 		}
 	}
-	for n := s.Node; s.Main() && back.Between(l.Nodes[n].Km, until) > 0; {
+	for n := s.Node; len(plan.routes) > 0 && back.Between(l.Nodes[n].Km, until) > 0; {
 		e := &l.Edges[t.edgeFrom(n, back)]
 		if e.Circuit == world.None {
 			plan.gap = true

@@ -28,39 +28,54 @@ type Route struct {
 	Origin  world.SignalID
 	Dir     world.Direction
 	Arrival bool
-	Track   world.TrackID // that it leads to, or leaves from
+	Shunt   bool          // an istradamento, from a dwarf signal
+	Track   world.TrackID // that it leads to, or leaves from; None for the shunting limit
 	Points  []Setting
 	// Circuits are in running order. The last is the end point: the station track
 	// for an arrival, the last circuit of the station for a departure.
 	Circuits  []world.CircuitID
 	Crossings []world.CrossingID
+	Systems   []world.SystemID // the line crossings that a departure closes
 	Conflicts []RouteID
 	Speed     world.Speed    // over its links; 0 on the straight
 	Next      world.SignalID // None if it ends at a buffer stop
 	Length    world.Distance // from Origin to Next, or to the buffer stop
 	Section   int            // index in Line.Sections of the line it enters or comes from
-
-	edges []world.EdgeID
-	slow  world.Distance // over which Speed holds: a whole arrival, a departure to its last link
+	Edges     []world.EdgeID
 	// The exit zone of an arrival (RCF 3.7.17): the circuit past the signal at its
 	// end, with any facing points in it normal.
-	overlap       world.CircuitID
-	overlapPoints []Setting
-	inverse       RouteID
+	Overlap       world.CircuitID
+	OverlapPoints []Setting
+
+	slow     world.Distance // over which Speed holds: a whole arrival, a departure to its last link
+	blindEnd bool           // it ends on a siding with no circuit
+	inverse  RouteID
 }
+
+// Departure reports whether the route leads a train onto the line.
+func (r *Route) Departure() bool { return !r.Arrival && !r.Shunt }
 
 // A Table is everything that is derived from a line once, for all runs on it.
 type Table struct {
 	Line   *world.Line
 	Routes []Route
 	// At lists each place's routes.
-	At [][]RouteID
+	At       [][]RouteID
+	Throughs []Through
+	Keys     []Key
+	Alarms   []Alarm
+	// KeysAt and AlarmsAt list each place's.
+	KeysAt   [][]KeyID
+	AlarmsAt [][]AlarmID
 
 	signals  []signalPlan
 	legs     [][]Setting         // by edge: how points must lie for it to be the way through its circuit
 	beneath  [][]world.CircuitID // by crossing
 	balises  []world.Telegram    // their fixed parts
 	sections [][2]int            // by place and direction: the section that trains leave into
+	// waived has a bit for each ObstacleKind that is not checked. Only tests set it,
+	// to prove that the safety monitor notices.
+	waived uint32
 }
 
 // Derive works out the routes and their conditions. It returns nil, with problems
@@ -74,7 +89,7 @@ func Derive(l *world.Line) *Table {
 		t.sections[s.Stations[world.Down]][world.Up], t.sections[s.Stations[world.Up]][world.Down] = i, i
 	}
 	for i := range l.Signals {
-		if l.Signals[i].Main() {
+		if l.Signals[i].Main() || l.Signals[i].Kind == world.Dwarf {
 			t.deriveFrom(world.SignalID(i))
 		}
 	}
@@ -86,7 +101,10 @@ func Derive(l *world.Line) *Table {
 	}
 	for _, routes := range t.At {
 		t.deriveConflicts(routes)
+		t.deriveThroughs(routes)
 	}
+	t.planKeys()
+	t.planAlarms()
 	t.deriveLegs()
 	t.planCrossings()
 	t.planBalises()
@@ -126,6 +144,12 @@ func (t *Table) explore(origin world.SignalID, path []world.EdgeID, steps *int) 
 	n := &l.Nodes[last.Nodes[s.Dir]]
 	next, buffer := n.Signals[s.Dir], n.Edges[s.Dir][world.Normal] == world.None
 	switch atLimit := n.Km == l.Places[s.Place].Limits.End(s.Dir); {
+	case s.Kind == world.Dwarf && n.Km == l.Places[s.Place].Shunting.End(s.Dir) && !buffer:
+		t.addRoute(Route{Origin: origin, Shunt: true, Track: world.None, Next: world.None}, path)
+	case s.Kind == world.Dwarf && (buffer || atLimit || n.Dwarfs[s.Dir] != world.None || next != world.None):
+		if last.Track != world.None && (!buffer || l.Tracks[last.Track].Siding || t.Section(s.Place, s.Dir) == world.None) {
+			t.addRoute(Route{Origin: origin, Shunt: true, Track: last.Track, Next: world.None}, path)
+		}
 	case buffer || next != world.None && l.Signals[next].Main():
 		if s.Kind == world.Home && last.Track != world.None && !l.Tracks[last.Track].Siding && (!buffer || t.Section(s.Place, s.Dir) == world.None) {
 			t.addRoute(Route{Origin: origin, Arrival: true, Track: last.Track, Next: next}, path)
@@ -156,41 +180,28 @@ func (t *Table) signalAfter(n world.NodeID, dir world.Direction) world.SignalID 
 
 func (t *Table) addRoute(r Route, path []world.EdgeID) {
 	l, s := t.Line, &t.Line.Signals[r.Origin]
-	r.Station, r.Dir, r.edges, r.overlap, r.inverse = s.Place, s.Dir, slices.Clone(path), world.None, world.None
+	r.Station, r.Dir, r.Edges, r.Overlap, r.inverse = s.Place, s.Dir, slices.Clone(path), world.None, world.None
 	r.Length = r.Dir.Between(s.Km, l.Edges[path[len(path)-1]].End(r.Dir))
 	if r.Next != world.None {
 		r.Length = r.Dir.Between(s.Km, l.Signals[r.Next].Km)
 	}
-	if r.Arrival {
+	switch {
+	case r.Shunt && r.Track == world.None:
+		r.Name, r.Section = s.Name+"-LM", world.None
+	case r.Shunt:
+		r.Name, r.Section = s.Name+"-"+l.Tracks[r.Track].Name, world.None
+	case r.Arrival:
 		r.Name, r.Section = s.Name+"-"+l.Tracks[r.Track].Name, t.Section(r.Station, r.Dir.Opposite())
-	} else {
+	default:
 		r.Section = t.Section(r.Station, r.Dir)
 		r.Name = l.Tracks[r.Track].Name + "-" + l.Signals[l.Sections[r.Section].Homes[r.Dir.Opposite()]].Name
+		r.Systems = slices.DeleteFunc(slices.Clone(l.Sections[r.Section].Systems), func(id world.SystemID) bool {
+			return l.Systems[id].Sides[r.Dir].Pedal != world.None
+		})
 	}
-	for i, id := range path {
-		e := &l.Edges[id]
-		if e.Circuit == world.None {
-			s.At.Fail(msg.New("line.route-uncovered", "Name", r.Name, "Km", e.From.Km()))
-			return
-		}
-		r.Circuits = append(r.Circuits, e.Circuit)
-		if e.Link != world.None {
-			if speed := l.Links[e.Link].Speed; r.Speed == 0 || speed < r.Speed {
-				r.Speed = speed
-			}
-			r.slow = r.Dir.Between(s.Km, e.End(r.Dir))
-		}
-		if i+1 < len(path) {
-			r.Points = t.addSetting(r.Points, id, path[i+1], r.Dir)
-			if c := l.Nodes[e.Nodes[r.Dir]].Crossing; c != world.None {
-				r.Crossings = append(r.Crossings, c)
-			}
-		}
+	if !t.survey(&r) {
+		return
 	}
-	if r.Arrival {
-		r.slow = r.Length
-	}
-	r.Circuits = slices.Compact(r.Circuits)
 	if r.Arrival && len(r.Circuits) < 2 {
 		s.At.Fail(msg.New("line.one-circuit", "Name", r.Name))
 	}
@@ -203,6 +214,41 @@ func (t *Table) addRoute(r Route, path []world.EdgeID) {
 	}
 	t.At[r.Station] = append(t.At[r.Station], RouteID(len(t.Routes)))
 	t.Routes = append(t.Routes, r)
+}
+
+// survey lists what lies along a route. It is false if some of it has no circuit,
+// as only the end of a siding may.
+func (t *Table) survey(r *Route) bool {
+	l, s := t.Line, &t.Line.Signals[r.Origin]
+	for i, id := range r.Edges {
+		e := &l.Edges[id]
+		switch {
+		case e.Circuit != world.None && !r.blindEnd:
+			r.Circuits = append(r.Circuits, e.Circuit)
+		case r.Shunt && e.Circuit == world.None && e.Link == world.None && l.Nodes[e.Nodes[r.Dir]].Point == world.None:
+			r.blindEnd = true
+		default:
+			s.At.Fail(msg.New("line.route-uncovered", "Name", r.Name, "Km", e.From.Km()))
+			return false
+		}
+		if e.Link != world.None {
+			if speed := l.Links[e.Link].Speed; r.Speed == 0 || speed < r.Speed {
+				r.Speed = speed
+			}
+			r.slow = r.Dir.Between(s.Km, e.End(r.Dir))
+		}
+		if i+1 < len(r.Edges) {
+			r.Points = t.addSetting(r.Points, id, r.Edges[i+1], r.Dir)
+			if c := l.Nodes[e.Nodes[r.Dir]].Crossing; c != world.None {
+				r.Crossings = append(r.Crossings, c)
+			}
+		}
+	}
+	if r.Arrival {
+		r.slow = r.Length
+	}
+	r.Circuits = slices.Compact(r.Circuits)
+	return true
 }
 
 // addSetting adds the point between two edges, if there is one. The two ends of a
@@ -226,41 +272,14 @@ func (t *Table) addSetting(settings []Setting, from, to world.EdgeID, dir world.
 
 func (t *Table) deriveOverlap(r *Route) {
 	e := t.edgeFrom(t.Line.Signals[r.Next].Node, r.Dir)
-	r.overlap = t.Line.Edges[e].Circuit
+	r.Overlap = t.Line.Edges[e].Circuit
 	for {
 		next := t.edgeFrom(t.Line.Edges[e].Nodes[r.Dir], r.Dir)
-		if next == world.None || t.Line.Edges[next].Circuit != r.overlap {
+		if next == world.None || t.Line.Edges[next].Circuit != r.Overlap {
 			return
 		}
-		r.overlapPoints, e = t.addSetting(r.overlapPoints, e, next, r.Dir), next
+		r.OverlapPoints, e = t.addSetting(r.OverlapPoints, e, next, r.Dir), next
 	}
-}
-
-func (t *Table) deriveConflicts(routes []RouteID) {
-	for _, a := range routes {
-		r := &t.Routes[a]
-		for _, b := range routes {
-			o := &t.Routes[b]
-			if a != b && (r.excludes(o) || o.excludes(r)) {
-				r.Conflicts = append(r.Conflicts, b)
-			}
-			if r.Track == o.Track && r.Section == o.Section && r.Arrival != o.Arrival {
-				r.inverse = b
-			}
-		}
-	}
-}
-
-// excludes reports whether r keeps o from being set (report 4.2.2): they need a
-// point differently, or share track. A route may run on through its own overlap.
-func (r *Route) excludes(o *Route) bool {
-	if r.Next == o.Origin || o.Next == r.Origin {
-		return false
-	}
-	shares := func(c world.CircuitID) bool { return c == o.overlap || slices.Contains(o.Circuits, c) }
-	differs := func(s Setting) bool { return s.opposedIn(o.Points) }
-	return slices.ContainsFunc(r.Circuits, shares) || r.overlap != world.None && shares(r.overlap) ||
-		slices.ContainsFunc(r.Points, differs)
 }
 
 func (s Setting) opposedIn(settings []Setting) bool {
@@ -285,13 +304,13 @@ func (t *Table) deriveLegs() {
 	}
 	for i, p := range l.Points {
 		for position, e := range l.Nodes[p.Node].Edges[p.Facing] {
-			mark(e, p.Facing, t.pointCircuit(world.PointID(i)), Setting{world.PointID(i), world.Position(position)})
+			mark(e, p.Facing, t.PointCircuit(world.PointID(i)), Setting{world.PointID(i), world.Position(position)})
 		}
 	}
 }
 
-// pointCircuit returns the circuit that immobilises a point while occupied.
-func (t *Table) pointCircuit(id world.PointID) world.CircuitID {
+// PointCircuit returns the circuit that immobilises a point while occupied.
+func (t *Table) PointCircuit(id world.PointID) world.CircuitID {
 	p := &t.Line.Points[id]
 	return t.Line.Edges[t.edgeFrom(p.Node, p.Facing)].Circuit
 }

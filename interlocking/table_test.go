@@ -36,8 +36,8 @@ func (t *Table) row(r *Route) string {
 	}
 	circuit := func(c world.CircuitID) string { return l.Circuits[c].Name }
 	var exit []string
-	if r.overlap != world.None {
-		exit = append([]string{circuit(r.overlap)}, points(r.overlapPoints)...)
+	if r.Overlap != world.None {
+		exit = append([]string{circuit(r.Overlap)}, points(r.OverlapPoints)...)
 	}
 	return fmt.Sprint(r.Name, " ", points(r.Points), names(r.Circuits, circuit), exit,
 		names(r.Crossings, func(c world.CrossingID) string { return l.Crossings[c].Name }),
@@ -73,9 +73,9 @@ func TestRemanzaccosControlTable(t *testing.T) {
 	}
 }
 
-func TestNoRouteLeadsIntoASiding(t *testing.T) {
+func TestOnlyShuntingRoutesLeadIntoASiding(t *testing.T) {
 	table, _ := deriveWith(t)
-	for place, want := range []string{"2-I I-2", "1-I 1-II 2-I 2-II I-1 I-2 II-1 II-2", "", 6: "1-I 1-II I-1 II-1"} {
+	for place, want := range []string{"2-I I-2", "1-I 1-II 2-I 2-II B1-D1 B1-D2 B1-I B1-II B3-LM B5-LM B7-LM B9-LM I-1 I-2 II-1 II-2", "", 6: "1-I 1-II I-1 II-1"} {
 		got := names(table.At[place], func(id RouteID) string { return table.Routes[id].Name })
 		if slices.Sort(got); strings.Join(got, " ") != want && table.Line.Places[place].Name != "Remanzacco" {
 			t.Errorf("%s: %v", table.Line.Places[place].Name, got)

@@ -1,11 +1,14 @@
 package lessons
 
 import (
+	"maps"
 	"strings"
 
+	"vialibera/interlocking"
 	"vialibera/internal/msg"
 	"vialibera/internal/phrase"
 	"vialibera/internal/yamlfile"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -43,7 +46,15 @@ alternatives:
 }
 
 func (r *reader) conditionSlots(steps int) phrase.Slots {
-	slots := r.Setup.Slots()
+	slots := maps.Clone(r.Language.Slots)
+	var formulas, alarms []string
+	for f := range sim.Formulas {
+		formulas = append(formulas, f.String())
+	}
+	for kind := range interlocking.Unopened + 1 {
+		alarms = append(alarms, kind.Slug())
+	}
+	slots["{formula}"], slots["{alarm}"], slots["{regime}"] = phrase.Choice(formulas...), phrase.Choice(alarms...), phrase.Choice("EDCO", "J", "Aut")
 	slots["{number}"] = phrase.Number(0, 100_000)
 	slots["{phase}"] = phrase.Number(1, 7)
 	slots["{step}"] = phrase.Number(1, int64(steps))

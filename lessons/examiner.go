@@ -25,6 +25,7 @@ const (
 	overspeedFor      = 4 * world.Second
 	approachTolerance = 30 * world.Metre
 	longestClosure    = 5 * world.Minute
+	answerWithin      = 2 * world.Minute
 	sameFault         = 45 * world.Second // a minor fault repeated within this counts once
 )
 
@@ -32,7 +33,7 @@ const (
 type rule struct {
 	id, cite string
 	severity Severity
-	seat     sim.SeatKind // whose duty it is
+	seat     sim.SeatKind // whose duty it is; the DCO has a desk's
 	on       []sim.EventKind
 }
 
@@ -51,11 +52,23 @@ func rules() []rule {
 		{"restart-without-authority", "RCF 4.4.4", Serious, sim.CabSeat, on(sim.RestartedUnauthorised)},
 		{"call-while-moving", "RCF 3.4.5", Minor, sim.CabSeat, on(sim.CalledMoving)},
 		{"wrong-track", "RCF 2.3.8", Serious, sim.DeskSeat, on(sim.WrongTrack)},
-		{"release-unchecked", "RCF 2.3.7", Serious, sim.DeskSeat, on(sim.RouteReleasedByHand)},
+		{"release-unchecked", "RCF 2.3.7", Serious, sim.DeskSeat, on(sim.ReleaseUnchecked)},
 		{"signal-replaced", "RCF 2.3.7", Fatal, sim.DeskSeat, on(sim.SignalPassedAtStop)},
 		{"crossing-held", "RCF 2.5.5", Minor, sim.DeskSeat, nil},
+		{"key-unchecked", "RCF 4.2.2", Serious, sim.DeskSeat, on(sim.KeyUnchecked, sim.OpenedUnchecked)},
+		{"key-not-resealed", "RCF 4.2.3", Minor, sim.DeskSeat, on(sim.KeyLeftUnsealed)},
+		{"order-incomplete", "RCF 4.3.3", Serious, sim.DeskSeat, on(sim.LacksSight, sim.LacksPoints, sim.LacksCrossings)},
+		{"order-unchecked", "RCF 4.3.1", Serious, sim.DeskSeat, on(sim.OrderConflicts)},
+		{"line-unproved", "RCF 3.7.21", Serious, sim.DeskSeat, on(sim.LineUnproved)},
+		{"read-back-missed", "RCF 2.2.4", Serious, sim.DeskSeat, on(sim.ReadBackMissed)},
+		{"regime-unagreed", "RCF 2.2.3", Serious, sim.DeskSeat, on(sim.RegimeUnagreed)},
+		{"possession-unprotected", "RCF 2.4.2", Serious, sim.DeskSeat, on(sim.WorksUnprotected)},
+		{"handback-unchecked", "RCF 2.4.3", Serious, sim.DeskSeat, on(sim.LiftedEarly, sim.PedalLeftOut)},
+		{"shunt-past-limit", "RCF 3.8.17", Serious, sim.DeskSeat, on(sim.PastLimit)},
+		{"point-under-route", "RCF 3.1.5", Serious, sim.DeskSeat, on(sim.HandUnderRoute)},
+		{"call-unanswered", "RCF 2.7.7", Minor, sim.DeskSeat, nil},
 		{"accident", "RCF 2.3.1", Fatal, sim.Instructor, on(
-			sim.Collision, sim.Derailment, sim.BufferHit, sim.PointMovedUnderTrain, sim.UnsafeProceed, sim.CrossingOpen)},
+			sim.Collision, sim.Derailment, sim.BufferHit, sim.WorkersEndangered, sim.PointMovedUnderTrain, sim.UnsafeProceed, sim.CrossingOpen)},
 	}
 }
 
@@ -81,6 +94,7 @@ type examiner struct {
 	overspeedSince world.Tick
 	approachNoted  bool
 	closedSince    []world.Tick          // by crossing
+	pulled         []bool                // by signal: the trainee has put it back to stop
 	lastBroken     map[string]world.Tick // by rule
 }
 
@@ -88,7 +102,7 @@ func (r *Run) find(id string, fact msg.Text) {
 	rule := rules()[slices.Index(Rules(), id)]
 	last, repeated := r.examiner.lastBroken[id]
 	r.examiner.lastBroken[id] = r.Tick()
-	repeated = repeated && rule.severity == Minor && r.Tick()-last < sameFault
+	repeated = repeated && (rule.severity == Minor && r.Tick()-last < sameFault || r.Tick() == last)
 	if step := r.Current(); step == nil || repeated || slices.Contains(step.allow, id) {
 		return
 	}
@@ -98,15 +112,28 @@ func (r *Run) find(id string, fact msg.Text) {
 	}
 }
 
+// answersFor reports whether the trainee's seat works a station.
+func (r *Run) answersFor(station world.PlaceID) bool {
+	return station != world.None && (r.Lesson.Seat == sim.Seat{Kind: sim.DeskSeat, ID: int32(station)} || r.Sim.Keeper(station) == r.Lesson.Seat)
+}
+
 func (r *Run) examine(e sim.Event) {
-	seat := r.Lesson.Seat
 	place, _ := r.Sim.Subject(e)
-	own := seat == sim.Seat{Kind: sim.CabSeat, ID: int32(e.Train)} || seat == sim.Seat{Kind: sim.DeskSeat, ID: int32(place)}
-	if e.Kind == sim.RouteReleasedByHand && r.Sim.StopIsVerified(r.Sim.Table.Routes[e.What].Origin) {
+	duty, own := sim.DeskSeat, r.answersFor(place)
+	if r.Lesson.Seat.Kind == sim.CabSeat {
+		duty, own = sim.CabSeat, r.Lesson.Seat.ID == int32(e.Train)
+	}
+	switch {
+	case e.Kind == sim.RouteHeld || e.Kind == sim.RouteCancelled || e.Kind == sim.RouteCleared:
+		r.examiner.pulled[r.Sim.Table.Routes[e.What].Origin] = e.Kind != sim.RouteCleared
+	case e.Kind == sim.SignalPassedAtStop && duty == sim.DeskSeat && !r.examiner.pulled[e.What]:
+		return // a failure put it back, or CU
+	}
+	if e.Kind.Routine() {
 		return
 	}
 	for _, rule := range rules() {
-		if (own && rule.seat == seat.Kind || rule.seat == sim.Instructor) && slices.Contains(rule.on, e.Kind) {
+		if (own && rule.seat == duty || rule.seat == sim.Instructor) && slices.Contains(rule.on, e.Kind) {
 			r.find(rule.id, r.Sim.Describe(e))
 		}
 	}
@@ -117,8 +144,17 @@ func (r *Run) watch() {
 	if seat := r.Lesson.Seat; seat.Kind == sim.CabSeat {
 		r.watchSpeed(world.TrainID(seat.ID))
 		r.watchApproach(world.TrainID(seat.ID))
-	} else {
-		r.watchCrossings(world.PlaceID(seat.ID))
+		return
+	}
+	for i := range r.Sim.Line.Places {
+		if r.answersFor(world.PlaceID(i)) {
+			r.watchCrossings(world.PlaceID(i))
+		}
+	}
+	if i := r.Sim.Awaiting(r.Lesson.Seat); i != world.None {
+		if m := &r.Sim.Messages[i]; m.From.Role == sim.Driver && m.Formula >= sim.StandsAtSignal && r.Sim.Now-max(m.Tick, r.began) == answerWithin {
+			r.find("call-unanswered", msg.New("fact.call-unanswered", "Train", r.Sim.Trains[m.Train].Number, "Minutes", int(answerWithin/world.Minute)))
+		}
 	}
 }
 
@@ -147,10 +183,11 @@ func (r *Run) watchApproach(id world.TrainID) {
 	}
 }
 
+// watchCrossings notes barriers kept down for nothing. A failure excuses them.
 func (r *Run) watchCrossings(station world.PlaceID) {
 	for _, c := range r.Sim.Line.Places[station].Crossings {
 		crossing, since := &r.Sim.Line.Crossings[c], &r.examiner.closedSince[c]
-		if !r.Sim.World.Crossings[c].Closing || r.Sim.World.Occupied(crossing.Circuit) {
+		if !r.Sim.World.Crossings[c].Closing || r.Sim.World.Occupied(crossing.Circuit) || r.Sim.Failing() {
 			*since = r.Tick()
 		} else if r.Tick()-*since == longestClosure {
 			r.find("crossing-held", msg.New("fact.crossing-held", "Name", crossing.Name, "Minutes", int(longestClosure/world.Minute)))

@@ -36,13 +36,18 @@ type Lesson struct {
 	Minutes              int
 	Limit                world.Tick
 	Setup                *sim.Setup
-	Steps                []Step
-	Solution             Script
-	Mistakes             []Mistake
+	Language             *sim.Language
+	// Shift is set for an open shift, whose traffic is made up, and where the trainee
+	// may also set and clear failures.
+	Shift    *Shift
+	Steps    []Step
+	Solution Script
+	Mistakes []Mistake
 
 	file     *yamlfile.File
 	lineText string // empty for a built-in line
 	begin    condition
+	relieve  bool // automatic staff work the trainee's seat until it begins
 	events   []move
 }
 
@@ -84,6 +89,7 @@ type actionKind uint8
 const (
 	command  actionKind = iota
 	drive               // hand the cab to a careful driver
+	work                // or the desk to a careful regulator
 	handsOff            // and take it back, with the levers as they are
 )
 
@@ -96,12 +102,18 @@ type action struct {
 // Source returns the text of the lesson's file, and of its line's unless that is built in.
 func (l *Lesson) Source() (lesson, line string) { return l.file.Text, l.lineText }
 
-// SeatText writes the seat as the file does: "cab 6701" or "desk Remanzacco".
-func (l *Lesson) SeatText() string {
-	if l.Seat.Kind == sim.CabSeat {
-		return "cab " + l.Setup.Services[l.Seat.ID].Number
+// SeatText writes the seat as the file does: "cab 6701", "desk Remanzacco" or "dco".
+func (l *Lesson) SeatText() string { return l.seatText(l.Seat) }
+
+func (l *Lesson) seatText(seat sim.Seat) string {
+	switch seat.Kind {
+	case sim.CabSeat:
+		return "cab " + l.Setup.Services[seat.ID].Number
+	case sim.DeskSeat:
+		return "desk " + l.Setup.Table.Line.Places[seat.ID].Name
+	default:
+		return "dco"
 	}
-	return "desk " + l.Setup.Table.Line.Places[l.Seat.ID].Name
 }
 
 // Script returns a way of playing by its name: "solution", "idle" or a mistake's.

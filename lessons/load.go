@@ -61,7 +61,7 @@ type reader struct {
 
 func (r *reader) read() {
 	m := r.file.Root.Map("format", "id", "title", "briefing", "line", "seat", "systems", "cites", "minutes", "limit",
-		"start", "weather", "trains", "begin", "events", "steps", "solution", "mistakes")
+		"start", "weather", "regimes", "trains", "shift", "begin", "relieve", "events", "steps", "solution", "mistakes")
 	m.Need("format").Format(lessonFormat)
 	r.ID = yamlfile.Parse(m.Need("id"), parseID)
 	r.Title = readText(m.Need("title"))
@@ -83,7 +83,9 @@ func (r *reader) read() {
 	if !r.readSeat(m.Need("seat")) {
 		return
 	}
-	r.begin = r.readCondition(m.Get("begin"))
+	r.readRegimes(m.Get("regimes"))
+	r.Setup.Failures.Near = r.Seat
+	r.begin, r.relieve = r.readCondition(m.Get("begin")), m.Get("relieve").Bool()
 	for _, n := range m.Get("events").List() {
 		r.events = append(r.events, r.readMove(n, false))
 	}
@@ -97,7 +99,10 @@ func (r *reader) read() {
 }
 
 func systems() []string {
-	return []string{"signals", "scmt", "acei", "acei-emergency", "block-axle", "block-fixed", "pl-station", "overlap"}
+	return []string{
+		"signals", "scmt", "acei", "acei-regimes", "acei-emergency", "ctc", "shunting", "possession", "rescue",
+		"block-axle", "block-fixed", "block-telephone", "pl-station", "pl-v301", "pl-v308", "pl-v444", "overlap",
+	}
 }
 
 // parseID reads a name that is safe in an address and as a file name.
@@ -149,13 +154,45 @@ func (r *reader) readLine(n yamlfile.Node) *interlocking.Table {
 
 func (r *reader) readSeat(n yamlfile.Node) (ok bool) {
 	r.Seat = yamlfile.Parse(n, func(text string) (sim.Seat, msg.Text) {
-		kind, values, problem := phrase.Match(text, []string{"cab {train}", "desk {station}"}, r.slots)
-		if ok = problem.Empty(); !ok {
-			return sim.Seat{}, problem
+		kind, values, problem := phrase.Match(text, []string{"cab {train}", "desk {station}", "dco"}, r.slots)
+		seat := sim.Seat{Kind: sim.CabSeat + sim.SeatKind(kind), ID: int32(append(values, 0)[0])}
+		switch {
+		case !problem.Empty():
+		case seat.Kind == sim.DCOSeat && !slices.ContainsFunc(r.Setup.Table.Line.Places, func(p world.Place) bool { return p.Control == world.Remote }):
+			problem = msg.New("lesson.no-dco")
+		case seat.Kind == sim.CabSeat && (r.Setup.Services[seat.ID].Hauled || r.Setup.Services[seat.ID].Passing || r.Setup.Services[seat.ID].Stock.Power == 0):
+			problem = msg.New("train.no-driver", "Train", r.Setup.Services[seat.ID].Number)
 		}
-		return sim.Seat{Kind: sim.CabSeat + sim.SeatKind(kind), ID: int32(values[0])}, problem
+		ok = problem.Empty()
+		return seat, problem
 	})
 	return ok
+}
+
+// readRegimes puts every station under the DCO if that is the trainee, and otherwise
+// under its own station master, unless the file says differently.
+func (r *reader) readRegimes(n yamlfile.Node) {
+	l := r.Setup.Table.Line
+	r.Setup.Regimes = make([]interlocking.Regime, len(l.Places))
+	for i := range l.Places {
+		if r.Seat.Kind == sim.DCOSeat && l.Places[i].Control != world.Local {
+			r.Setup.Regimes[i] = interlocking.Unstaffed
+		}
+	}
+	if !n.Present() {
+		return
+	}
+	for _, e := range n.Entries() {
+		station := readPlace(e.At, r.Language)
+		regime := interlocking.Regime(e.Value.OneOf("EDCO", "J", "Aut"))
+		switch {
+		case station == world.None:
+		case regime != interlocking.Staffed && !r.Setup.Table.HasRegimeKey(station, interlocking.RegimeKey(regime-1)):
+			e.Value.Fail(msg.New("lesson.no-regime", "Place", l.Places[station].Name, "Name", regime))
+		default:
+			r.Setup.Regimes[station] = regime
+		}
+	}
 }
 
 func (r *reader) readMistakes(n yamlfile.Node) {
@@ -177,7 +214,7 @@ func (r *reader) readMistakes(n yamlfile.Node) {
 // Controls lists the names that a text can give as {control:NAME}, which the
 // screen replaces with the key bound to that control.
 func Controls() []string {
-	return []string{"power", "coast", "brake", "release", "emergency", "doors", "rearm", "horn", "call", "pause"}
+	return []string{"power", "coast", "brake", "release", "emergency", "doors", "rearm", "override", "horn", "call", "pause"}
 }
 
 // readText reads {it: …, en: …}, or one text for both languages.

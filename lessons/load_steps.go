@@ -23,30 +23,46 @@ func (r *reader) readStep(n yamlfile.Node) Step {
 	return s
 }
 
-// parsePoint turns "route 1-ii" into the id of what the screen draws: "route:1-II".
+// parsePoint turns "route 1-ii" into the id of what the screen draws: "route:1-II". At
+// the DCO's panel a station comes first: "Remanzacco/route:1-II".
 func (r *reader) parsePoint(text string) (string, msg.Text) {
 	patterns := []string{
-		"power", "brake", "emergency", "doors", "rearm", "horn", "call",
+		"power", "brake", "emergency", "doors", "rearm", "override", "horn", "call",
 		"speedometer", "gauges", "scmt", "signal", "curve", "timetable", "radio",
 	}
-	slots := phrase.Slots{"{train}": r.slots["{train}"]}
-	if r.Seat.Kind == sim.DeskSeat {
-		patterns = []string{
-			"panel", "ammeter", "buzzer", "phases", "timetable", "register", "call {train}", "route {own-route}", "pull {own-route}",
-			"signal {own-signal}", "key {own-signal}", "block {own-signal}", "circuit {own-circuit}", "point {own-point}", "crossing {own-crossing}",
+	common := []string{"timetable", "register", "telephone", "confirm", "repeat", "message", "table", "recorder", "call {train}"}
+	own := []string{
+		"panel", "ammeter", "buzzer", "phases", "relays", "alarms", "regime EDCO", "regime Aut", "light", "consent",
+		"route {own-route}", "pull {own-route}", "through {own-through}", "cle {own-route}", "key {own-key}", "seal {own-key}",
+		"signal {own-signal}", "block {own-home}", "inhibit {own-home}", "circuit {own-circuit}", "point {own-point}", "crossing {own-crossing}",
+		"system {own-system}", "exaut {own-command-pedal}", "siding {own-siding}",
+	}
+	switch r.Seat.Kind {
+	case sim.DeskSeat:
+		for i := range own {
+			own[i] = "{station} " + own[i]
 		}
-		for _, name := range [...]string{"{own-route}", "{own-signal}", "{own-circuit}", "{own-point}", "{own-crossing}"} {
-			slots[name] = func(words []string, _ []int64) (int64, int, msg.Text) {
-				return r.slots[name](words, []int64{int64(r.Seat.ID)})
-			}
+		if _, _, problem := phrase.Match(text, common, r.slots); !problem.Empty() {
+			text = r.Setup.Table.Line.Places[r.Seat.ID].Name + " " + text
+		}
+		patterns = append(own, common...)
+	case sim.DCOSeat:
+		patterns = append(common, "overview", "graph")
+		for _, pattern := range own {
+			patterns = append(patterns, "{station} "+pattern)
 		}
 	}
-	i, values, problem := phrase.Match(text, patterns, slots)
+	i, values, problem := phrase.Match(text, patterns, r.slots)
 	if !problem.Empty() {
 		return "", problem
 	}
-	id := phrase.Fill(patterns[i], func(slot string) string { return r.Setup.Name(slot, int32(values[0])) })
-	return strings.Replace(id, " ", ":", 1), problem
+	prefix := ""
+	pattern, atStation := strings.CutPrefix(patterns[i], "{station} ")
+	if atStation && r.Seat.Kind == sim.DCOSeat {
+		prefix = r.Language.Name("{station}", int32(values[0])) + "/"
+	}
+	id := phrase.Fill(pattern, func(slot string) string { return r.Language.Name(slot, int32(values[len(values)-1])) })
+	return prefix + strings.Replace(id, " ", ":", 1), problem
 }
 
 func (r *reader) readScript(n yamlfile.Node) Script {
@@ -81,13 +97,13 @@ func (r *reader) readMove(n yamlfile.Node, scripted bool) move {
 }
 
 func (r *reader) parseAction(text string, scripted bool) (action, msg.Text) {
-	if kind, _, problem := phrase.Match(text, []string{"drive", "hands off"}, nil); problem.Empty() {
-		if !scripted || r.Seat.Kind != sim.CabSeat {
+	if kind, _, problem := phrase.Match(text, []string{"drive", "work", "hands off"}, nil); problem.Empty() {
+		if kind := drive + actionKind(kind); !scripted || kind != handsOff && (kind == drive) != (r.Seat.Kind == sim.CabSeat) {
 			problem = msg.New("lesson.drive-misplaced", "Text", text)
 		}
 		return action{kind: drive + actionKind(kind)}, problem
 	}
-	c, problem := r.Setup.Parse(text)
+	c, problem := r.Language.Parse(text)
 	if problem.Empty() && scripted && c.Seat() != r.Seat {
 		problem = msg.New("refused.other-seat", "Seat", r.SeatText())
 	}

@@ -19,52 +19,81 @@ func (r *reader) readSetup(m yamlfile.Map) {
 		Start:   yamlfile.Parse(m.Need("start"), world.ParseClock),
 		Weather: sim.Weather(m.Get("weather").OneOf("day", "night", "fog")),
 	}
-	trains := m.Need("trains").List()
+	trains := m.Get("trains").List()
 	if len(trains) > mostTrains {
 		trains[mostTrains].Fail(msg.New("lesson.too-many-trains", "Limit", mostTrains))
 		return
 	}
-	if setup.Table == nil || len(trains) == 0 {
+	if len(trains) == 0 && !m.Get("shift").Present() {
+		m.Fail(msg.New("lesson.no-trains"))
+	}
+	if setup.Table == nil || r.file.Failed() && len(trains) == 0 {
 		return
 	}
+	r.Language = setup.Language()
+	var places []yamlfile.Node // by train: where the file has it
 	for _, n := range trains {
-		setup.Services = append(setup.Services, readTrain(n, setup))
+		if !r.readTrain(n, setup) {
+			return
+		}
+		for len(places) < len(setup.Services) {
+			places = append(places, n)
+		}
 	}
-	if slices.ContainsFunc(setup.Services, func(s sim.Service) bool { return s.Calls == nil }) {
+	if n := m.Get("shift"); n.Present() && !r.readShift(n, setup) {
 		return
 	}
 	if _, err := sim.New(setup, 0); err != nil {
-		trains[err.Train].Fail(err.Reason)
+		append(places, m.Get("shift"))[min(int(err.Train), len(places))].Fail(err.Reason)
 	}
 	r.Setup = setup
 }
 
-// readTrain returns a service without calls if its way cannot be told.
-func readTrain(n yamlfile.Node, setup *sim.Setup) sim.Service {
-	l := setup.Table.Line
-	m := n.Map("number", "stock", "from", "to", "track", "departs", "calls")
-	number := m.Need("number").Words()
-	if strings.Contains(number, " ") || slices.ContainsFunc(setup.Services, func(s sim.Service) bool { return strings.EqualFold(s.Number, number) }) {
-		m.Get("number").Fail(msg.New("train.bad-number", "Train", msg.Clip(number)))
-	}
+// readConsist reads one kind of vehicle, or a list of them from the front.
+func readConsist(n yamlfile.Node) (consist []*world.Stock) {
+	const most = 6
 	stocks := world.Stocks()
 	var ids []string
 	for _, s := range stocks {
 		ids = append(ids, s.ID)
 	}
-	stock := &stocks[m.Need("stock").OneOf(ids...)]
-	from, to := readPlace(m.Need("from"), setup), readPlace(m.Need("to"), setup)
-	if from == to && from != world.None {
-		m.Get("to").Fail(msg.New("train.goes-nowhere"))
+	for _, n := range n.List() {
+		consist = append(consist, &stocks[n.OneOf(ids...)])
 	}
-	if from == world.None || to == world.None || from == to || number == "" {
-		return sim.Service{}
+	if len(consist) > most {
+		n.Fail(msg.New("train.long-consist", "Limit", most))
 	}
-	service := sim.NewService(l, number, stock, from, to)
+	return consist[:min(len(consist), most)]
+}
+
+// readTrain adds a train, and reports whether its way could be told.
+func (r *reader) readTrain(n yamlfile.Node, setup *sim.Setup) bool {
+	l := setup.Table.Line
+	m := n.Map("number", "stock", "from", "to", "track", "departs", "calls", "passengers")
+	number := m.Need("number").Words()
+	if strings.ContainsAny(number, " /") || slices.ContainsFunc(setup.Services, func(s sim.Service) bool { return strings.EqualFold(s.Number, number) }) {
+		m.Get("number").Fail(msg.New("train.bad-number", "Train", msg.Clip(number)))
+	}
+	consist, from := readConsist(m.Need("stock")), readPlace(m.Need("from"), r.Language)
+	to := from
+	if n := m.Get("to"); n.Present() {
+		if to = readPlace(n, r.Language); from == to && from != world.None {
+			n.Fail(msg.New("train.goes-nowhere"))
+		} else if len(consist) > 0 && consist[0].Power == 0 {
+			n.Fail(msg.New("train.no-driver", "Train", number))
+		}
+	}
+	if from == world.None || to == world.None || number == "" || len(consist) == 0 {
+		return false
+	}
+	service := sim.NewService(l, number, consist[0], from, to)
+	for i := 1; m.Get("passengers").Present() && !m.Get("passengers").Bool() && i < len(service.Calls)-1; i++ {
+		service.Calls[i].Stop = false
+	}
 	readCall(m, &service.Calls[0], setup)
 	for _, n := range m.Get("calls").List() {
 		m := n.Map("at", "track", "arrives", "departs", "stop")
-		place := readPlace(m.Need("at"), setup)
+		place := readPlace(m.Need("at"), r.Language)
 		i := slices.IndexFunc(service.Calls, func(c sim.Call) bool { return c.Place == place })
 		if i < 0 {
 			if place != world.None {
@@ -79,13 +108,14 @@ func readTrain(n yamlfile.Node, setup *sim.Setup) sim.Service {
 			}
 		}
 	}
-	return service
+	setup.Add(service, consist[1:]...)
+	return true
 }
 
-func readPlace(n yamlfile.Node, setup *sim.Setup) world.PlaceID {
+func readPlace(n yamlfile.Node, language *sim.Language) world.PlaceID {
 	place := world.PlaceID(world.None)
 	yamlfile.Parse(n, func(text string) (bool, msg.Text) {
-		_, values, problem := phrase.Match(text, []string{"{place}"}, setup.Slots())
+		_, values, problem := phrase.Match(text, []string{"{place}"}, language.Slots)
 		if problem.Empty() {
 			place = world.PlaceID(values[0])
 		}
@@ -99,7 +129,7 @@ func readCall(m yamlfile.Map, call *sim.Call, setup *sim.Setup) {
 	if n := m.Get("track"); n.Present() {
 		var names []string
 		for _, t := range l.Places[call.Place].Tracks {
-			if name := l.Tracks[t].Name; name != "" && !l.Tracks[t].Siding {
+			if name := l.Tracks[t].Name; name != "" {
 				if names = append(names, name); strings.EqualFold(name, n.Words()) {
 					call.Track = t
 				}

@@ -3,6 +3,7 @@ package lessons
 import (
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -45,7 +46,11 @@ func (p *Player) Advance() {
 			p.act(a)
 		}
 	}
-	if p.driving && p.Tick()%(world.Second/2) == 0 {
+	switch {
+	case !p.driving:
+	case p.Lesson.Seat.Kind != sim.CabSeat && p.Tick()%(2*world.Second) == 0:
+		p.Sim.Counsel(func(c sim.Command) { _ = p.Do(c) }) // a refused one is given again later
+	case p.Lesson.Seat.Kind == sim.CabSeat && p.Tick()%(world.Second/2) == 0:
 		for c := range p.Sim.Advice(world.TrainID(p.Lesson.Seat.ID)) {
 			_ = p.Do(c) // advice is never refused
 		}
@@ -55,7 +60,7 @@ func (p *Player) Advance() {
 
 func (p *Player) act(a action) {
 	if a.kind != command {
-		p.driving = a.kind == drive
+		p.driving = a.kind != handsOff
 	} else if refusal := p.Do(a.command); !refusal.Empty() {
 		p.refusals = append(p.refusals, a.at.Problem(refusal))
 	}

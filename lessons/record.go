@@ -62,7 +62,7 @@ func (r *Run) Record() *Record {
 		Commands: []Order{}, Hashes: append([]Checkpoint{}, r.hashes...), Trace: slices.Clone(r.Trace),
 	}
 	for _, s := range r.commands {
-		rec.Commands = append(rec.Commands, Order{s.tick, r.Sim.Text(s.command)})
+		rec.Commands = append(rec.Commands, Order{s.tick, r.Lesson.Language.Text(s.command)})
 	}
 	return rec
 }
@@ -111,7 +111,7 @@ func (rec *Record) Open(name string) (*Replay, []yamlfile.Problem) {
 	}
 	commands := make([]stamped, len(rec.Commands))
 	for i, o := range rec.Commands {
-		c, problem := l.Setup.Parse(o.Do)
+		c, problem := l.Language.Parse(o.Do)
 		if !problem.Empty() || o.Tick < 0 || i > 0 && o.Tick < commands[i-1].tick {
 			why := msg.New("record.bad-command", "Number", i+1, "Text", msg.Clip(o.Do))
 			return nil, []yamlfile.Problem{{File: name, Line: 1, Column: 1, Message: why}}

@@ -68,8 +68,8 @@ type happening struct {
 func Start(l *Lesson, seed uint64) *Run {
 	s, _ := sim.New(l.Setup, seed) // Load has placed the same trains
 	r := &Run{Lesson: l, Sim: s, seed: seed, happened: map[happening]bool{}, due: make([]world.Tick, len(l.events))}
-	r.examiner = examiner{closedSince: make([]world.Tick, len(s.Line.Crossings)), lastBroken: map[string]world.Tick{}}
-	if l.Seat.Kind == sim.DeskSeat {
+	r.examiner = examiner{closedSince: make([]world.Tick, len(s.Line.Crossings)), pulled: make([]bool, len(s.Line.Signals)), lastBroken: map[string]world.Tick{}}
+	if l.Seat.Kind != sim.CabSeat && !l.relieve {
 		s.Take(l.Seat)
 	}
 	for r.fireEvents(); !l.begin.holds(r, true) && s.Now < longestWarmUp; r.fireEvents() {
@@ -100,7 +100,7 @@ func (r *Run) Do(c sim.Command) msg.Text {
 	if r.Ending != Playing {
 		return msg.New("refused.ended")
 	}
-	if c.Seat() != r.Lesson.Seat {
+	if c.Seat() != r.Lesson.Seat && (r.Lesson.Shift == nil || c.Verb != sim.Fail) {
 		return msg.New("refused.other-seat", "Seat", r.Lesson.SeatText())
 	}
 	r.commands = append(r.commands, stamped{r.Tick(), c})
@@ -182,36 +182,4 @@ func (r *Run) Rewound(tick world.Tick) *Run {
 	replay := newReplay(r.Lesson, r.seed, r.commands[:kept], tick)
 	replay.Seek(tick)
 	return replay.Run
-}
-
-// Before returns a tick from which a finding could be avoided. That is a braking
-// distance earlier for a fault of speed, and otherwise just before the trainee's
-// last command that could have led to it.
-func (r *Run) Before(f Finding) world.Tick {
-	const braking, thinking = 50 * world.Second, 3 * world.Second
-	causes := map[string][]sim.Verb{
-		"doors-off-platform": {sim.OpenDoors}, "call-while-moving": {sim.CallRegulator},
-		"left-early": {sim.Brake}, "start-without-authority": {sim.Brake}, "restart-without-authority": {sim.Rearm},
-		"wrong-track": {sim.Press}, "release-unchecked": {sim.TurnKey}, "signal-replaced": {sim.Pull},
-		"crossing-held": {sim.Press, sim.CrossingClose},
-	}[f.Rule]
-	for _, s := range slices.Backward(r.commands) {
-		if s.tick <= f.Tick && slices.Contains(causes, s.command.Verb) && r.causes(s, f) {
-			return max(0, s.tick-thinking)
-		}
-	}
-	return max(0, f.Tick-braking)
-}
-
-// causes leaves out commands that came too late to be a finding's cause.
-func (r *Run) causes(s stamped, f Finding) bool {
-	switch f.Rule {
-	case "crossing-held":
-		return s.tick <= f.Tick-longestClosure+world.Minute
-	case "wrong-track":
-		route := &r.Sim.Table.Routes[s.command.What]
-		return route.Arrival && r.Sim.Line.Signals[route.Origin].Name == f.Fact.Args["Name"]
-	default:
-		return true
-	}
 }

@@ -20,7 +20,7 @@ func sentences() []sentence {
 		{"time {clock}", func(r *Run, v []int64) bool { return r.Sim.Clock() >= world.Tick(v[0]) }},
 		{"step {step}", func(r *Run, v []int64) bool { return r.begun && int64(r.Step) >= v[0]-1 }},
 		{"after {number} s", func(r *Run, v []int64) bool { return r.Tick()-r.StepSince >= world.Tick(v[0])*world.Second }},
-	}, motionSentences(), cabSentences(), stationSentences())
+	}, motionSentences(), cabSentences(), stationSentences(), equipmentSentences(), telephoneSentences())
 }
 
 func (r *Run) body(v []int64) *world.Train { return &r.Sim.World.Trains[v[0]] }
@@ -29,6 +29,9 @@ func (r *Run) train(v []int64) *sim.Train { return &r.Sim.Trains[v[0]] }
 
 // distanceTo returns how far ahead of a train a kilometre lies.
 func (r *Run) distanceTo(v []int64, km world.Distance) world.Distance {
+	if r.body(v).Absent {
+		return world.Far
+	}
 	return r.body(v).Dir.Between(r.body(v).Head(), km)
 }
 
@@ -57,7 +60,7 @@ func motionSentences() []sentence {
 		{"train {train} above {number} km/h", func(r *Run, v []int64) bool { return kmh(r, v) > v[1] }},
 		{"train {train} below {number} km/h", func(r *Run, v []int64) bool { return kmh(r, v) < v[1] }},
 		{"train {train} passes km {km}", func(r *Run, v []int64) bool { return r.distanceTo(v, world.Distance(v[1])) < 0 }},
-		{"train {train} passes signal {signal}", trainHas(sim.SignalPassed, sim.SignalPassedAtStop)},
+		{"train {train} passes signal {signal}", trainHas(sim.SignalPassed, sim.SignalPassedOnOrder, sim.SignalPassedAtStop)},
 		{"train {train} within {number} m of signal {signal}", func(r *Run, v []int64) bool {
 			return r.distanceTo(v, r.Sim.Line.Signals[v[2]].Km) <= world.Distance(v[1])*world.Metre
 		}},
@@ -74,6 +77,15 @@ func motionSentences() []sentence {
 		}},
 		{"train {train} stopped at {place}", func(r *Run, v []int64) bool {
 			return int64(r.train(v).Calls[r.train(v).Next].Place) == v[1] && r.Sim.AtStand(world.TrainID(v[0]))
+		}},
+		{"train {train} on track {track}", func(r *Run, v []int64) bool {
+			return !r.body(v).Absent && !slices.ContainsFunc(r.body(v).Under, func(c world.Covered) bool { return int64(r.Sim.Line.Edges[c.Edge].Track) != v[1] })
+		}},
+		{"train {train} shunting", func(r *Run, v []int64) bool { return r.train(v).Shunting() }},
+		{"train {train} couples", trainHas(sim.Coupled)},
+		{"train {train} uncouples", trainHas(sim.Uncoupled)},
+		{"all trains arrived", func(r *Run, _ []int64) bool {
+			return !slices.ContainsFunc(r.Sim.Trains, func(t sim.Train) bool { return t.Stage != sim.Finished })
 		}},
 		{"train {train} serves {place}", trainHas(sim.Served)},
 		{"train {train} boarded at {place}", trainHas(sim.BoardingDone)},
@@ -110,7 +122,7 @@ func stationSentences() []sentence {
 	return []sentence{
 		{"signal {signal} clear", func(r *Run, v []int64) bool { return r.Sim.World.Aspects[v[0]].Proceed }},
 		{"signal {signal} at stop", func(r *Run, v []int64) bool { return !r.Sim.World.Aspects[v[0]].Proceed }},
-		{"signal {signal} key unsealed", elementHas(sim.SealBroken)},
+		{"signal {signal} calls on", func(r *Run, v []int64) bool { return r.Sim.World.Aspects[v[0]].Call != world.NoCall }},
 		{"route {route} commanded", elementHas(sim.RouteCommanded)},
 		{"route {route} reaches phase {phase}", func(r *Run, v []int64) bool { return int64(view(r, v).Phase) >= v[1] || cleared(r, v) }},
 		{"route {route} cleared", cleared},
@@ -125,5 +137,55 @@ func stationSentences() []sentence {
 		{"point {point} reverse", func(r *Run, v []int64) bool { return r.Sim.World.Detected(world.PointID(v[0]), world.Reverse) }},
 		{"crossing {crossing} closed", func(r *Run, v []int64) bool { return r.Sim.World.Closed(world.CrossingID(v[0])) }},
 		{"buzzer {station} sounding", func(r *Run, v []int64) bool { return r.Sim.Relays.Buzzing(world.PlaceID(v[0])) }},
+	}
+}
+
+func equipmentSentences() []sentence {
+	block := func(r *Run, v []int64) interlocking.BlockView {
+		return r.Sim.Relays.Block(r.Sim.Table.Beyond(world.SignalID(v[0])))
+	}
+	system := func(r *Run, v []int64) interlocking.SystemView { return r.Sim.Relays.System(world.SystemID(v[0])) }
+	return []sentence{
+		{"key {key} unsealed", elementHas(sim.SealBroken)},
+		{"key {key} turned", elementHas(sim.KeyTurned)},
+		{"key {key} resealed", elementHas(sim.Resealed)},
+		{"regime of {station} is {regime}", func(r *Run, v []int64) bool { return int64(r.Sim.Relays.Regime(world.PlaceID(v[0]))) == v[1] }},
+		{"consent given to {station}", elementHas(sim.ConsentGiven)},
+		{"points lit at {station}", func(r *Run, v []int64) bool { return r.Sim.LitFor(world.PlaceID(v[0])) > 0 }},
+		{"point {point} in hand", func(r *Run, v []int64) bool { return r.Sim.World.Points[v[0]].ByHand }},
+		{"block beyond {home} occupied", func(r *Run, v []int64) bool { return block(r, v).Occupied }},
+		{"block beyond {home} inhibited", func(r *Run, v []int64) bool { return block(r, v).Inhibited }},
+		{"line-crossing {system} closed", func(r *Run, v []int64) bool { return system(r, v).Closed }},
+		{"line-crossing {system} open", func(r *Run, v []int64) bool { return system(r, v).Open }},
+		{"line-crossing {system} cut out", func(r *Run, v []int64) bool { return system(r, v).Excluded != [2]bool{} }},
+		{"siding {siding} unlocked", func(r *Run, v []int64) bool { return r.Sim.Relays.Unlocked(world.SidingID(v[0])) }},
+		{"alarm {alarm} at {station}", func(r *Run, v []int64) bool {
+			return slices.ContainsFunc(r.Sim.Table.AlarmsAt[v[1]], func(id interlocking.AlarmID) bool {
+				return int64(r.Sim.Table.Alarms[id].Kind) == v[0] && r.Sim.Relays.Raised(id)
+			})
+		}},
+	}
+}
+
+// telephoneSentences are about the messages to and from the trainee's seat.
+func telephoneSentences() []sentence {
+	reached := func(stage sim.MessageStage) predicate {
+		return func(r *Run, v []int64) bool {
+			for i := range r.Sim.Messages {
+				m := &r.Sim.Messages[i]
+				own := m.Sender == r.Lesson.Seat || m.Receiver == r.Lesson.Seat || r.Lesson.Seat.Kind == sim.CabSeat
+				if own && int64(m.Formula) == v[0] && m.Stage >= stage && (len(v) == 1 || int64(m.Train) == v[1]) {
+					return true
+				}
+			}
+			return false
+		}
+	}
+	return []sentence{
+		{"message {formula} sent", reached(sim.Ringing)},
+		{"message {formula} for {train} sent", reached(sim.Ringing)},
+		{"message {formula} confirmed", reached(sim.InHand)},
+		{"message {formula} for {train} confirmed", reached(sim.InHand)},
+		{"telephone ringing", func(r *Run, _ []int64) bool { return r.Sim.Awaiting(r.Lesson.Seat) != world.None }},
 	}
 }

@@ -34,6 +34,9 @@ func (r *Run) sample() {
 	tenths := func(v world.Speed) int { return (10 * v).InKMH() }
 	for id := world.TrainID(first); int(id) < end; id++ {
 		body := &r.Sim.World.Trains[id]
+		if body.Absent {
+			continue
+		}
 		s := Sample{r.Tick(), id, int(body.Head() / world.Metre), tenths(body.Speed()), tenths(r.Sim.Limit(id)), -1}
 		if unit := &r.Sim.Trains[id].Cab.SCMT; unit.Active {
 			s.Permitted = tenths(unit.Permitted)

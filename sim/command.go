@@ -17,34 +17,56 @@ const (
 	OpenDoors
 	CloseDoors
 	Rearm
+	Override
 	SoundHorn
 	CallRegulator
 
-	// The desk's.
+	// A desk's, or the DCO's. These work the relays, which must obey that seat.
 	Press // a RouteID
 	Pull
-	Unseal // a SignalID
-	TurnKey
+	PressThrough // an index in Table.Throughs
+	PullThrough
+	TurnKey   // a KeyID
 	PointAuto // a PointID; these three are in the order of interlocking.Switch
 	PointNormal
 	PointReverse
-	CrossingAuto // a CrossingID
-	CrossingClose
+	Inhibit // a home SignalID, for the section beyond it
+	Unlock  // a SidingID
+
+	// These work in any regime.
+	Unseal // a KeyID
+	Seal
+	ShutCrossing // a CrossingID
+	OpenCrossing
+	Exclude   // a command PedalID
+	RegimeKey // an interlocking.RegimeKey
+	PressCLE  // a RouteID
+	Consent
+	Light
 	Silence
 	CallTrain
 	AllowTrain
+	Say // a Formula
+	Confirm
+	Repeat
 
-	// The instructor's, with a SignalID.
-	HoldSignal
-	FreeSignal
+	// The instructor's.
+	HoldSignal // a SignalID
+	Fail       // what a world.Fault of that kind strikes
+	AskWorks   // a home SignalID; Minutes tells for how long
 )
 
 // A Command is one action, whoever takes it.
 type Command struct {
-	Verb  Verb
-	Train world.TrainID
-	Place world.PlaceID
-	What  int32
+	Verb    Verb
+	Formula Formula
+	Fault   world.FaultKind
+	On      bool // for a verb that can also be undone
+	Remote  bool // it is the DCO's
+	Train   world.TrainID
+	Place   world.PlaceID
+	What    int32
+	Minutes int32
 }
 
 // Seat returns the seat from which the command is given.
@@ -52,29 +74,55 @@ func (c Command) Seat() Seat {
 	switch {
 	case c.Verb <= CallRegulator:
 		return Seat{CabSeat, int32(c.Train)}
-	case c.Verb <= AllowTrain:
-		return Seat{DeskSeat, int32(c.Place)}
-	default:
+	case c.Verb >= HoldSignal:
 		return Seat{}
+	case c.Remote:
+		return Seat{Kind: DCOSeat}
+	default:
+		return Seat{DeskSeat, int32(c.Place)}
 	}
+}
+
+func (c Command) source() interlocking.Source {
+	if c.Remote {
+		return interlocking.ByDCO
+	}
+	return interlocking.AtDesk
 }
 
 // Do carries out a command before the next tick. It returns why the command had no
 // effect, or an empty message.
-func (s *Sim) Do(c Command) msg.Text {
+func (s *Sim) Do(c Command) (refusal msg.Text) {
 	switch c.Seat().Kind {
 	case CabSeat:
 		return s.doInCab(c)
-	case DeskSeat:
-		return s.doAtDesk(c)
+	case Instructor:
+		refusal = s.instruct(c)
+		s.readWorld()
+		return refusal
 	default:
-		s.held[c.What] = c.Verb == HoldSignal
-		return msg.Text{}
+		s.stations[c.Place].touched = s.Now + 1
+		return s.doAtDesk(c)
 	}
+}
+
+func (s *Sim) instruct(c Command) msg.Text {
+	switch c.Verb {
+	case HoldSignal:
+		s.signals[c.What].held = c.On
+	case Fail:
+		return s.fail(world.Fault{Kind: c.Fault, What: c.What}, c.On, 0)
+	default:
+		return s.askWorks(world.SignalID(c.What), world.Tick(c.Minutes)*world.Minute)
+	}
+	return msg.Text{}
 }
 
 func (s *Sim) doInCab(c Command) (refusal msg.Text) {
 	cab, speed := &s.Trains[c.Train].Cab, s.World.Trains[c.Train].Speed()
+	if s.World.Trains[c.Train].Absent {
+		return msg.New("refused.train-absent", "Train", s.Trains[c.Train].Number)
+	}
 	switch c.Verb {
 	case Power:
 		cab.Power = int(c.What)
@@ -93,6 +141,10 @@ func (s *Sim) doInCab(c Command) (refusal msg.Text) {
 		if refusal = cab.Rearm(speed); refusal.Empty() {
 			s.emit(Rearmed, c.Train, 0)
 		}
+	case Override:
+		if !cab.SCMT.Override(speed) {
+			refusal = msg.New("refused.override-fast")
+		}
 	case SoundHorn:
 		s.emit(Horn, c.Train, 0)
 	case CallRegulator:
@@ -102,30 +154,93 @@ func (s *Sim) doInCab(c Command) (refusal msg.Text) {
 }
 
 func (s *Sim) doAtDesk(c Command) (refusal msg.Text) {
-	switch c.Verb {
-	case Press:
-		refusal = s.Relays.Press(interlocking.RouteID(c.What))
-	case Pull:
-		refusal = s.Relays.Pull(interlocking.RouteID(c.What))
-	case Unseal:
-		if refusal = s.Relays.Unseal(world.SignalID(c.What)); refusal.Empty() {
-			s.emit(SealBroken, world.None, c.What)
-		}
-	case TurnKey:
-		refusal = s.Relays.ReleaseByHand(world.SignalID(c.What))
-	case PointAuto, PointNormal, PointReverse:
-		refusal = s.Relays.SetSwitch(world.PointID(c.What), interlocking.Switch(c.Verb-PointAuto))
-	case CrossingAuto, CrossingClose:
-		s.Relays.ShutCrossing(world.CrossingID(c.What), c.Verb == CrossingClose)
-	case Silence:
-		s.Relays.Silence(c.Place)
-	case CallTrain:
-		refusal = s.revoke(c.Place, c.Train)
-	case AllowTrain:
-		refusal = s.allow(c.Place, c.Train)
+	// A crossing's own switch works in every regime (report table 4, row 4).
+	if c.Verb <= Unlock || c.Remote && c.Verb <= ShutCrossing {
+		refusal = s.Relays.Obeys(c.Place, c.source())
+	}
+	switch {
+	case !refusal.Empty():
+	case c.Verb <= Unlock:
+		refusal = s.workRelays(c)
+	case c.Verb <= Silence:
+		refusal = s.workEquipment(c)
+	default:
+		refusal = s.telephone(c)
 	}
 	// The monitor must judge a changed signal before any train has moved on.
 	s.readWorld()
 	s.readRelays()
 	return refusal
+}
+
+func (s *Sim) workRelays(c Command) msg.Text {
+	switch c.Verb {
+	case Press:
+		return s.Relays.Press(interlocking.RouteID(c.What))
+	case Pull:
+		return s.Relays.Pull(interlocking.RouteID(c.What))
+	case PressThrough:
+		return s.Relays.PressThrough(s.Table.Throughs[c.What])
+	case PullThrough:
+		return s.Relays.PullThrough(s.Table.Throughs[c.What])
+	case TurnKey:
+		return s.turnKey(interlocking.KeyID(c.What), c.source())
+	case Inhibit:
+		return s.inhibit(world.SignalID(c.What), c.On)
+	case Unlock:
+		if c.On {
+			return s.record(s.Relays.Unlock(world.SidingID(c.What)), SidingUnlocked, c.What)
+		}
+		return s.record(s.Relays.Lock(world.SidingID(c.What)), SidingLocked, c.What)
+	default:
+		return s.Relays.SetSwitch(world.PointID(c.What), interlocking.Switch(c.Verb-PointAuto))
+	}
+}
+
+func (s *Sim) workEquipment(c Command) msg.Text {
+	switch c.Verb {
+	case Unseal:
+		return s.record(s.Relays.Unseal(interlocking.KeyID(c.What)), SealBroken, c.What)
+	case Seal:
+		return s.record(s.Relays.Seal(interlocking.KeyID(c.What)), Resealed, c.What)
+	case ShutCrossing:
+		s.Relays.ShutCrossing(world.CrossingID(c.What), c.source(), c.On)
+	case OpenCrossing:
+		return s.openCrossing(world.CrossingID(c.What))
+	case Exclude:
+		s.Relays.Exclude(world.PedalID(c.What), c.On)
+		s.emitEither(c.On, PedalExcluded, PedalRestored, c.What)
+	case RegimeKey:
+		return s.turnRegimeKey(c.Place, interlocking.RegimeKey(c.What), c.On)
+	case PressCLE:
+		return s.record(s.Relays.PressCLE(interlocking.RouteID(c.What)), CLEPressed, c.What)
+	case Consent:
+		refusal := s.Relays.Consent(c.Place, c.On)
+		if refusal.Empty() {
+			s.emitEither(c.On, ConsentGiven, ConsentWithdrawn, int32(c.Place))
+		}
+		return refusal
+	case Light:
+		if place := &s.Line.Places[c.Place]; s.World.Fed(place.Element) {
+			s.stations[c.Place].litUntil = s.Now + place.Lighting
+			return s.record(msg.Text{}, PointsLit, int32(c.Place))
+		}
+		return msg.New("refused.no-power")
+	case Silence:
+		s.Relays.Silence(c.Place)
+	}
+	return msg.Text{}
+}
+
+// record emits an event unless the command was refused, and passes the refusal on.
+func (s *Sim) record(refusal msg.Text, kind EventKind, what int32) msg.Text {
+	if refusal.Empty() {
+		s.emit(kind, world.None, what)
+	}
+	return refusal
+}
+
+// LitFor returns how long the lamps at a station's points will stay on (report 4.2.4).
+func (s *Sim) LitFor(station world.PlaceID) world.Tick {
+	return max(0, s.stations[station].litUntil-s.Now)
 }

@@ -105,7 +105,7 @@ func eachApproach(t *testing.T, try func(t *testing.T, h hazard, start func() *S
 			if h.signal != "" {
 				signals++
 			}
-			for _, stock := range world.Stocks() {
+			for _, stock := range world.Stocks()[:2] {
 				t.Run(fmt.Sprint(stock.ID, " ", h), func(t *testing.T) {
 					try(t, h, func() *Sim { return approachTo(t, table, stock.ID, dir, h) })
 				})

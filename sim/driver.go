@@ -84,16 +84,20 @@ func (s *Sim) duty(id world.TrainID) (Verb, bool) {
 	t := &s.Trains[id]
 	call := &t.Calls[t.Next]
 	switch {
-	case s.World.Trains[id].Velocity != 0 || t.tripped:
+	case t.Halt != NoHalt:
 		return 0, false
-	case t.Cab.SCMT.Status == scmt.Emergency:
+	case s.needsOverride(id):
+		return Override, true
+	case s.World.Trains[id].Velocity != 0:
+		return 0, false
+	case t.Cab.SCMT.Status >= scmt.Emergency:
 		return Rearm, true
 	case t.NeedsAuthority:
 		return CallRegulator, !t.Calling()
 	case t.Stage == Running && call.Stop && s.AtStand(id):
 		return OpenDoors, !t.Cab.DoorsOpen && s.alongPlatform(id)
 	default:
-		return CloseDoors, t.Cab.DoorsOpen && (t.Stage == Running || t.Stage == Closing)
+		return CloseDoors, t.Cab.DoorsOpen && (t.Stage == Running || t.Stage == Closing || t.move != noMove)
 	}
 }
 
@@ -101,11 +105,13 @@ func (s *Sim) duty(id world.TrainID) (Verb, bool) {
 func (s *Sim) mustStand(id world.TrainID) bool {
 	t, still := &s.Trains[id], s.World.Trains[id].Velocity == 0
 	switch {
-	case t.Cab.SCMT.Status >= scmt.Emergency || t.NeedsAuthority || t.tripped || t.Cab.DoorsOpen:
+	case t.Cab.SCMT.Status >= scmt.Emergency || t.NeedsAuthority || t.Halt != NoHalt || t.Cab.DoorsOpen || s.Now < t.busyUntil:
 		return true
+	case t.move != noMove:
+		return false
 	case t.Stage == Ready:
 		signal := s.StartingSignal(id)
-		return signal != world.None && (!s.World.Aspects[signal].Proceed || t.revoked == signal)
+		return signal != world.None && (!s.mayPass(id, signal) || t.revoked == signal)
 	default:
 		return t.Stage != Running || still && t.Calls[t.Next].Stop && s.AtStand(id)
 	}
@@ -123,7 +129,7 @@ func (s *Sim) levers(id world.TrainID) (power, brake int) {
 	case p.stopIn < world.Metre || p.stopIn < closeEnough && p.speed < 3*world.KMH:
 		return 0, max(holding, t.Cab.Brake)
 	case p.need >= brakeFrom || braking && p.need >= brakeUntil:
-		notch := world.Deceleration(t.Stock.BrakePercent) * cab.BrakeNotch / 100
+		notch := world.Deceleration(t.Cab.SCMT.Data.BrakePercent) * cab.BrakeNotch / 100
 		// Easing off by a single notch is not worth a move of the lever.
 		wanted := min(100, int((p.need+notch*2/3)/notch)*cab.BrakeNotch)
 		if braking && wanted == t.Cab.Brake-cab.BrakeNotch {
@@ -132,7 +138,7 @@ func (s *Sim) levers(id world.TrainID) (power, brake int) {
 		return 0, wanted
 	case p.speed > p.ceiling+margin/2 || braking && p.speed > p.ceiling:
 		return 0, 2 * cab.BrakeNotch
-	case p.need >= coastFrom || p.speed > p.ceiling-world.KMH || t.Cab.Power == 0 && p.speed > p.ceiling-4*world.KMH:
+	case p.need >= coastFrom || p.speed > p.ceiling-world.KMH || t.Cab.Power == 0 && p.speed > p.ceiling-min(4*world.KMH, p.ceiling/2):
 		return 0, 0
 	case p.ceiling <= slowRelease:
 		return cab.PowerNotch, 0
@@ -147,6 +153,10 @@ func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 	t, body := &s.Trains[id], &s.World.Trains[id]
 	head := body.Head()
 	p := plan{speed: body.Speed(), ceiling: s.Limit(id) - margin, stopIn: world.Far, targets: targets}
+	if s.planByHand(id, &p); t.move != noMove {
+		s.planShunt(id, &p)
+		return p
+	}
 	for zone := s.Line.Zone(head) + int(t.Dir.Sign()); zone >= 0 && zone < len(s.Line.Speeds); zone += int(t.Dir.Sign()) {
 		in := t.Dir.Between(head, s.Line.Speeds[zone].End(t.Dir.Opposite()))
 		if in > 3*world.Kilometre {
@@ -156,7 +166,7 @@ func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 	}
 	for i := t.Next; i < min(t.Next+3, len(t.Calls)); i++ {
 		if call := t.Calls[i]; call.Stop && (i > t.Next || t.Stage == Running) {
-			p.slowTo(0, t.Dir.Between(head, call.Stand(s.Line, t.Dir).Middle())+t.Stock.Length/2)
+			p.slowTo(0, t.Dir.Between(head, call.Stand(s.Line, t.Dir).Middle())+body.Length()/2)
 			break
 		}
 	}
@@ -164,6 +174,9 @@ func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 		p.approach(t.Dir.Between(head, s.Line.Signals[t.revoked].Km), true)
 	}
 	s.planSignal(id, &p)
+	if signal, in := s.GuardAhead(id); signal != world.None && (signal == t.warned || in <= s.Weather.Sighting() && !s.World.Aspects[signal].Proceed) {
+		s.planApproach(id, signal, in, &p)
+	}
 	return p
 }
 
@@ -183,20 +196,23 @@ func (s *Sim) planSignal(id world.TrainID, p *plan) {
 	}
 	seen, aspect := in <= s.Weather.Sighting(), s.World.Aspects[signal]
 	announced, restricted := t.LastAspect.Announces()
-	switch {
-	case restricted && announced == 0:
-		// SCMT holds the release speed up to the signal, even once it has cleared.
-		p.approach(in, !seen || !aspect.Proceed)
-		if t.Cab.SCMT.ReducedRelease() {
-			p.slowTo(slowRelease, in-ApproachDistance/2)
-		}
-	case seen && !aspect.Proceed:
-		p.approach(in, true)
-	case restricted:
+	switch main := s.Line.Signals[signal].Main(); {
+	case main && (restricted && announced == 0 || t.wary || seen && !aspect.Proceed):
+		s.planApproach(id, signal, in, p)
+	case restricted && main:
 		p.reduceTo(announced, in)
 	case t.LastAspect.Outlook == world.NextCaution:
 		p.slowTo(afterCaution, in)
 	case seen && aspect.Diverging:
 		p.slowTo(ApproachSpeed, in)
+	}
+}
+
+// planApproach is for a signal that is, or may be, at stop. SCMT holds the release
+// speed up to it, even once it has cleared.
+func (s *Sim) planApproach(id world.TrainID, signal world.SignalID, in world.Distance, p *plan) {
+	p.approach(in, in > s.Weather.Sighting() || !s.mayPass(id, signal))
+	if s.Trains[id].Cab.SCMT.ReducedRelease() {
+		p.slowTo(slowRelease, in-ApproachDistance/2)
 	}
 }

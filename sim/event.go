@@ -8,7 +8,7 @@ import (
 // EventKind tells what an Event is, and so what its What refers to.
 type EventKind uint8
 
-// Events of a route, in the order of interlocking.NoticeKind. What is a RouteID.
+// The interlocking's notices, in the order of interlocking.NoticeKind. What is a RouteID.
 const (
 	RouteCommanded EventKind = iota
 	RouteCleared
@@ -17,10 +17,20 @@ const (
 	RouteCancelled
 	RouteHeld
 	RouteReleasedByHand
+	RouteDropped
+	AlarmRaised // an AlarmID
+	AlarmEnded
 
-	// What is a SignalID.
+	CLEPressed // a RouteID
+
+	// What is a KeyID.
 	SealBroken
+	KeyTurned
+	Resealed
+
+	// A SignalID.
 	SignalPassed
+	SignalPassedOnOrder // or on a call
 	SignalPassedAtStop
 	WrongTrack   // a home signal sent the train to a track that was not booked
 	LeftAtStop   // the train set off with its starting signal at stop
@@ -28,14 +38,27 @@ const (
 	Revoked      // the station told the driver not to pass
 	Allowed      // and took that back
 	StopVerified // the driver confirmed that the train stands before it
+	BlockInhibited
+	BlockRestored
 
-	// What is a PlaceID.
+	// A PlaceID.
 	Served
 	BoardingDone
 	GuardReady
 	Departed
 	LeftUnready // before the guard's word
 	StopMissed
+	Appeared
+	Stabled
+	ShuntEnded
+	Coupled
+	Uncoupled
+	RegimeStaffed // these three are in the order of interlocking.Regime
+	RegimeUnstaffed
+	RegimeSelfActing
+	ConsentGiven
+	ConsentWithdrawn
+	PointsLit
 
 	// These concern only a train.
 	DoorsOffPlatform
@@ -51,13 +74,45 @@ const (
 	ToldToWait
 	ToldToObey
 
-	// PointMoved's What is a PointID.
-	PointMoved
+	// An index in Messages.
+	MessageSent
+	MessageReadBack
+
+	SidingUnlocked // a SidingID
+	SidingLocked
+	PedalExcluded // a PedalID
+	PedalRestored
+
+	// Only the event recorder lists these.
+	PointMoved      // a PointID
+	CircuitOccupied // a CircuitID
+	CircuitFreed
+	CrossingClosing // a CrossingID
+	CrossingOpened
+
+	// A regulator's lapses: something was done without the check that it needs.
+	ReleaseUnchecked // a KeyID
+	KeyUnchecked
+	KeyLeftUnsealed
+	OpenedUnchecked // a CrossingID
+	RegimeUnagreed  // a PlaceID
+	LiftedEarly     // a home SignalID
+	PedalLeftOut    // a PedalID
+	LacksSight      // an index in Messages, as all that follow
+	LacksPoints
+	LacksCrossings
+	OrderConflicts
+	LineUnproved
+	ReadBackMissed
+	WorksUnprotected
+	PastLimit
+	HandUnderRoute
 
 	// The safety monitor's reports, which must stay last.
 	Collision
 	Derailment
 	BufferHit
+	WorkersEndangered
 	PointMovedUnderTrain // a PointID
 	UnsafeProceed        // a SignalID
 	CrossingOpen         // a CrossingID
@@ -65,6 +120,12 @@ const (
 
 // Violation reports whether the safety monitor raised the event.
 func (k EventKind) Violation() bool { return k >= Collision }
+
+// Lapse reports whether the event is a check that a regulator left out.
+func (k EventKind) Lapse() bool { return k >= ReleaseUnchecked && k < Collision }
+
+// Routine reports whether the event is of the many that only a recorder lists.
+func (k EventKind) Routine() bool { return k >= PointMoved && k <= CrossingOpened }
 
 // An Event is something that happened. Train is None where no train is concerned.
 type Event struct {
@@ -78,47 +139,52 @@ func (s *Sim) emit(kind EventKind, train world.TrainID, what int32) {
 	s.Events = append(s.Events, Event{kind, s.Now, train, what})
 }
 
+func (s *Sim) emitEither(is bool, yes, no EventKind, what int32) {
+	if !is {
+		yes = no
+	}
+	s.emit(yes, world.None, what)
+}
+
 // Subject returns the place where an event happened, or None, and the name of the
 // route, signal or other element that it is about.
 func (s *Sim) Subject(e Event) (world.PlaceID, string) {
 	var element world.Element
+	l := s.Line
 	switch k := e.Kind; {
-	case k <= RouteReleasedByHand:
+	case k <= RouteDropped || k == CLEPressed:
 		return s.Table.Routes[e.What].Station, s.Table.Routes[e.What].Name
-	case k <= StopVerified || k == UnsafeProceed:
-		element = s.Line.Signals[e.What].Element
-	case k <= StopMissed:
+	case k <= AlarmEnded:
+		return s.Table.Alarms[e.What].Station, s.Table.Alarms[e.What].Name
+	case k <= Resealed || k >= ReleaseUnchecked && k <= KeyLeftUnsealed:
+		return s.Table.Keys[e.What].Station, s.Table.Keys[e.What].Name
+	case k <= BlockRestored || k == LiftedEarly || k == UnsafeProceed:
+		element = l.Signals[e.What].Element
+	case k <= PointsLit || k == RegimeUnagreed:
 		return world.PlaceID(e.What), ""
+	case k == MessageSent || k == MessageReadBack || k >= LacksSight && k <= HandUnderRoute:
+		return s.Messages[e.What].Station, s.subjectOf(&s.Messages[e.What])
+	case k == SidingUnlocked || k == SidingLocked:
+		element = l.Sidings[e.What].Element
+	case k == PedalExcluded || k == PedalRestored || k == PedalLeftOut:
+		element = l.Systems[l.Pedals[e.What].System()].Element
 	case k == PointMoved || k == PointMovedUnderTrain:
-		element = s.Line.Points[e.What].Element
-	case k == CrossingOpen:
-		element = s.Line.Crossings[e.What].Element
+		element = l.Points[e.What].Element
+	case k == CircuitOccupied || k == CircuitFreed:
+		element = l.Circuits[e.What].Element
+	case k == CrossingClosing || k == CrossingOpened || k == OpenedUnchecked || k == CrossingOpen:
+		element = l.Crossings[e.What].Element
 	default:
 		return world.None, ""
 	}
-	return element.Place, element.Name
+	return element.Place, element.Label()
 }
 
 // Describe puts an event into a message.
 func (s *Sim) Describe(e Event) msg.Text {
-	id := [...]string{
-		RouteCommanded: "event.route-commanded", RouteCleared: "event.route-cleared", RouteEntered: "event.route-entered",
-		RouteReleased: "event.route-released", RouteCancelled: "event.route-cancelled", RouteHeld: "event.route-held",
-		RouteReleasedByHand: "event.route-released-by-hand", SealBroken: "event.seal-broken",
-		SignalPassed: "event.signal-passed", SignalPassedAtStop: "event.signal-passed-at-stop",
-		WrongTrack: "event.wrong-track", LeftAtStop: "event.left-at-stop", Announced: "event.announced",
-		Revoked: "event.revoked", Allowed: "event.allowed", StopVerified: "event.stop-verified",
-		Served: "event.served", BoardingDone: "event.boarding-done", GuardReady: "event.guard-ready",
-		Departed: "event.departed", LeftUnready: "event.left-unready", StopMissed: "event.stop-missed",
-		DoorsOffPlatform: "event.doors-off-platform", Horn: "event.horn",
-		SCMTAlert: "event.scmt-alert", SCMTEmergency: "event.scmt-emergency", SCMTTrip: "event.scmt-trip",
-		Rearmed: "event.rearmed", RestartedUnauthorised: "event.restarted-unauthorised",
-		Called: "event.called", CalledMoving: "event.called-moving", Authorised: "event.authorised",
-		ToldToWait: "event.told-to-wait", ToldToObey: "event.told-to-obey", PointMoved: "event.point-moved",
-		Collision: "event.collision", Derailment: "event.derailment", BufferHit: "event.buffer-hit",
-		PointMovedUnderTrain: "event.point-moved-under-train", UnsafeProceed: "event.unsafe-proceed",
-		CrossingOpen: "event.crossing-open",
-	}[e.Kind]
+	if e.Kind == AlarmRaised {
+		return s.Table.Alarms[e.What].Text()
+	}
 	train, placeName := "", ""
 	place, name := s.Subject(e)
 	if e.Train != world.None {
@@ -127,5 +193,32 @@ func (s *Sim) Describe(e Event) msg.Text {
 	if place != world.None {
 		placeName = s.Line.Places[place].Name
 	}
-	return msg.New(id, "Train", train, "Place", placeName, "Name", name)
+	return msg.New("event."+e.Kind.slug(), "Train", train, "Place", placeName, "Name", name)
+}
+
+func (k EventKind) slug() string {
+	return [...]string{
+		RouteCommanded: "route-commanded", RouteCleared: "route-cleared", RouteEntered: "route-entered", RouteReleased: "route-released",
+		RouteCancelled: "route-cancelled", RouteHeld: "route-held", RouteReleasedByHand: "route-released-by-hand", RouteDropped: "route-dropped",
+		AlarmEnded: "alarm-ended", CLEPressed: "cle-pressed", SealBroken: "seal-broken", KeyTurned: "key-turned", Resealed: "resealed",
+		SignalPassed: "signal-passed", SignalPassedOnOrder: "signal-passed-on-order", SignalPassedAtStop: "signal-passed-at-stop",
+		WrongTrack: "wrong-track", LeftAtStop: "left-at-stop", Announced: "announced", Revoked: "revoked", Allowed: "allowed",
+		StopVerified: "stop-verified", BlockInhibited: "block-inhibited", BlockRestored: "block-restored",
+		Served: "served", BoardingDone: "boarding-done", GuardReady: "guard-ready", Departed: "departed", LeftUnready: "left-unready",
+		StopMissed: "stop-missed", Appeared: "appeared", Stabled: "stabled", ShuntEnded: "shunt-ended", Coupled: "coupled", Uncoupled: "uncoupled",
+		RegimeStaffed: "regime-staffed", RegimeUnstaffed: "regime-unstaffed", RegimeSelfActing: "regime-automatic",
+		ConsentGiven: "consent-given", ConsentWithdrawn: "consent-withdrawn", PointsLit: "points-lit",
+		DoorsOffPlatform: "doors-off-platform", Horn: "horn", SCMTAlert: "scmt-alert", SCMTEmergency: "scmt-emergency", SCMTTrip: "scmt-trip",
+		Rearmed: "rearmed", RestartedUnauthorised: "restarted-unauthorised", Called: "called", CalledMoving: "called-moving",
+		Authorised: "authorised", ToldToWait: "told-to-wait", ToldToObey: "told-to-obey",
+		MessageSent: "message-sent", MessageReadBack: "message-read-back", SidingUnlocked: "siding-unlocked", SidingLocked: "siding-locked",
+		PedalExcluded: "pedal-excluded", PedalRestored: "pedal-restored", PointMoved: "point-moved",
+		CircuitOccupied: "circuit-occupied", CircuitFreed: "circuit-freed", CrossingClosing: "crossing-closing", CrossingOpened: "crossing-opened",
+		ReleaseUnchecked: "release-unchecked", KeyUnchecked: "key-unchecked", KeyLeftUnsealed: "key-left-unsealed", OpenedUnchecked: "opened-unchecked",
+		RegimeUnagreed: "regime-unagreed", LiftedEarly: "lifted-early", PedalLeftOut: "pedal-left-out",
+		LacksSight: "lacks-sight", LacksPoints: "lacks-points", LacksCrossings: "lacks-crossings", OrderConflicts: "order-conflicts",
+		LineUnproved: "line-unproved", ReadBackMissed: "read-back-missed", WorksUnprotected: "works-unprotected", PastLimit: "past-limit",
+		HandUnderRoute: "hand-under-route", Collision: "collision", Derailment: "derailment", BufferHit: "buffer-hit",
+		WorkersEndangered: "workers-endangered", PointMovedUnderTrain: "point-moved-under-train", UnsafeProceed: "unsafe-proceed", CrossingOpen: "crossing-open",
+	}[k]
 }

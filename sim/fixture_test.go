@@ -43,7 +43,7 @@ func builtinTable(t fataler) *interlocking.Table { return derive(t, world.Builti
 
 // lookUp reads a name as a slot of the command language does.
 func lookUp(t fataler, setup *Setup, slot, name string) int32 {
-	value, _, problem := setup.Slots()[slot](strings.Fields(name), nil)
+	value, _, problem := setup.Language().Slots[slot](strings.Fields(name), nil)
 	if !problem.Empty() {
 		t.Fatalf("%s: %v", name, problem)
 	}
@@ -53,8 +53,11 @@ func lookUp(t fataler, setup *Setup, slot, name string) int32 {
 // book adds a stopping train. Each of tracks is a full name: Remanzacco/I.
 func book(t fataler, setup *Setup, number, stock, from, to string, tracks ...string) *Service {
 	l, stocks := setup.Table.Line, world.Stocks()
-	kind := slices.IndexFunc(stocks, func(s world.Stock) bool { return s.ID == stock })
-	service := NewService(l, number, &stocks[kind], world.PlaceID(lookUp(t, setup, "{place}", from)), world.PlaceID(lookUp(t, setup, "{place}", to)))
+	var units []*world.Stock
+	for id := range strings.SplitSeq(stock, "+") {
+		units = append(units, &stocks[slices.IndexFunc(stocks, func(s world.Stock) bool { return s.ID == id })])
+	}
+	service := NewService(l, number, units[0], world.PlaceID(lookUp(t, setup, "{place}", from)), world.PlaceID(lookUp(t, setup, "{place}", to)))
 	for _, name := range tracks {
 		track := slices.IndexFunc(l.Tracks, func(track world.Track) bool { return l.FullName(track.Element) == name })
 		call := slices.IndexFunc(service.Calls, func(c Call) bool { return track >= 0 && c.Place == l.Tracks[track].Place })
@@ -63,8 +66,9 @@ func book(t fataler, setup *Setup, number, stock, from, to string, tracks ...str
 		}
 		service.Calls[call].Track = world.TrackID(track)
 	}
-	setup.Services = append(setup.Services, service)
-	return &setup.Services[len(setup.Services)-1]
+	first := len(setup.Services)
+	setup.Add(service, units[1:]...)
+	return &setup.Services[first]
 }
 
 // crossingTrains is the line's everyday pattern: one train from each end, meeting
@@ -87,7 +91,7 @@ func begin(t fataler, setup *Setup, seed uint64) *Sim {
 // give carries out commands that must be accepted.
 func give(t fataler, s *Sim, commands ...string) {
 	for _, text := range commands {
-		c, problem := s.Parse(text)
+		c, problem := s.Language().Parse(text)
 		if problem.Empty() {
 			problem = s.Do(c)
 		}

@@ -32,7 +32,7 @@ func (s *Sim) serve(id world.TrainID) {
 	t, body := &s.Trains[id], &s.World.Trains[id]
 	call := &t.Calls[t.Next]
 	switch {
-	case t.Stage == Finished:
+	case t.Stage == Finished || body.Absent:
 	case t.Stage == Running:
 		s.approachCall(id)
 	case body.Odometer > t.stoodAt+underWay:
@@ -57,10 +57,10 @@ func (s *Sim) approachCall(id world.TrainID) {
 			s.emit(StopMissed, id, int32(call.Place))
 		}
 		s.nextCall(id)
-	case call.Stop && s.AtStand(id) && (t.Cab.DoorsOpen || s.Line.Places[call.Place].Platform.Length() == 0):
+	case call.Stop && s.AtStand(id) && (t.Cab.DoorsOpen || !s.alongPlatform(id)):
 		t.Stage, t.stageEnds, t.stoodAt = Boarding, s.Now+s.between(leastDwell, mostDwell), body.Odometer
 		if t.Next == len(t.Calls)-1 {
-			t.Stage = Finished
+			t.Stage, t.stageEnds = Finished, s.Now+stableAfter
 		}
 		s.emit(Served, id, int32(call.Place))
 	}
@@ -73,7 +73,7 @@ func (s *Sim) depart(id world.TrainID) {
 	if t.Stage != Ready {
 		s.emit(LeftUnready, id, int32(place))
 	}
-	if signal := s.StartingSignal(id); signal != world.None && !s.World.Aspects[signal].Proceed {
+	if signal := s.StartingSignal(id); signal != world.None && !s.mayPass(id, signal) {
 		s.emit(LeftAtStop, id, int32(signal))
 	}
 	s.nextCall(id)

@@ -28,33 +28,83 @@ func (h *hasher) flags(flags ...bool) {
 func (s *Sim) Hash() uint64 {
 	h := hasher(s.random)
 	h.add(int64(s.Now))
+	s.hashTrains(&h)
+	s.hashField(&h)
+	s.hashRelays(&h)
+	s.hashPapers(&h)
+	return uint64(h)
+}
+
+func (s *Sim) hashTrains(h *hasher) {
 	for i := range s.Trains {
 		t, body := &s.Trains[i], &s.World.Trains[i]
-		h.add(int64(body.From), int64(body.Velocity), int64(body.Front()), int64(body.Pipe), int64(body.Cylinder), int64(body.Effort))
-		h.add(int64(t.Cab.Power), int64(t.Cab.Brake), int64(t.Cab.SCMT.Status), int64(t.Cab.SCMT.Permitted), int64(t.Next), int64(t.Stage), int64(t.revoked))
-		h.flags(body.Wrecked, t.Cab.Rapid, t.Cab.DoorsOpen, t.NeedsAuthority, t.Calling(), t.confirmAt > 0)
+		if h.flags(body.Absent); body.Absent {
+			continue
+		}
+		h.add(int64(body.From), int64(body.To), int64(body.Velocity), int64(body.Front()), int64(body.Pipe), int64(body.Cylinder), int64(body.Effort))
+		h.add(int64(t.Cab.Power), int64(t.Cab.Brake), int64(t.Cab.SCMT.Status), int64(t.Cab.SCMT.Permitted), int64(t.Cab.SCMT.Overriding))
+		h.add(int64(t.Next), int64(t.Stage), int64(t.revoked), int64(t.Order.Clauses), int64(t.Terms), int64(t.Halt), int64(t.move), int64(body.Dir))
+		h.flags(body.Wrecked, t.Cab.Rapid, t.Cab.DoorsOpen, t.NeedsAuthority, t.Calling(), t.confirmAt > 0, t.coupling)
 	}
+}
+
+func (s *Sim) hashField(h *hasher) {
 	for i, p := range s.World.Points {
 		h.add(int64(p.Position), int64(p.Travel), int64(s.Relays.SwitchOf(world.PointID(i))))
+		h.flags(p.ByHand)
 	}
 	for i, c := range s.World.Crossings {
 		h.add(int64(c.Warned), int64(c.Lowered))
-		h.flags(c.Closing, s.Relays.ShutByKey(world.CrossingID(i)))
-	}
-	for i := range s.Line.Places {
-		h.flags(s.Relays.Buzzing(world.PlaceID(i)))
+		h.flags(c.Closing, c.Guarded, s.Relays.ShutBy(world.CrossingID(i), interlocking.AtDesk), s.Relays.ShutBy(world.CrossingID(i), interlocking.ByDCO))
 	}
 	for i, a := range s.World.Aspects {
-		h.add(int64(a.Outlook))
-		h.flags(a.Proceed, a.Diverging, s.held[i], s.Relays.Unsealed(world.SignalID(i)))
+		h.add(int64(a.Outlook), int64(a.Call))
+		h.flags(a.Proceed, a.Diverging, a.Dark, s.signals[i].held)
+	}
+	for _, f := range s.faults {
+		h.add(int64(f.Kind), int64(f.What), int64(f.ends))
+	}
+}
+
+func (s *Sim) hashRelays(h *hasher) {
+	relays := s.Relays
+	for i := range s.Line.Places {
+		id := world.PlaceID(i)
+		h.add(int64(s.LitFor(id)))
+		h.flags(relays.Buzzing(id), relays.Consented(id), relays.RegimeKeyIn(id, interlocking.ExclusionKey), relays.RegimeKeyIn(id, interlocking.AutomaticKey))
 	}
 	for i := range s.Table.Routes {
-		r := s.Relays.Route(interlocking.RouteID(i))
-		h.add(int64(r.Phase), int64(r.OverlapLeft))
+		r := relays.Route(interlocking.RouteID(i))
+		h.add(int64(r.Phase), int64(r.OverlapLeft), int64(len(r.Bypassed)))
 		h.flags(r.Locked, r.OriginLocked, r.Approached, r.Entered)
 	}
-	for i := range s.Line.Sections {
-		h.add(int64(s.Relays.BlockArrow(i, world.Up)), int64(s.Relays.BlockArrow(i, world.Down)))
+	for i := range s.Table.Keys {
+		h.flags(relays.Unsealed(interlocking.KeyID(i)), relays.Unsealed(interlocking.KeyID(i)) && relays.Acting(interlocking.KeyID(i)))
 	}
-	return uint64(h)
+	for i := range s.Line.Sections {
+		b := relays.Block(i)
+		h.add(int64(relays.BlockArrow(i, world.Up)), int64(relays.BlockArrow(i, world.Down)), int64(b.Axles))
+		h.flags(b.Inhibited, b.Disturbed)
+	}
+	for i := range s.Line.Systems {
+		v := relays.System(world.SystemID(i))
+		h.add(int64(v.Rest))
+		h.flags(v.Cycling, v.Pending[0], v.Pending[1], v.Excluded[0], v.Excluded[1])
+	}
+	for i := range s.Line.Sidings {
+		h.flags(relays.Unlocked(world.SidingID(i)))
+	}
+}
+
+func (s *Sim) hashPapers(h *hasher) {
+	h.add(int64(len(s.Messages)))
+	for _, i := range s.open {
+		m := &s.Messages[i]
+		h.add(int64(m.Formula), int64(m.Train), int64(m.What), int64(m.Heard), int64(m.Stage))
+	}
+	for i := range s.books {
+		b := &s.books[i]
+		h.add(int64(b.consent), int64(b.works.stage))
+		h.flags(b.proved)
+	}
 }

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -45,7 +46,16 @@ func (st *story) read(kind, name string) string {
 		return st.readBlock(name)
 	case "buzzer":
 		return either(s.Relays.Buzzing(world.PlaceID(st.find("{station}", name))), "sounding", "silent")
-	case "train", "scmt", "ahead":
+	case "regime":
+		return s.Relays.Regime(world.PlaceID(st.find("{station}", name))).String()
+	case "alarms":
+		return st.readAlarms(world.PlaceID(st.find("{station}", name)))
+	case "system":
+		v := s.Relays.System(world.SystemID(st.find("{system}", name)))
+		return either(v.Closed, "closed", either(!v.Open, "between", either(v.Rest > 0, "resting", "open")))
+	case "axles":
+		return strconv.Itoa(int(s.Relays.Block(s.Table.Beyond(world.SignalID(st.find("{home}", name)))).Axles))
+	case "train", "scmt", "ahead", "km", "speed", "on", "units":
 		return st.readTrain(kind, world.TrainID(st.find("{train}", name)))
 	case "event": // how many there have been
 		n := 0
@@ -60,9 +70,19 @@ func (st *story) read(kind, name string) string {
 	return ""
 }
 
+func (st *story) readAlarms(station world.PlaceID) string {
+	var raised []string
+	for _, id := range st.sim.Table.AlarmsAt[station] {
+		if a := st.sim.Table.Alarms[id]; st.sim.Relays.Raised(id) {
+			raised = append(raised, a.Kind.Slug())
+		}
+	}
+	return either(raised == nil, "none", strings.Join(raised, ","))
+}
+
 // find remembers each answer in the script's environment, as it is asked every tick.
 func (st *story) find(slot, name string) int32 {
-	if slot != "{train}" && slot != "{station}" && !strings.Contains(name, "/") {
+	if slot != "{train}" && slot != "{station}" && (!strings.Contains(name, "/") || strings.ContainsAny(name[:2], "0123456789")) {
 		name = st.station + "/" + name
 	}
 	id, err := strconv.Atoi(st.Getenv(slot + name))
@@ -97,9 +117,9 @@ func (st *story) readSignal(kind string, id world.SignalID) string {
 	case "bell":
 		return either(s.Relays.Announcing(id), "ringing", "silent")
 	case "seal":
-		return either(s.Relays.Unsealed(id), "broken", "whole")
+		return either(s.Relays.Unsealed(s.Table.KeyOf(interlocking.TlS, id)), "broken", "whole")
 	case "stop":
-		return either(s.StopIsVerified(id), "verified", "unverified")
+		return either(slices.ContainsFunc(s.Trains, func(t Train) bool { return t.revoked == id && t.confirmAt == 0 }), "verified", "unverified")
 	default:
 		return s.World.Aspects[id].String()
 	}
@@ -132,6 +152,18 @@ func (st *story) readTrain(kind string, id world.TrainID) string {
 	switch s := st.sim; kind {
 	case "scmt":
 		return strings.Fields("normal alert emergency trip")[s.Trains[id].Cab.SCMT.Status]
+	case "km": // the last that its head has passed
+		return strconv.Itoa(int(s.World.Trains[id].Head() / world.Kilometre))
+	case "speed":
+		speed := s.World.Trains[id].Speed()
+		return either(speed > ApproachSpeed, "fast", either(speed > crawl, "on-sight", "creeping"))
+	case "on":
+		if track := s.Line.Edges[s.World.Trains[id].Front()].Track; track != world.None {
+			return s.Line.FullName(s.Line.Tracks[track].Element)
+		}
+		return "no-track"
+	case "units":
+		return strconv.Itoa(len(s.World.Trains[id].Units))
 	case "ahead":
 		if signal, _ := s.SignalAhead(id); signal != world.None {
 			return s.Line.FullName(s.Line.Signals[signal].Element)

@@ -1,166 +1,186 @@
 package sim
 
 import (
-	"strconv"
 	"strings"
 
+	"vialibera/interlocking"
 	"vialibera/internal/msg"
 	"vialibera/internal/phrase"
 	"vialibera/world"
 )
 
-// patterns holds each verb's one stable line of text.
-func patterns() []string {
-	return []string{
-		Power:          "cab {train} power {percent}",
-		Brake:          "cab {train} brake {percent}",
-		EmergencyBrake: "cab {train} emergency",
-		OpenDoors:      "cab {train} doors open",
-		CloseDoors:     "cab {train} doors close",
-		Rearm:          "cab {train} rearm",
-		SoundHorn:      "cab {train} horn",
-		CallRegulator:  "cab {train} call",
-		Press:          "desk {station} press {own-route}",
-		Pull:           "desk {station} pull {own-route}",
-		Unseal:         "desk {station} unseal Tl/S {own-signal}",
-		TurnKey:        "desk {station} turn Tl/S {own-signal}",
-		PointAuto:      "desk {station} point {own-point} auto",
-		PointNormal:    "desk {station} point {own-point} normal",
-		PointReverse:   "desk {station} point {own-point} reverse",
-		CrossingAuto:   "desk {station} crossing {own-crossing} auto",
-		CrossingClose:  "desk {station} crossing {own-crossing} close",
-		Silence:        "desk {station} silence",
-		CallTrain:      "desk {station} call {train}",
-		AllowTrain:     "desk {station} allow {train}",
-		HoldSignal:     "hold signal {signal}",
-		FreeSignal:     "free signal {signal}",
+// A form is a command's one stable line of text, and the command with its slots empty.
+type form struct {
+	pattern string
+	Command
+}
+
+func forms() []form {
+	all := []form{
+		{"cab {train} power {percent}", Command{Verb: Power}},
+		{"cab {train} brake {percent}", Command{Verb: Brake}},
+		{"cab {train} emergency", Command{Verb: EmergencyBrake}},
+		{"cab {train} doors open", Command{Verb: OpenDoors}},
+		{"cab {train} doors close", Command{Verb: CloseDoors}},
+		{"cab {train} rearm", Command{Verb: Rearm}},
+		{"cab {train} override", Command{Verb: Override}},
+		{"cab {train} horn", Command{Verb: SoundHorn}},
+		{"cab {train} call", Command{Verb: CallRegulator}},
+
+		{"desk {station} key EDCO in", Command{Verb: RegimeKey, On: true}},
+		{"desk {station} key EDCO out", Command{Verb: RegimeKey}},
+		{"desk {station} key Aut in", Command{Verb: RegimeKey, What: int32(interlocking.AutomaticKey), On: true}},
+		{"desk {station} key Aut out", Command{Verb: RegimeKey, What: int32(interlocking.AutomaticKey)}},
+		{"desk {station} CLE {own-route}", Command{Verb: PressCLE}},
+		{"dco {station} consent on", Command{Verb: Consent, Remote: true, On: true}},
+		{"dco {station} consent off", Command{Verb: Consent, Remote: true}},
+	}
+	for _, f := range regulatorForms() {
+		if !f.Remote {
+			all = append(all, form{"desk {station} " + f.pattern, f.Command})
+		}
+		if f.Remote = true; f.Verb != Say || f.Formula != AskControl && f.Formula != OfferControl {
+			all = append(all, form{"dco {station} " + f.pattern, f.Command})
+		}
+	}
+	all = append(all,
+		form{"hold signal {signal}", Command{Verb: HoldSignal, On: true}},
+		form{"free signal {signal}", Command{Verb: HoldSignal}},
+		form{"works beyond {home} for {minutes} minutes", Command{Verb: AskWorks}})
+	for kind, pattern := range faultPatterns() {
+		c := Command{Verb: Fail, Fault: world.FaultKind(kind)}
+		all = append(all, form{"repair " + pattern, c})
+		c.On = true
+		all = append(all, form{"fault " + pattern, c})
+	}
+	return all
+}
+
+// regulatorForms are those that both a desk and the DCO can give.
+func regulatorForms() []form {
+	all := []form{
+		{"press {own-route}", Command{Verb: Press}},
+		{"pull {own-route}", Command{Verb: Pull}},
+		{"press through {own-through}", Command{Verb: PressThrough}},
+		{"pull through {own-through}", Command{Verb: PullThrough}},
+		{"unseal {own-key}", Command{Verb: Unseal}},
+		{"turn {own-key}", Command{Verb: TurnKey}},
+		{"seal {own-key}", Command{Verb: Seal}},
+		{"point {own-point} auto", Command{Verb: PointAuto}},
+		{"point {own-point} normal", Command{Verb: PointNormal}},
+		{"point {own-point} reverse", Command{Verb: PointReverse}},
+		{"crossing {own-crossing} auto", Command{Verb: ShutCrossing}},
+		{"crossing {own-crossing} close", Command{Verb: ShutCrossing, On: true}},
+		{"crossing {own-crossing} open", Command{Verb: OpenCrossing}},
+		{"ExAut {own-command-pedal} on", Command{Verb: Exclude, On: true}},
+		{"ExAut {own-command-pedal} off", Command{Verb: Exclude}},
+		{"inhibit {own-home} on", Command{Verb: Inhibit, On: true}},
+		{"inhibit {own-home} off", Command{Verb: Inhibit}},
+		{"siding {own-siding} unlock", Command{Verb: Unlock, On: true}},
+		{"siding {own-siding} lock", Command{Verb: Unlock}},
+		{"light points", Command{Verb: Light}},
+		{"silence", Command{Verb: Silence}},
+		{"call {train}", Command{Verb: CallTrain}},
+		{"allow {train}", Command{Verb: AllowTrain}},
+		{"confirm", Command{Verb: Confirm}},
+		{"repeat", Command{Verb: Repeat}},
+	}
+	for f := range firstReply {
+		all = append(all, form{f.about().pattern, Command{Verb: Say, Formula: f, Remote: f == TakeOver || f == HandBack}})
+	}
+	return all
+}
+
+func faultPatterns() [world.FaultKinds]string {
+	return [...]string{
+		world.FalselyOccupied: "track-circuit {circuit} occupied",
+		world.Undetected:      "point {point} undetected",
+		world.Obstructed:      "point {point} obstructed",
+		world.LampFailed:      "signal {signal} dark",
+		world.StaysOpen:       "crossing {crossing} stays open",
+		world.StaysClosed:     "crossing {crossing} stays closed",
+		world.PedalMisses:     "pedal {pedal} misses",
+		world.Miscounts:       "axle-counter {counter} miscounts",
+		world.CounterFailed:   "axle-counter {counter} dead",
+		world.PowerLost:       "power {station}",
+		world.HutPowerLost:    "power of line-crossing {system}",
+		world.LinkLost:        "ctc {station}",
+		world.Garbled:         "telephone {station} garbles",
+		world.BrokenDown:      "train {train} breaks down",
+		world.Parted:          "train {train} parts",
 	}
 }
 
-// Parse reads a command's text, such as "desk Remanzacco press 1-II".
-func (s *Setup) Parse(text string) (Command, msg.Text) {
-	verb, values, problem := phrase.Match(text, patterns(), s.Slots())
-	c := Command{Verb: Verb(verb)}
-	if !problem.Empty() {
-		return c, problem
+// field returns where a command keeps the value of a slot.
+func (c *Command) field(slot string) *int32 {
+	switch {
+	case c.Verb == Fail:
+		return &c.What
+	case slot == "{train}":
+		return (*int32)(&c.Train)
+	case slot == "{station}":
+		return (*int32)(&c.Place)
+	case slot == "{minutes}":
+		return &c.Minutes
+	default:
+		return &c.What
 	}
-	for part := range strings.FieldsSeq(patterns()[verb]) {
-		switch {
-		case part == "{train}":
-			c.Train = world.TrainID(values[0])
-		case part == "{station}":
-			c.Place = world.PlaceID(values[0])
-		case part[0] == '{':
-			c.What = int32(values[0])
-		default:
-			continue
+}
+
+func (f form) slots(yield func(string) bool) {
+	for part := range strings.FieldsSeq(f.pattern) {
+		if part[0] == '{' && !yield(part) {
+			return
 		}
-		values = values[1:]
+	}
+}
+
+// A Language reads and writes the commands of one Setup.
+type Language struct {
+	*Setup
+	// Slots holds the readers of the names that commands and conditions use. {signal}
+	// takes a full name, Remanzacco/1; {own-signal} takes 1, in the station named first.
+	Slots phrase.Slots
+
+	forms    []form
+	patterns []string
+	elements map[string][]named // by kind; only ever looked up
+}
+
+// Language returns the setup's command language.
+func (s *Setup) Language() *Language {
+	l := &Language{Setup: s, forms: forms(), elements: map[string][]named{}}
+	for _, f := range l.forms {
+		l.patterns = append(l.patterns, f.pattern)
+	}
+	l.Slots = l.newSlots()
+	return l
+}
+
+// Parse reads a command's text, such as "desk Remanzacco press 1-II".
+func (l *Language) Parse(text string) (Command, msg.Text) {
+	i, values, problem := phrase.Match(text, l.patterns, l.Slots)
+	if !problem.Empty() {
+		return Command{}, problem
+	}
+	c := l.forms[i].Command
+	for slot := range l.forms[i].slots {
+		*c.field(slot), values = int32(values[0]), values[1:]
+	}
+	if c.Verb == Fail && c.Fault < world.BrokenDown {
+		if _, can := l.Table.Line.Victim(world.Fault{Kind: c.Fault, What: c.What}); !can {
+			problem = msg.New("refused.cannot-fail")
+		}
 	}
 	return c, problem
 }
 
 // Text writes a command as Parse reads it.
-func (s *Setup) Text(c Command) string {
-	return phrase.Fill(patterns()[c.Verb], func(slot string) string {
-		switch slot {
-		case "{train}":
-			return s.Name(slot, int32(c.Train))
-		case "{station}":
-			return s.Name(slot, int32(c.Place))
-		default:
-			return s.Name(slot, c.What)
-		}
-	})
-}
-
-// Name writes the value of one of the Slots as that slot reads it.
-func (s *Setup) Name(slot string, value int32) string {
-	switch kind, own := strings.CutPrefix(strings.Trim(slot, "{}"), "own-"); {
-	case kind == "train":
-		return s.Services[value].Number
-	case kind == "station" || kind == "place":
-		return s.Table.Line.Places[value].Name
-	case kind == "percent":
-		return strconv.Itoa(int(value))
-	case own:
-		return s.elements(kind)[value].Name
-	default:
-		return s.Table.Line.FullName(s.elements(kind)[value])
-	}
-}
-
-// elements lists all the equipment of one kind, by id.
-func (s *Setup) elements(kind string) []world.Element {
-	var all []world.Element
-	switch l := s.Table.Line; kind {
-	case "route":
-		for _, r := range s.Table.Routes {
-			all = append(all, world.Element{Name: r.Name, Place: r.Station})
-		}
-	case "signal":
-		for _, e := range l.Signals {
-			all = append(all, e.Element)
-		}
-	case "point":
-		for _, e := range l.Points {
-			all = append(all, e.Element)
-		}
-	case "circuit":
-		for _, e := range l.Circuits {
-			all = append(all, e.Element)
-		}
-	case "crossing":
-		for _, e := range l.Crossings {
-			all = append(all, e.Element)
+func (l *Language) Text(c Command) string {
+	for _, f := range l.forms {
+		if f.Verb == c.Verb && f.Formula == c.Formula && f.Fault == c.Fault && f.On == c.On && f.Remote == c.Remote && (c.Verb != RegimeKey || f.What == c.What) {
+			return phrase.Fill(f.pattern, func(slot string) string { return l.Name(slot, *c.field(slot)) })
 		}
 	}
-	return all
-}
-
-// Slots returns the readers of the names that commands and conditions use. {signal}
-// takes a full name, Remanzacco/1; {own-signal} takes 1, in the station named first.
-func (s *Setup) Slots() phrase.Slots {
-	l := s.Table.Line
-	places := func(id string, stationsOnly bool) phrase.Slot {
-		return phrase.Named(id, func([]int64) (names []phrase.Name) {
-			for i, p := range l.Places {
-				if p.Station || !stationsOnly {
-					names = append(names, phrase.Name{Text: p.Name, Value: int64(i)})
-				}
-			}
-			return names
-		})
-	}
-	slots := phrase.Slots{
-		"{percent}": phrase.Number(0, 100),
-		"{place}":   places("name.place", false),
-		"{station}": places("name.station", true),
-		"{train}": phrase.Named("name.train", func([]int64) (names []phrase.Name) {
-			for i, service := range s.Services {
-				names = append(names, phrase.Name{Text: service.Number, Value: int64(i)})
-			}
-			return names
-		}),
-	}
-	for _, kind := range [...][2]string{
-		{"route", "name.route"}, {"signal", "name.signal"}, {"point", "name.point"},
-		{"circuit", "name.circuit"}, {"crossing", "name.crossing"},
-	} {
-		slots["{"+kind[0]+"}"] = phrase.Named(kind[1], func([]int64) (names []phrase.Name) {
-			for i, e := range s.elements(kind[0]) {
-				names = append(names, phrase.Name{Text: l.FullName(e), Value: int64(i)})
-			}
-			return names
-		})
-		slots["{own-"+kind[0]+"}"] = phrase.Named(kind[1], func(before []int64) (names []phrase.Name) {
-			for i, e := range s.elements(kind[0]) {
-				if int64(e.Place) == before[0] {
-					names = append(names, phrase.Name{Text: e.Name, Value: int64(i)})
-				}
-			}
-			return names
-		})
-	}
-	return slots
+	return ""
 }

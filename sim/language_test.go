@@ -1,50 +1,24 @@
 package sim
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
+	"vialibera/locales"
 	"vialibera/world"
 )
 
 // everyCommand lists each verb with each thing that it can name.
 func everyCommand(setup *Setup) (all []Command) {
-	l := setup.Table.Line
-	add := func(place world.PlaceID, what int, verbs ...Verb) {
-		for _, verb := range verbs {
-			all = append(all, Command{Verb: verb, Place: place, What: int32(what)})
-		}
-	}
-	for i := range setup.Services {
-		train := world.TrainID(i)
-		for _, percent := range []int32{0, 40, 100} {
-			all = append(all, Command{Verb: Power, Train: train, What: percent}, Command{Verb: Brake, Train: train, What: percent})
-		}
-		for verb := EmergencyBrake; verb <= CallRegulator; verb++ {
-			all = append(all, Command{Verb: verb, Train: train})
-		}
-		for _, p := range l.Places {
-			if p.Station {
-				all = append(all, Command{Verb: CallTrain, Train: train, Place: p.Place}, Command{Verb: AllowTrain, Train: train, Place: p.Place})
+	for _, c := range setup.Language().every() {
+		switch {
+		case c.Verb == Power || c.Verb == Brake:
+			for _, c.What = range []int32{0, 40, 100} {
+				all = append(all, c)
 			}
-		}
-	}
-	for i, r := range setup.Table.Routes {
-		add(r.Station, i, Press, Pull)
-	}
-	for i, signal := range l.Signals {
-		add(signal.Place, i, Unseal, TurnKey)
-		add(0, i, HoldSignal, FreeSignal)
-	}
-	for i, p := range l.Points {
-		add(p.Place, i, PointAuto, PointNormal, PointReverse)
-	}
-	for i, c := range l.Crossings {
-		add(c.Place, i, CrossingAuto, CrossingClose)
-	}
-	for _, p := range l.Places {
-		if p.Station {
-			add(p.Place, 0, Silence)
+		case c.Verb != Fail || c.Fault >= world.BrokenDown || slices.Contains(setup.Table.Line.Faults(), world.Fault{Kind: c.Fault, What: c.What}):
+			all = append(all, c)
 		}
 	}
 	return all
@@ -55,43 +29,51 @@ func TestEveryCommandsTextRoundTrips(t *testing.T) {
 	setup := &Setup{Table: derive(t, []byte(spaced))}
 	book(t, setup, "6701", "aln663", "Udine", "Cividale")
 	book(t, setup, "6702", "atr110", "Cividale", "Udine")
-	verbs := map[Verb]bool{}
+	language := setup.Language()
 	for _, c := range everyCommand(setup) {
-		verbs[c.Verb] = true
-		text := setup.Text(c)
+		text := language.Text(c)
 		for _, typed := range []string{text, "  " + strings.ReplaceAll(strings.ToUpper(text), " ", "\t ")} {
-			if back, problem := setup.Parse(typed); back != c || !problem.Empty() {
+			if back, problem := language.Parse(typed); back != c || !problem.Empty() {
 				t.Errorf("%+v is written %q, which reads as %+v %v", c, typed, back, problem)
 			}
 		}
 	}
-	if len(verbs) != len(patterns()) {
-		t.Errorf("%d verbs tried, of %d", len(verbs), len(patterns()))
-	}
 }
 
 // Records store these lines, so their wording must never change.
-func TestEachVerbKeepsItsWordsAndItsSeat(t *testing.T) {
-	setup := crossingTrains(t, builtinTable(t), "aln663", "atr110")
-	cab, desk := Seat{CabSeat, 1}, Seat{DeskSeat, 3}
-	for verb, c := range map[Verb]struct {
-		text string
-		seat Seat
-	}{
-		Power: {"cab 2 power 75", cab}, Brake: {"cab 2 brake 40", cab}, EmergencyBrake: {"cab 2 emergency", cab},
-		OpenDoors: {"cab 2 doors open", cab}, CloseDoors: {"cab 2 doors close", cab}, Rearm: {"cab 2 rearm", cab},
-		SoundHorn: {"cab 2 horn", cab}, CallRegulator: {"cab 2 call", cab},
-		Press: {"desk Remanzacco press 1-II", desk}, Pull: {"desk Remanzacco pull I-2", desk},
-		Unseal: {"desk Remanzacco unseal Tl/S 1", desk}, TurnKey: {"desk Remanzacco turn Tl/S 4", desk},
-		PointAuto: {"desk Remanzacco point 01 auto", desk}, PointNormal: {"desk Remanzacco point 02 normal", desk},
-		PointReverse: {"desk Remanzacco point 03 reverse", desk},
-		CrossingAuto: {"desk Remanzacco crossing PL2 auto", desk}, CrossingClose: {"desk Remanzacco crossing PL4 close", desk},
-		Silence: {"desk Remanzacco silence", desk}, CallTrain: {"desk Remanzacco call 2", desk},
-		AllowTrain: {"desk Remanzacco allow 2", desk},
-		HoldSignal: {"hold signal Udine/G4", Seat{}}, FreeSignal: {"free signal Deposito/2", Seat{}},
-	} {
-		if got, problem := setup.Parse(c.text); got.Verb != verb || got.Seat() != c.seat || setup.Text(got) != c.text {
-			t.Errorf("%s: %+v %v", c.text, got, problem)
+func TestEachFormKeepsItsWordsAndItsSeat(t *testing.T) {
+	language, seen := crossingTrains(t, builtinTable(t), "aln663", "atr110").Language(), map[Command]bool{}
+	try := func(seat Seat, prefix, texts string) {
+		for text := range strings.SplitSeq(texts, "; ") {
+			c, problem := language.Parse(prefix + text)
+			if !problem.Empty() || c.Seat() != seat || language.Text(c) != prefix+text {
+				t.Errorf("%s: %+v %v", prefix+text, c, problem)
+			}
+			if c.Train, c.Place, c.Minutes = 0, 0, 0; c.Verb != RegimeKey {
+				c.What = 0
+			}
+			seen[c] = true
+		}
+	}
+	try(Seat{CabSeat, 1}, "cab 2 ", "power 75; brake 40; emergency; doors open; doors close; rearm; override; horn; call")
+	const both = "press 1-II; pull I-2; press through 1-2; pull through 2-1; unseal Tl/S 1; turn Tb 11; seal CU; point 01 auto; point 02 normal; " +
+		"point 03 reverse; crossing PL2 auto; crossing PL4 close; crossing 9+400 open; ExAut 120/1 up on; ExAut 120/2 down off; inhibit 2 on; inhibit 1 off; " +
+		"siding Bottenicco unlock; siding Bottenicco lock; light points; silence; call 2; allow 2; confirm; repeat; ask 1 complete; " +
+		"order 1 pass on-sight points crossings resume rescue return; shunt 1 down past limit; couple 1; uncouple 1; ask line for 1; grant line to 2; " +
+		"refuse line to 2; ask arrival of 1; report arrival of 2; inspect 11; secure 02 normal; secure 02 reverse; restore 02; guard PL4; report failure; " +
+		"grant possession beyond 2"
+	try(Seat{DeskSeat, 3}, "desk Remanzacco ", both+"; key EDCO in; key EDCO out; key Aut in; key Aut out; CLE II-2; ask control; offer control")
+	try(Seat{Kind: DCOSeat}, "dco Remanzacco ", both+"; consent on; consent off; order staffing; end staffing")
+	try(Seat{}, "", "hold signal Udine/G4; free signal Deposito/2; works beyond Cividale/1 for 5 minutes")
+	for _, verb := range []string{"fault ", "repair "} {
+		try(Seat{}, verb, "track-circuit Remanzacco/11 occupied; point Remanzacco/02 undetected; point Remanzacco/02 obstructed; signal Udine/G4 dark; "+
+			"crossing Deposito/PL1 stays open; crossing Cividale/11+070 stays closed; pedal Cividale/240/1 down misses; axle-counter Remanzacco/2 miscounts; "+
+			"axle-counter Cividale/1 dead; power Remanzacco; power of line-crossing Remanzacco/210/2; ctc Deposito; telephone Udine garbles; "+
+			"train 1 breaks down; train 2 parts")
+	}
+	for _, f := range forms() {
+		if !seen[f.Command] {
+			t.Errorf("no line has the form %q", f.pattern)
 		}
 	}
 }
@@ -106,9 +88,9 @@ func TestABadCommandSaysWhatWouldBeRight(t *testing.T) {
 		{"cab 1 doors", "phrase.incomplete", "open, close"},
 		{"cab 1 brake 101", "value.want-int", ""},
 		{"cab 1 horn twice", "phrase.extra", ""},
-		{"", "phrase.incomplete", "cab, desk, hold, free"},
+		{"", "phrase.incomplete", "cab, desk, dco, hold, free, works, repair, fault"},
 	} {
-		if _, problem := setup.Parse(c.text); problem.ID != c.id || problem.Args["Known"] != c.known {
+		if _, problem := setup.Language().Parse(c.text); problem.ID != c.id || problem.Args["Known"] != c.known {
 			t.Errorf("%q: %v, want %s offering %q", c.text, problem, c.id, c.known)
 		}
 	}
@@ -116,10 +98,15 @@ func TestABadCommandSaysWhatWouldBeRight(t *testing.T) {
 
 func TestEveryKindOfEventHasItsOwnMessage(t *testing.T) {
 	s := begin(t, crossingTrains(t, builtinTable(t), "aln663", "atr110"), 1)
-	seen := map[string]bool{"": true}
+	s.post(Message{Formula: ReportFailure, Train: world.None})
+	words, seen := locales.New("en"), map[string]bool{}
 	for kind := RouteCommanded; kind <= CrossingOpen; kind++ {
-		text := s.Describe(Event{Kind: kind, Train: 1})
-		if seen[text.ID] || text.Args["Train"] != "2" {
+		e := Event{Kind: kind, Train: 1}
+		if kind == PedalExcluded || kind == PedalRestored || kind == PedalLeftOut {
+			e.What = int32(s.Line.Systems[0].Sides[world.Down].Pedal)
+		}
+		text := s.Describe(e)
+		if said := words.Say(text); seen[text.ID] || said == text.ID || strings.Contains(said, "<no value>") {
 			t.Errorf("kind %d: %v", kind, text)
 		}
 		seen[text.ID] = true

@@ -2,15 +2,21 @@ package sim
 
 import "vialibera/world"
 
-// grace is how long a signal may take to return to stop once its path is unsafe.
-const grace = world.Second / 2
+// What the monitor lets pass (docs/fidelity.md).
+const (
+	grace        = world.Second / 2 // for a signal to return to stop once its path is unsafe
+	overOpenRoad = 10 * world.KMH   // at which road users can still see a train coming (RCF 4.7.1)
+	pastWorkers  = ApproachSpeed + 5*world.KMH
+)
 
 // A monitor reads the physical truth and reports what must never happen. It uses
 // no route and no control table: it walks the track as the points really lie.
 type monitor struct {
 	guards    [][2]guard       // by edge and direction: the signal that leads over it
+	zones     []guard          // by edge: the home signal in whose exit zone it lies
 	episode   []int32          // by signal: counts its returns to stop
 	crossings [][]world.EdgeID // by crossing: the edge that leads up from it, on each track
+	guardians [][2]guard       // by crossing and direction: its own signal
 	suspects  []suspect
 }
 
@@ -26,8 +32,9 @@ type suspect struct {
 
 func newMonitor(l *world.Line) monitor {
 	m := monitor{
-		guards: make([][2]guard, len(l.Edges)), episode: make([]int32, len(l.Signals)),
-		crossings: make([][]world.EdgeID, len(l.Crossings)), suspects: make([]suspect, 0, 2*len(l.Signals)),
+		guards: make([][2]guard, len(l.Edges)), zones: make([]guard, len(l.Edges)), episode: make([]int32, len(l.Signals)),
+		crossings: make([][]world.EdgeID, len(l.Crossings)), guardians: make([][2]guard, len(l.Crossings)),
+		suspects: make([]suspect, 0, 2*len(l.Signals)),
 	}
 	for i := range m.episode {
 		m.episode[i] = 1
@@ -47,21 +54,26 @@ func (m *monitor) watch(s *Sim, c world.Change) {
 	case world.AspectChanged:
 		if id := world.SignalID(c.What); !s.World.Aspects[id].Proceed {
 			m.episode[id]++
-		} else if l.Signals[id].Main() {
+		} else {
 			m.judge(s, id)
 		}
 	case world.WheelsEntered:
-		m.doubt(s, world.EdgeID(c.What))
+		m.doubtEdge(s, world.EdgeID(c.What))
 	case world.CrossingChanged:
 		for _, e := range m.crossings[c.What] {
-			m.doubt(s, e)
+			m.doubtEdge(s, e)
 		}
+		m.doubt(s, m.guardians[c.What])
 	case world.PointStarted:
 		m.pointStarted(s, world.PointID(c.What))
 	case world.HeadPassed:
-		crossing := l.Nodes[c.What].Crossing
-		if crossing != world.None && !s.World.Closed(crossing) && s.Trains[c.Train].LastAspect.Proceed {
-			s.emit(CrossingOpen, c.Train, int32(crossing))
+		n, speed := &l.Nodes[c.What], s.World.Trains[c.Train].Speed()
+		// The rear of a parted train only follows its front.
+		if n.Crossing != world.None && !s.World.Barred(n.Crossing) && speed > overOpenRoad && !s.Trains[c.Train].unmanned {
+			s.emit(CrossingOpen, c.Train, int32(n.Crossing))
+		}
+		if section := l.SectionAt(n.Km); section != world.None && s.World.Workers[section] && speed > pastWorkers {
+			s.emit(WorkersEndangered, c.Train, 0)
 		}
 	}
 }
@@ -71,7 +83,7 @@ func (m *monitor) pointStarted(s *Sim, id world.PointID) {
 	under := false
 	for _, e := range s.Line.Nodes[p.Node].Edges[p.Facing] {
 		under = under || s.World.HasWheels(e)
-		m.doubt(s, e)
+		m.doubtEdge(s, e)
 	}
 	if under {
 		s.emit(PointMovedUnderTrain, world.None, int32(id))
@@ -80,13 +92,18 @@ func (m *monitor) pointStarted(s *Sim, id world.PointID) {
 
 func (m *monitor) current(g guard) bool { return g.episode == m.episode[g.signal] }
 
-// doubt has the signals that lead over an edge judged again, after the grace.
-func (m *monitor) doubt(s *Sim, e world.EdgeID) {
-	for _, g := range m.guards[e] {
+// doubt has signals judged again, after the grace.
+func (m *monitor) doubt(s *Sim, guards [2]guard) {
+	for _, g := range guards {
 		if m.current(g) {
 			m.suspects = append(m.suspects, suspect{g.signal, s.Now + grace})
 		}
 	}
+}
+
+func (m *monitor) doubtEdge(s *Sim, e world.EdgeID) {
+	m.doubt(s, m.guards[e])
+	m.doubt(s, [2]guard{m.zones[e]})
 }
 
 func (m *monitor) step(s *Sim) {
@@ -101,24 +118,70 @@ func (m *monitor) step(s *Sim) {
 	}
 }
 
-// judge walks from a clear signal to the next main signal or buffer stop. The way
-// must be empty, with its points home, its crossings closed and no signal clear
-// against it.
+// judge reports a proceed aspect that is not safe.
 func (m *monitor) judge(s *Sim, id world.SignalID) {
-	l, w, dir := s.Line, s.World, s.Line.Signals[id].Dir
 	safe := true
-	for e := l.Nodes[l.Signals[id].Node].Edges[dir][world.Normal]; e != world.None; {
-		m.guards[e][dir] = guard{id, m.episode[id]}
-		n := &l.Nodes[l.Edges[e].Nodes[dir]]
-		next, against := w.Next(e, dir)
-		safe = safe && !against && !w.HasWheels(e) && !m.current(m.guards[e][dir.Opposite()]) &&
-			(n.Crossing == world.None || w.Closed(n.Crossing))
-		if end := n.Signals[dir]; end != world.None && l.Signals[end].Main() {
-			break
+	switch signal := &s.Line.Signals[id]; signal.Kind {
+	case world.Home, world.Starting, world.Dwarf:
+		var beyond world.EdgeID
+		if safe, beyond = m.walk(s, id); signal.Kind == world.Home {
+			safe = m.walkZone(s, id, beyond) && safe
 		}
-		e = next
+	case world.CrossingStop:
+		for _, c := range s.Line.Systems[signal.System()].Crossings {
+			safe, m.guardians[c][signal.Dir] = safe && s.World.Barred(c), guard{id, m.episode[id]}
+		}
 	}
 	if !safe {
 		s.emit(UnsafeProceed, world.None, int32(id))
 	}
+}
+
+// walk goes from a clear signal to the next that could stop its train, and returns
+// the edge past that. The way must be empty, with its points home, its crossings
+// barred and no signal clear against it. Shunting may run onto vehicles.
+func (m *monitor) walk(s *Sim, id world.SignalID) (safe bool, e world.EdgeID) {
+	l, w, signal := s.Line, s.World, &s.Line.Signals[id]
+	dir, shunt := signal.Dir, signal.Kind == world.Dwarf
+	safe = true
+	for e = l.Nodes[signal.Node].Edges[dir][world.Normal]; e != world.None; {
+		m.guards[e][dir] = guard{id, m.episode[id]}
+		n, zone := &l.Nodes[l.Edges[e].Nodes[dir]], m.zones[e]
+		next, against := w.Next(e, dir)
+		section := l.SectionAt(n.Km)
+		safe = safe && !against && flanked(w, n.Point) && (shunt || !w.HasWheels(e)) && !m.current(m.guards[e][dir.Opposite()]) &&
+			(!m.current(zone) || l.Signals[zone.signal].Dir == dir) && (section == world.None || !w.Workers[section]) &&
+			(n.Crossing == world.None || w.Barred(n.Crossing) || hasOwnSignal(l, n.Crossing, dir))
+		if end := n.Signals[dir]; end != world.None && l.Signals[end].Main() ||
+			shunt && (n.Dwarfs[dir] != world.None || n.Km == l.Places[signal.Place].Shunting.End(dir)) {
+			return safe, next
+		}
+		e = next
+	}
+	return safe, e
+}
+
+// flanked reports whether the far end of a crossover lies as this end does (RCF 3.7.18).
+func flanked(w *world.World, p world.PointID) bool {
+	return p == world.None || w.Line.Points[p].Pair == world.None || w.Lies(w.Line.Points[p].Pair, w.Points[p].Position)
+}
+
+func hasOwnSignal(l *world.Line, c world.CrossingID, dir world.Direction) bool {
+	system := l.Crossings[c].System()
+	return system != world.None && l.Systems[system].Sides[dir].Signal != world.None
+}
+
+// walkZone follows the first circuit past the end of an arrival, where a train that
+// overran would go. Its points must be home, and no vehicle there or signalled towards
+// it (RCF 1.2.15, 3.7.17).
+func (m *monitor) walkZone(s *Sim, id world.SignalID, first world.EdgeID) bool {
+	safe, dir := true, s.Line.Signals[id].Dir
+	for e := first; e != world.None && s.Line.Edges[e].Circuit == s.Line.Edges[first].Circuit; {
+		m.zones[e] = guard{id, m.episode[id]}
+		next, against := s.World.Next(e, dir)
+		within := next != world.None && s.Line.Edges[next].Circuit == s.Line.Edges[first].Circuit
+		safe = safe && (!against || !within) && !s.World.HasWheels(e) && !m.current(m.guards[e][dir.Opposite()])
+		e = next
+	}
+	return safe
 }

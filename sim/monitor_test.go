@@ -46,6 +46,7 @@ func TestTheMonitorReportsAProceedAspectOverAnUnsafePath(t *testing.T) {
 			setup := &Setup{Table: table}
 			book(t, setup, "1", "aln663", "Remanzacco", "Cividale")
 			s := begin(t, setup, 1)
+			s.World.Crossings[lookUp(t, setup, "{crossing}", "Remanzacco/9+400")].Guarded = true
 			if show(s, c.safe); violations(s) != nil {
 				t.Fatalf("a false alarm: %v", violations(s))
 			}

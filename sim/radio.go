@@ -30,9 +30,15 @@ func (s *Sim) callRegulator(id world.TrainID) msg.Text {
 // when you stand before it (RCF 2.3.7).
 func (s *Sim) revoke(station world.PlaceID, id world.TrainID) msg.Text {
 	t := &s.Trains[id]
+	if s.World.Trains[id].Absent {
+		return msg.New("refused.train-absent", "Train", t.Number)
+	}
 	for i := t.leg; i < len(t.legs); i++ {
 		if r := &s.Table.Routes[t.legs[i].route]; r.Station == station {
-			t.legs[i].revoked, s.revoked[r.Origin] = true, true
+			t.legs[i].revoked, s.signals[r.Origin].revoked = true, true
+			if t.Order.Signal == r.Origin {
+				t.Order = noOrder()
+			}
 			if t.revoked == r.Origin {
 				t.revoked = world.None // asked again, the driver answers again
 			}
@@ -75,10 +81,10 @@ func (s *Sim) heedRevocations(t *Train) {
 
 // restoreAuthority ends a signal's revocations: it has cleared afresh.
 func (s *Sim) restoreAuthority(signal world.SignalID) {
-	if !s.revoked[signal] {
+	if !s.signals[signal].revoked {
 		return
 	}
-	s.revoked[signal] = false
+	s.signals[signal].revoked = false
 	for id := range s.Trains {
 		t := &s.Trains[id]
 		for i := range t.legs {
@@ -88,17 +94,6 @@ func (s *Sim) restoreAuthority(signal world.SignalID) {
 		}
 		s.heedRevocations(t)
 	}
-}
-
-// StopIsVerified reports whether a driver has confirmed standing before a signal,
-// and has since neither passed it nor had a new authority.
-func (s *Sim) StopIsVerified(signal world.SignalID) bool {
-	for i := 0; s.revoked[signal] && i < len(s.Trains); i++ {
-		if t := &s.Trains[i]; t.revoked == signal && t.confirmAt == 0 {
-			return true
-		}
-	}
-	return false
 }
 
 // standsBefore reports whether the train is still, with that signal the next that
@@ -125,7 +120,7 @@ func (s *Sim) answerRadio(id world.TrainID) {
 	}
 	t.answerAt = 0
 	switch {
-	case t.tripped:
+	case t.Halt != NoHalt:
 		s.emit(ToldToWait, id, 0)
 	case t.NeedsAuthority: // RCF 2.7.5
 		t.NeedsAuthority = false

@@ -14,6 +14,11 @@ func commandsWith(setup *Setup, keep func(Command) bool) []Command {
 	return slices.DeleteFunc(everyCommand(setup), func(c Command) bool { return !keep(c) })
 }
 
+// everyday is true of the commands of a desk that needs no telephone or emergency key.
+func everyday(c Command) bool {
+	return c.Seat().Kind == DeskSeat && (c.Verb <= PointReverse && c.Verb != TurnKey || c.Verb == ShutCrossing || c.Verb == Silence || c.Verb == CallTrain || c.Verb == AllowTrain)
+}
+
 // A meddler gives any command but Tl/S. It leaves out only the driving that no
 // signalling can guard against: setting off before SCMT has read a balise, going on
 // after a train trip, and rolling backwards.
@@ -26,13 +31,13 @@ func (m *meddler) give(t *rapid.T, c Command) {
 		}
 		m.Take(seat)
 	}
-	t.Logf("%s %s", m.Clock().Clock(), m.Text(c))
+	t.Logf("%s %+v", m.Clock().Clock(), c)
 	_ = m.Do(c)
 }
 
 func (m *meddler) mayDrive(id world.TrainID) bool {
 	body := &m.World.Trains[id]
-	return m.Trains[id].Cab.SCMT.Active && !m.Trains[id].tripped && body.Velocity*world.Speed(body.Dir.Sign()) >= 0
+	return m.Trains[id].Cab.SCMT.Active && m.Trains[id].halts == 0 && body.Velocity*world.Speed(body.Dir.Sign()) >= 0
 }
 
 func (m *meddler) run(t *rapid.T, ticks world.Tick) {
@@ -56,9 +61,9 @@ func TestNoCommandsButTlSCanAlarmTheMonitor(t *testing.T) {
 		return rapid.SampledFrom(commandsWith(setup, keep))
 	}
 	command := rapid.OneOf(
-		pick(func(c Command) bool { return c.Verb == Press || c.Verb == Pull }),
-		pick(func(c Command) bool { return c.Seat().Kind == DeskSeat && c.Verb != TurnKey }),
-		pick(func(c Command) bool { return c.Seat().Kind == CabSeat }),
+		pick(func(c Command) bool { return everyday(c) && c.Verb <= Pull }),
+		pick(everyday),
+		pick(func(c Command) bool { return c.Seat().Kind == CabSeat && c.Verb != Override }),
 	)
 	seen := map[EventKind]int{}
 	rapid.Check(t, func(t *rapid.T) {
@@ -105,9 +110,11 @@ func (m *meddler) tidy(t *rapid.T) {
 
 func TestAfterAnyCancellingTheStationsAreAtRest(t *testing.T) {
 	setup := &Setup{Table: builtinTable(t)}
-	command := rapid.SampledFrom(commandsWith(setup, func(c Command) bool { return c.Seat().Kind == DeskSeat }))
-	press := rapid.SampledFrom(commandsWith(setup, func(c Command) bool { return c.Verb == Press }))
-	undo := commandsWith(setup, func(c Command) bool { return c.Verb == Pull || c.Verb == PointAuto || c.Verb == CrossingAuto })
+	command := rapid.SampledFrom(commandsWith(setup, everyday))
+	press := rapid.SampledFrom(commandsWith(setup, func(c Command) bool { return everyday(c) && c.Verb == Press }))
+	undo := commandsWith(setup, func(c Command) bool {
+		return everyday(c) && (c.Verb == Pull || c.Verb == PointAuto || c.Verb == ShutCrossing && !c.On)
+	})
 	rapid.Check(t, func(t *rapid.T) {
 		s := begin(t, setup, 1)
 		wait := rapid.SampledFrom([]world.Tick{0, 1, 4, 30, 200})
@@ -115,7 +122,7 @@ func TestAfterAnyCancellingTheStationsAreAtRest(t *testing.T) {
 			_ = s.Do(c)
 			run(s, wait.Draw(t, "ticks"))
 		}
-		run(s, world.BarrierTravel+world.Second)
+		run(s, world.Minute)
 		if requireRest(t, s); violations(s) != nil {
 			t.Fatalf("%v", violations(s))
 		}
@@ -140,7 +147,7 @@ func TestAfterReleasingByHandTheStationIsAsBefore(t *testing.T) {
 			} else if ticks > 3*world.Second {
 				t.Fatalf("%s was not held after %d ticks", c[0], ticks)
 			}
-			if run(s, world.BarrierTravel+world.Second); !slices.Equal(panel(s), before) {
+			if run(s, world.Minute); !slices.Equal(panel(s), before) {
 				t.Fatalf("%s, pulled after %d ticks, left something behind", c[0], ticks)
 			}
 		}

@@ -1,6 +1,8 @@
 package sim
 
 import (
+	"strconv"
+
 	"vialibera/interlocking"
 	"vialibera/world"
 )
@@ -35,6 +37,17 @@ type Setup struct {
 	Start    world.Tick // the time of day at tick 0
 	Weather  Weather
 	Services []Service
+	// Regimes is by place. With none, every station is under its own station master.
+	Regimes  []interlocking.Regime
+	Failures Failures
+}
+
+// Failures is how often things fail by chance.
+type Failures struct {
+	PerHour int
+	Near    Seat       // whose equipment and trains they strike
+	Until   world.Tick // the time of day from which none does
+	Seed    uint64     // added to the run's
 }
 
 // A Service is a train's row in the timetable.
@@ -42,7 +55,15 @@ type Service struct {
 	Number string
 	Stock  *world.Stock
 	Dir    world.Direction
-	Calls  []Call // every place from the first to the last
+	// Calls has every place from the first to the last. With only one, the vehicles
+	// just stand there, until they are shunted or sent to a rescue.
+	Calls []Call
+	// Hauls lists the units that are coupled behind it at the start, which are Hauled.
+	Hauls  []world.TrainID
+	Hauled bool
+	// Passing is for a train that comes onto the line shortly before it leaves, and
+	// goes off it soon after it arrives.
+	Passing bool
 }
 
 // A Call is a place on a train's way. Its times are times of day, or 0 where the
@@ -69,6 +90,16 @@ func NewService(l *world.Line, number string, stock *world.Stock, from, to world
 	}
 }
 
+// Add adds a train, and the vehicles coupled behind it. Those are named after it: 6701/2.
+func (s *Setup) Add(train Service, hauled ...*world.Stock) {
+	first := len(s.Services)
+	s.Services = append(s.Services, train)
+	for i, stock := range hauled {
+		s.Services[first].Hauls = append(s.Services[first].Hauls, world.TrainID(len(s.Services)))
+		s.Services = append(s.Services, Service{Number: train.Number + "/" + strconv.Itoa(i+2), Stock: stock, Dir: train.Dir, Calls: train.Calls[:1], Hauled: true})
+	}
+}
+
 // track returns the call's track: the one booked, or else the running line.
 func (c Call) track(l *world.Line) world.TrackID {
 	for _, t := range l.Places[c.Place].Tracks {
@@ -79,15 +110,20 @@ func (c Call) track(l *world.Line) world.TrackID {
 	return c.Track
 }
 
-// Stand returns where a train stops at a place: along the platform, or else
-// short of the starting signal.
+// Stand returns where a train stops at a place: along the platform, before the
+// point of a line siding, or else short of the starting signal.
 func (c Call) Stand(l *world.Line, dir world.Direction) world.Span {
 	const length, short = 120 * world.Metre, 10 * world.Metre
 	place := &l.Places[c.Place]
+	track := c.track(l)
+	if !place.Station && l.Tracks[track].Siding {
+		point := &l.Points[place.Points[0]]
+		toe, back := l.Nodes[point.Node].Km, point.Facing.Opposite().Sign()
+		return spanOf(toe+short*back, toe+8*short*back)
+	}
 	if place.Platform.Length() > 0 {
 		return place.Platform
 	}
-	track := c.track(l)
 	end := l.Tracks[track].End(dir)
 	for _, id := range place.Signals {
 		if s := &l.Signals[id]; s.Kind == world.Starting && s.Dir == dir && s.Track == track {
@@ -95,9 +131,25 @@ func (c Call) Stand(l *world.Line, dir world.Direction) world.Span {
 		}
 	}
 	end -= short * dir.Sign()
-	start := end - length*dir.Sign()
-	return world.Span{From: min(start, end), To: max(start, end)}
+	return spanOf(end, end-length*dir.Sign())
 }
+
+// berth returns where a train is put at the start. In a siding it is by the buffer stop.
+func (s *Service) berth(l *world.Line, length world.Distance) world.Span {
+	const short = 5 * world.Metre
+	track := &l.Tracks[s.Calls[0].track(l)]
+	if !track.Siding {
+		return s.Calls[0].Stand(l, s.Dir)
+	}
+	for _, p := range l.Places[track.Place].Points {
+		if link := l.Links[l.Points[p].Link]; link.From == track.To && link.Rows[0] == track.Row {
+			return world.Span{From: track.From + short, To: track.From + short + length}
+		}
+	}
+	return world.Span{From: track.To - short - length, To: track.To - short}
+}
+
+func spanOf(a, b world.Distance) world.Span { return world.Span{From: min(a, b), To: max(a, b)} }
 
 // SeatKind tells what a seat works.
 type SeatKind uint8
@@ -107,10 +159,11 @@ const (
 	Instructor SeatKind = iota
 	CabSeat
 	DeskSeat
+	DCOSeat
 )
 
-// A Seat is a train's cab or a station's desk.
+// A Seat is a train's cab, a station's desk or the DCO's panel.
 type Seat struct {
 	Kind SeatKind
-	ID   int32 // a TrainID or a PlaceID
+	ID   int32 // a TrainID or a PlaceID; 0 for the DCO
 }

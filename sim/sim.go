@@ -21,12 +21,39 @@ type Sim struct {
 	Now    world.Tick
 	// Events lists what has happened since the owner last emptied it.
 	Events []Event
+	// Messages is the telephone's register, from the start.
+	Messages []Message
 
 	seat    Seat // the one that automatic staff leave alone
-	random  uint64
-	held    []bool // by signal: the automatic staff keep it at stop
-	revoked []bool // by signal: some train was told by telephone not to pass it
+	random  generator
 	monitor monitor
+
+	signals  []signalNotes
+	stations []stationNotes // by place
+	books    []ledger       // by section
+	turns    []bool         // the departures into every block, in order: whether each has gone
+	changed  []world.Tick   // by route: when it was last commanded, or its state changed
+	told     told
+
+	open      []int           // the messages that are not yet dealt with
+	irregular []world.TrainID // that hold a written order, or run without a proceed aspect
+	tended    []tended
+	faults    []standing
+}
+
+type signalNotes struct {
+	held    bool // the automatic staff keep it at stop
+	revoked bool // some train was told by telephone not to pass it
+	offered bool // it has cleared, and no train has taken that authority
+	// The train that has passed it since its route was set, and that train's count of passes then.
+	passedBy world.TrainID
+	passes   int
+}
+
+type stationNotes struct {
+	touched  world.Tick // one more than when someone else last worked it, or something failed
+	litUntil world.Tick
+	staffing bool // the DCO has agreed that its own station master works it
 }
 
 // A SetupError says why a train cannot be put on the line.
@@ -41,25 +68,49 @@ func New(setup *Setup, seed uint64) (*Sim, *SetupError) {
 	w := world.New(l)
 	s := &Sim{
 		Setup: setup, Line: l, World: w, Relays: interlocking.New(setup.Table, w),
-		Trains:  make([]Train, 0, len(setup.Services)),
-		Events:  make([]Event, 0, 64+4*len(setup.Services)),
-		random:  seed,
-		held:    make([]bool, len(l.Signals)),
-		revoked: make([]bool, len(l.Signals)),
-		monitor: newMonitor(l),
+		Trains:   make([]Train, 0, len(setup.Services)),
+		Events:   make([]Event, 0, 64+4*len(setup.Services)),
+		random:   generator(seed + setup.Failures.Seed),
+		monitor:  newMonitor(l),
+		signals:  make([]signalNotes, len(l.Signals)),
+		stations: make([]stationNotes, len(l.Places)),
+		books:    make([]ledger, len(l.Sections)),
+		changed:  make([]world.Tick, len(setup.Table.Routes)),
+		told:     told{make([]bool, len(l.Circuits)), make([]bool, len(l.Points)), make([]bool, len(l.Crossings))},
 	}
-	for i := range setup.Services {
-		if reason := s.addTrain(&setup.Services[i]); !reason.Empty() {
-			return nil, &SetupError{world.TrainID(i), reason}
-		}
+	for i := range s.signals {
+		s.signals[i].passedBy = world.None
+	}
+	for i := range s.books {
+		s.books[i] = ledger{last: world.None, consent: world.None, proved: true}
+	}
+	for i := range s.stations {
+		s.stations[i].staffing = setup.Regimes == nil || setup.Regimes[i] != interlocking.Unstaffed
+	}
+	for i, regime := range setup.Regimes { // a station without the key stays as it is
+		_ = s.Relays.TurnRegimeKey(world.PlaceID(i), interlocking.ExclusionKey, regime != interlocking.Unstaffed)
+		_ = s.Relays.TurnRegimeKey(world.PlaceID(i), interlocking.AutomaticKey, regime == interlocking.SelfActing)
+	}
+	if problem := s.addTrains(); problem != nil {
+		return nil, problem
 	}
 	s.orderDepartures()
+	s.readWorld()
+	w.Settle()
 	s.readWorld()
 	return s, nil
 }
 
 // Take gives a seat to a person, and the one before it back to the automatic staff.
 func (s *Sim) Take(seat Seat) { s.seat = seat }
+
+// Keeper returns the seat that regulates a station now.
+func (s *Sim) Keeper(station world.PlaceID) Seat {
+	if s.Relays.UnderDCO(station) {
+		return Seat{Kind: DCOSeat}
+	}
+	return Seat{DeskSeat, int32(station)}
+}
 
 // Clock returns the time of day.
 func (s *Sim) Clock() world.Tick { return s.Start + s.Now }
@@ -68,21 +119,53 @@ func (s *Sim) Clock() world.Tick { return s.Start + s.Now }
 // what that changed, and the monitor judges the outcome.
 func (s *Sim) Step() {
 	s.Now++
+	s.wear()
 	for i := range s.Trains {
-		s.staff(world.TrainID(i))
-		s.World.Trains[i].Demand = s.Trains[i].Cab.Demand()
+		s.staffTrain(world.TrainID(i))
+	}
+	for i := int(s.Now % roundEvery); i < len(s.stations); i += int(roundEvery) {
+		staff{Sim: s}.makeRound(world.PlaceID(i))
 	}
 	s.World.Step()
 	s.readWorld()
 	for i := range s.Trains {
-		s.supervise(world.TrainID(i))
-		s.serve(world.TrainID(i))
-		s.answerRadio(world.TrainID(i))
+		if id := world.TrainID(i); !s.World.Trains[i].Absent && !s.Trains[i].unmanned {
+			s.supervise(id)
+			s.serve(id)
+			s.answerRadio(id)
+			s.workCrew(id)
+		}
 	}
+	s.untend()
+	s.carryMessages()
 	s.Relays.Step()
 	s.readWorld()
 	s.readRelays()
 	s.monitor.step(s)
+}
+
+// staffTrain lets the automatic driver and station masters look after a train.
+// Trains take turns, so that no tick has to serve them all.
+func (s *Sim) staffTrain(id world.TrainID) {
+	const driverEvery, stationEvery = world.Second / 2, world.Second
+	t, body, turn := &s.Trains[id], &s.World.Trains[id], s.Now+world.Tick(id)
+	if t.Passing && turn%stationEvery == 0 {
+		s.comeOrGo(id)
+	}
+	if body.Absent || t.unmanned {
+		return
+	}
+	if turn%driverEvery == 0 && s.seat != (Seat{CabSeat, int32(id)}) {
+		for c := range s.Advice(id) {
+			_ = s.doInCab(c) // advice is only what the cab accepts
+		}
+	}
+	if turn%stationEvery == 0 {
+		staff{Sim: s}.regulate(id)
+	}
+	if body.Demand = t.Cab.Demand(); t.rejoining {
+		body.Demand = settingBack(body)
+	}
 }
 
 // readWorld hands each physical change to those who can feel it.
@@ -95,6 +178,16 @@ func (s *Sim) readWorld() {
 			s.passNode(c.Train, &s.Line.Nodes[c.What])
 		case world.PointStarted:
 			s.emit(PointMoved, world.None, c.What)
+		case world.WheelsEntered:
+			if circuit := s.Line.Edges[c.What].Circuit; circuit != world.None {
+				s.told.free[circuit] = false
+			}
+		case world.CircuitChanged:
+			s.emitEither(s.World.Occupied(world.CircuitID(c.What)), CircuitOccupied, CircuitFreed, c.What)
+		case world.CrossingChanged:
+			if state := s.World.Crossings[c.What]; state.Warned == 0 {
+				s.emitEither(state.Closing, CrossingClosing, CrossingOpened, c.What)
+			}
 		}
 	}
 	s.World.Changes = s.World.Changes[:0]
@@ -102,37 +195,41 @@ func (s *Sim) readWorld() {
 
 func (s *Sim) readRelays() {
 	for _, n := range s.Relays.Notices {
-		if n.Kind == interlocking.Cleared {
-			s.restoreAuthority(s.Table.Routes[n.Route].Origin)
+		s.emit(RouteCommanded+EventKind(n.Kind), world.None, n.What)
+		if n.Kind > interlocking.Dropped {
+			continue
 		}
-		s.emit(RouteCommanded+EventKind(n.Kind), world.None, int32(n.Route))
+		origin := s.Table.Routes[n.What].Origin
+		switch s.changed[n.What] = s.Now; n.Kind {
+		case interlocking.Cleared:
+			s.signals[origin].offered, s.signals[origin].passedBy = true, world.None
+			s.restoreAuthority(origin)
+		case interlocking.Released, interlocking.Cancelled, interlocking.ReleasedByHand:
+			if s.Relays.LockedFrom(origin) == world.None {
+				s.signals[origin].offered, s.signals[origin].passedBy = false, world.None
+			}
+		}
 	}
 	s.Relays.Notices = s.Relays.Notices[:0]
 }
 
-// between draws a time from the run's one generator (SplitMix64).
-func (s *Sim) between(low, high world.Tick) world.Tick {
-	s.random += 0x9e3779b97f4a7c15
-	return low + world.Tick(mix(s.random)%uint64(high-low+1))
+// A generator is SplitMix64. A run draws from one alone.
+type generator uint64
+
+// below draws a number from 0 up to, but not including, n.
+func (g *generator) below(n int) int {
+	*g += 0x9e3779b97f4a7c15
+	return int(mix(uint64(*g)) % uint64(n))
 }
+
+func (g *generator) between(low, high world.Tick) world.Tick {
+	return low + world.Tick(g.below(int(high-low+1)))
+}
+
+func (s *Sim) between(low, high world.Tick) world.Tick { return s.random.between(low, high) }
 
 func mix(z uint64) uint64 {
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb
 	return z ^ z>>31
-}
-
-// staff lets the automatic driver and station masters look after a train. Trains
-// take turns, so that no tick has to serve them all.
-func (s *Sim) staff(id world.TrainID) {
-	const driverEvery, stationEvery = world.Second / 2, world.Second
-	turn := s.Now + world.Tick(id)
-	if turn%driverEvery == 0 && s.seat != (Seat{CabSeat, int32(id)}) {
-		for c := range s.Advice(id) {
-			_ = s.Do(c) // advice is only what the cab accepts
-		}
-	}
-	if turn%stationEvery == 0 {
-		s.dispatch(id)
-	}
 }

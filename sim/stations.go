@@ -1,11 +1,9 @@
 package sim
 
 import (
-	"cmp"
 	"slices"
 
 	"vialibera/interlocking"
-	"vialibera/internal/msg"
 	"vialibera/world"
 )
 
@@ -15,177 +13,169 @@ const (
 	setBefore = 40 * world.Second  // the booked departure
 )
 
-// A leg is one route that a train needs.
-type leg struct {
-	route   interlocking.RouteID
-	call    int
-	revoked bool // the driver was told not to pass its signal
-	// The departure that the timetable sends into the same block just before.
-	after    world.TrainID
-	afterLeg int
+// staff is the automatic regulators. They keep no state of their own, and act only
+// by commands, so they can as well advise the person's seat.
+type staff struct {
+	*Sim
+	advise func(Command) // if set, they work the person's seat alone, through it
 }
 
-// routeFor returns the route by which a train enters or leaves a track, or None.
-func (s *Sim) routeFor(track world.TrackID, dir world.Direction, arrival bool) interlocking.RouteID {
-	for _, id := range s.Table.At[s.Line.Tracks[track].Place] {
-		if r := &s.Table.Routes[id]; r.Track == track && r.Dir == dir && r.Arrival == arrival {
-			return id
+// Counsel gives the commands that a careful regulator would give now in the person's seat.
+func (s *Sim) Counsel(give func(Command)) {
+	st := staff{s, give}
+	if i := s.Awaiting(s.seat); i != world.None {
+		m, c := &s.Messages[i], Command{Verb: Confirm, Remote: s.seat.Kind == DCOSeat, Place: world.PlaceID(s.seat.ID)}
+		if m.Heard != m.What {
+			c.Verb = Repeat
 		}
-	}
-	return world.None
-}
-
-func (s *Sim) planLegs(id world.TrainID) msg.Text {
-	t := &s.Trains[id]
-	for i, call := range t.Calls {
-		place, track := &s.Line.Places[call.Place], call.track(s.Line)
-		for _, arrival := range [...]bool{true, false} {
-			if !place.Station || arrival && i == 0 || !arrival && i == len(t.Calls)-1 {
-				continue
-			}
-			route := s.routeFor(track, t.Dir, arrival)
-			if route == world.None {
-				return msg.New("train.no-route", "Train", t.Number, "Place", place.Name, "Track", s.Line.Tracks[track].Name)
-			}
-			t.legs = append(t.legs, leg{route: route, call: i, after: world.None})
+		if c.Remote {
+			c.Place = m.Station
 		}
-	}
-	return msg.Text{}
-}
-
-// orderDepartures fixes the order of trains through each block by their times, so
-// that the stations at its two ends agree on where trains cross.
-func (s *Sim) orderDepartures() {
-	type departure struct {
-		section, leg int
-		time         world.Tick
-		train        world.TrainID
-	}
-	var all []departure
-	for id, t := range s.Trains {
-		times := s.expectedTimes(t.Service)
-		for i, leg := range t.legs {
-			if r := &s.Table.Routes[leg.route]; !r.Arrival {
-				all = append(all, departure{r.Section, i, times[leg.call], world.TrainID(id)})
-			}
-		}
-	}
-	slices.SortStableFunc(all, func(a, b departure) int { return cmp.Or(a.section-b.section, cmp.Compare(a.time, b.time)) })
-	for i := 1; i < len(all); i++ {
-		if d, before := all[i], all[i-1]; d.section == before.section {
-			leg := &s.Trains[d.train].legs[d.leg]
-			leg.after, leg.afterLeg = before.train, before.leg
-		}
-	}
-}
-
-// expectedTimes estimates each departure, where the timetable is silent.
-func (s *Sim) expectedTimes(service *Service) []world.Tick {
-	const pace = 55 * world.KMH
-	times := make([]world.Tick, len(service.Calls))
-	time, km := s.Start, s.Line.Places[service.Calls[0].Place].Limits.Middle()
-	for i, call := range service.Calls {
-		here := s.Line.Places[call.Place].Limits.Middle()
-		time, km = time+world.Tick(service.Dir.Between(km, here)/pace.Over(1)), here
-		if call.Departs > 0 {
-			time = call.Departs
-		}
-		times[i] = time
-	}
-	return times
-}
-
-// passLeg notes that the train has passed the signal of its next route.
-func (s *Sim) passLeg(id world.TrainID, signal world.SignalID) {
-	t := &s.Trains[id]
-	if t.leg == len(t.legs) {
+		give(c)
 		return
 	}
-	station, home := s.Line.Signals[signal].Place, s.Line.Signals[signal].Kind == world.Home
-	if next := &s.Table.Routes[t.legs[t.leg].route]; next.Station != station || next.Arrival != home {
-		return // the train has rolled back, and passes the signal a second time
-	}
-	for _, route := range s.Table.At[station] {
-		if r := &s.Table.Routes[route]; r.Arrival && r.Origin == signal && s.Relays.Route(route).OriginLocked {
-			s.reroute(t, t.leg, route)
-			if booked := t.Calls[t.legs[t.leg].call].Track; booked != world.None && booked != r.Track {
-				s.emit(WrongTrack, id, int32(signal))
-			}
+	for i := range s.Trains {
+		if !s.World.Trains[i].Absent && !s.Trains[i].unmanned {
+			st.regulate(world.TrainID(i))
 		}
 	}
-	passed := &s.Table.Routes[t.legs[t.leg].route]
-	if t.leg++; !passed.Arrival {
-		s.emit(Announced, id, int32(s.Line.Sections[passed.Section].Homes[t.Dir]))
+	for i := range s.stations {
+		st.makeRound(world.PlaceID(i))
 	}
-	s.heedRevocations(t)
 }
 
-// reroute changes an arrival, and with it the departure that follows.
-func (s *Sim) reroute(t *Train, i int, arrival interlocking.RouteID) {
-	t.legs[i].route = arrival
-	if onward := s.routeFor(s.Table.Routes[arrival].Track, t.Dir, false); i+1 < len(t.legs) && onward != world.None {
-		t.legs[i+1].route = onward
+func (st staff) sits(seat Seat) bool { return (seat == st.seat) == (st.advise != nil) }
+
+func (st staff) works(station world.PlaceID) bool { return st.sits(st.Keeper(station)) }
+
+// do gives a command as a station's regulator. A refused one is tried again later.
+func (st staff) do(station world.PlaceID, c Command) {
+	c.Place, c.Remote = station, st.Relays.UnderDCO(station)
+	st.give(c)
+}
+
+func (st staff) give(c Command) {
+	switch {
+	case !st.sits(c.Seat()):
+	case st.advise != nil:
+		st.advise(c)
+	default:
+		_ = st.doAtDesk(c)
+	}
+}
+
+// regulate looks after one train.
+func (st staff) regulate(id world.TrainID) {
+	if st.dispatch(id); st.Trains[id].waited >= patience {
+		st.remedy(id)
 	}
 }
 
 // dispatch has the stations ahead of a train set its routes, nearest first.
-func (s *Sim) dispatch(id world.TrainID) {
-	t := &s.Trains[id]
-	head := s.World.Trains[id].Head()
-	for i := t.leg; i < len(t.legs); i++ {
-		r := &s.Table.Routes[t.legs[i].route]
-		if t.Dir.Between(head, s.Line.Signals[r.Origin].Km) > setWithin {
+func (st staff) dispatch(id world.TrainID) {
+	t := &st.Trains[id]
+	head, route := st.World.Trains[id].Head(), interlocking.RouteID(world.None)
+	for i := t.leg; i < len(t.legs) && t.Halt == NoHalt; i++ {
+		route = st.routeOf(t, i, route)
+		r := &st.Table.Routes[route]
+		if t.Dir.Between(head, st.Line.Signals[r.Origin].Km) > setWithin {
 			return
 		}
-		if s.commandedFrom(r.Origin) {
+		if set := st.Relays.CommandedFrom(r.Origin); set != world.None {
+			route = set
+			st.seekConsent(id, i, route)
 			continue
 		}
-		if r.Arrival && t.Calls[t.legs[i].call].Track == world.None {
-			s.chooseTrack(t, i)
-		}
-		if !s.maySet(id, i) {
+		if st.seekConsent(id, i, route); !st.maySet(id, i, route) {
 			return
 		}
 		// A through train's way out goes first, or its exit zone might lock it away.
-		// A refused command is tried again at the train's next turn.
-		if r.Arrival && i+1 < len(t.legs) && s.maySet(id, i+1) {
-			_ = s.Do(Command{Verb: Press, Place: r.Station, What: int32(t.legs[i+1].route)})
+		if r.Arrival && i+1 < len(t.legs) {
+			if onward := st.routeOf(t, i+1, route); st.maySet(id, i+1, onward) {
+				st.set(onward)
+			}
 		}
-		_ = s.Do(Command{Verb: Press, Place: r.Station, What: int32(t.legs[i].route)})
+		st.set(route)
 	}
 }
 
-func (s *Sim) commandedFrom(origin world.SignalID) bool {
-	return slices.ContainsFunc(s.Table.At[s.Line.Signals[origin].Place], func(id interlocking.RouteID) bool {
-		return s.Table.Routes[id].Origin == origin && s.Relays.Route(id).Phase != interlocking.AtRest
-	})
+// set commands a route as the regime has it. In automatic working the train
+// commands its own arrival, and its guard the departure.
+func (st staff) set(route interlocking.RouteID) {
+	switch r := &st.Table.Routes[route]; {
+	case st.Relays.Regime(r.Station) != interlocking.SelfActing:
+		st.do(r.Station, Command{Verb: Press, What: int32(route)})
+	case st.advise == nil:
+		_ = st.doAtDesk(Command{Verb: PressCLE, Place: r.Station, What: int32(route)})
+	}
 }
 
-// chooseTrack takes another track, with a platform if the train stops, when a
-// train stands on the usual one.
-func (s *Sim) chooseTrack(t *Train, i int) {
-	usual := &s.Table.Routes[t.legs[i].route]
-	if !s.World.Occupied(usual.Circuits[len(usual.Circuits)-1]) {
-		return
-	}
-	for _, id := range s.Table.At[usual.Station] {
-		r := &s.Table.Routes[id]
-		served := !t.Calls[t.legs[i].call].Stop || s.Line.Tracks[r.Track].Platform != world.NoSide
-		if r.Origin == usual.Origin && served && s.Relays.Available(id) {
-			s.reroute(t, i, id)
-			return
+// routeOf returns the route for a leg, given the one for the leg before. It takes
+// another track, with a platform if the train stops, when the usual one is occupied.
+func (s *Sim) routeOf(t *Train, i int, before interlocking.RouteID) interlocking.RouteID {
+	usual, call := &s.Table.Routes[t.legs[i].route], &t.Calls[t.legs[i].call]
+	if usual.Departure() && before != world.None && s.Table.Routes[before].Arrival {
+		if onward := s.routeFor(s.Table.Routes[before].Track, t.Dir, false); onward != world.None {
+			return onward
 		}
 	}
+	if usual.Arrival && call.Track == world.None && s.World.Occupied(usual.Circuits[len(usual.Circuits)-1]) {
+		for _, id := range s.Table.From(usual.Origin) {
+			served := !call.Stop || s.Line.Tracks[usual.Track].Platform == world.NoSide || s.Line.Tracks[s.Table.Routes[id].Track].Platform != world.NoSide
+			if served && s.Relays.Available(id) {
+				return id
+			}
+		}
+	}
+	return t.legs[i].route
 }
 
-func (s *Sim) maySet(id world.TrainID, i int) bool {
+// due reports whether it is time, and the train's turn, for a leg.
+func (s *Sim) due(id world.TrainID, i int) bool {
 	t := &s.Trains[id]
-	leg := t.legs[i]
-	r, call := &s.Table.Routes[leg.route], &t.Calls[leg.call]
-	if s.seat == (Seat{DeskSeat, int32(r.Station)}) || s.held[r.Origin] || s.commandedFrom(r.Origin) {
+	call := &t.Calls[t.legs[i].call]
+	early := call.Stop && i > t.leg || s.Clock() < call.Departs-setBefore
+	return s.Table.Routes[t.legs[i].route].Arrival || !early && s.entitled(id, i)
+}
+
+// entitled reports whether a train is the next for the section that a leg leads into.
+func (s *Sim) entitled(id world.TrainID, i int) bool {
+	t := &s.Trains[id]
+	r := &s.Table.Routes[t.legs[i].route]
+	// Whoever gives a consent by hand has chosen the order of trains.
+	chosen, book := s.seat.Kind == DCOSeat && s.Relays.Consented(r.Station), &s.books[r.Section]
+	opposed := book.inside > 0 && s.Trains[book.last].Dir != t.Dir || book.consent != world.None && book.consent != id
+	return r.Arrival || book.grants(id) || (chosen || s.inTurn(&t.legs[i])) && !opposed
+}
+
+func (st staff) maySet(id world.TrainID, i int, route interlocking.RouteID) bool {
+	t, r := &st.Trains[id], &st.Table.Routes[route]
+	if st.Relays.Regime(r.Station) == interlocking.SelfActing {
+		if r.Arrival || i > t.leg || st.World.Trains[id].Velocity != 0 || st.traversing(id) {
+			return false
+		}
+	} else if !st.works(r.Station) {
 		return false
 	}
-	early := call.Stop && i > t.leg || s.Clock() < call.Departs-setBefore
-	outOfTurn := leg.after != world.None && s.Trains[leg.after].leg <= leg.afterLeg
-	return (r.Arrival || !early && !outOfTurn) && s.Relays.Available(leg.route)
+	return !st.signals[r.Origin].held && st.due(id, i) && st.Relays.CommandedFrom(r.Origin) == world.None && t.Order.Signal != r.Origin &&
+		st.Relays.Available(route) && !st.onOrder(r.Station, world.None)
+}
+
+// seekConsent has a gateway's departure consented to: asked of a person, or just given.
+func (st staff) seekConsent(id world.TrainID, i int, route interlocking.RouteID) {
+	station := st.Table.Routes[route].Station
+	if !st.Relays.NeedsConsent(station) || st.Relays.Consented(station) || !st.Table.Routes[route].Departure() || !st.due(id, i) {
+		return
+	}
+	dco := Seat{Kind: DCOSeat}
+	switch b := st.Relays.Block(st.Table.Routes[route].Section); {
+	case !st.World.Linked(station):
+		st.ask(Command{Verb: Say, Formula: TakeOver, Place: station, Remote: true})
+	case !st.sits(dco) && st.advise == nil:
+		if !slices.ContainsFunc(st.Messages, func(m Message) bool { return m.Formula == AskConsent && m.Train == id }) {
+			st.post(Message{Formula: AskConsent, Station: station, From: Party{StationMaster, int32(station)}, To: Party{Role: DCO}, Train: id})
+		}
+	case !b.Held:
+		st.give(Command{Verb: Consent, Place: station, Remote: true, On: true})
+	}
 }

@@ -1,35 +1,42 @@
 package sim
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"vialibera/interlocking"
 	"vialibera/internal/msg"
 	"vialibera/world"
 )
 
-// TestStories plays the scripts in testdata. Besides the command language (desk,
-// cab, hold, free), a script has:
+// TestStories plays the scripts in testdata. Besides the command language (desk, dco,
+// cab, hold, free, fault, repair, works), a script has:
 //
 //	line FILE                        use a line from the script's archive
-//	train NUMBER STOCK FROM TO [TRACK...]
+//	night
+//	train NUMBER STOCK[+STOCK...] FROM TO [TRACK...]
 //	at STATION                       take its desk; names without a station are its own
+//	at DCO STATION                   take the DCO's seat, with every station in regime J
 //	drive NUMBER                     take that cab instead
 //	refused ID COMMAND               the command must be refused with that message
+//	hear FORMULA                     wait for that message, and read it back or confirm it
 //	after SECONDS                    let time pass
 //	see KIND NAME STATE [NAME STATE...]    see lamps_test.go for the kinds
 //	until KIND NAME STATE...         run until it is so
 //	for SECONDS KIND NAME STATE...   it must be so at every tick
+//	expect EVENT                     that lapse or violation may happen, and must by the end
+//	tidy                             let automatic staff put their stations back to normal
 //	rest                             every station must be as if untouched
 //
-// Any report from the safety monitor fails the story.
+// Any other lapse, or report from the safety monitor, fails the story.
 func TestStories(t *testing.T) {
 	table := builtinTable(t)
 	commands := map[string]func(*testscript.TestScript, bool, []string){}
-	for _, verb := range strings.Fields("line train at drive desk cab hold free refused after see until for rest") {
+	for _, verb := range strings.Fields("line night hear expect train at drive desk dco cab hold free fault repair works refused after see until for tidy rest") {
 		commands[verb] = func(ts *testscript.TestScript, negated bool, args []string) {
 			st := ts.Value("story").(*story)
 			if st.TestScript = ts; negated {
@@ -39,31 +46,55 @@ func TestStories(t *testing.T) {
 		}
 	}
 	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: commands, Setup: func(env *testscript.Env) error {
-		env.Values["story"] = &story{setup: &Setup{Table: table}}
+		st := &story{setup: &Setup{Table: table}, expected: map[string]bool{}}
+		env.Values["story"] = st
+		env.Defer(func() {
+			for id, happened := range st.expected {
+				if !happened {
+					t.Errorf("%s: %s never happened", st.Name(), id)
+				}
+			}
+		})
 		return nil
 	}})
 }
 
 type story struct {
 	*testscript.TestScript
-	setup   *Setup
-	sim     *Sim
-	station string
+	setup    *Setup
+	sim      *Sim
+	station  string
+	tidy     bool
+	expected map[string]bool
+	judged   int // events
 }
 
 func (st *story) do(verb string, args []string) {
 	switch {
 	case verb == "line":
 		st.setup.Table = derive(st, []byte(st.ReadFile(args[0])))
+	case verb == "night":
+		st.setup.Weather = Night
+	case verb == "expect":
+		st.expected["event."+args[0]] = false
 	case verb == "train" && st.sim == nil:
 		book(st, st.setup, args[0], args[1], args[2], args[3], args[4:]...)
 	default:
 		if st.sim == nil {
+			if verb == "at" && args[0] == "DCO" {
+				st.setup.Regimes = slices.Repeat([]interlocking.Regime{interlocking.Unstaffed}, len(st.setup.Table.Line.Places))
+			}
 			st.sim = begin(st, st.setup, 1)
 		}
 		st.play(verb, args)
-		if found := violations(st.sim); found != nil {
-			st.Fatalf("the monitor reports %v", found)
+		for ; st.judged < len(st.sim.Events); st.judged++ {
+			if e := st.sim.Events[st.judged]; e.Kind.Violation() || e.Kind.Lapse() {
+				text := st.sim.Describe(e)
+				if _, expected := st.expected[text.ID]; !expected {
+					st.Fatalf("at %s: %v", e.Tick.Clock(), text)
+				}
+				st.expected[text.ID] = true
+			}
 		}
 	}
 }
@@ -72,8 +103,16 @@ func (st *story) play(verb string, args []string) {
 	s := st.sim
 	switch verb {
 	case "at":
-		st.station = args[0]
-		s.Take(Seat{DeskSeat, lookUp(st, st.setup, "{station}", args[0])})
+		st.station = args[len(args)-1]
+		if s.Take(Seat{DeskSeat, lookUp(st, st.setup, "{station}", st.station)}); len(args) > 1 {
+			s.Take(Seat{Kind: DCOSeat})
+		}
+	case "hear":
+		runUntil(st, s, "a message", func() bool { return s.Awaiting(s.seat) != world.None })
+		if heard := s.Messages[s.Awaiting(s.seat)].Formula.String(); heard != args[0] {
+			st.Fatalf("the message is %s", heard)
+		}
+		give(st, s, either(s.seat.Kind == DCOSeat, "dco ", "desk ")+st.station+" confirm")
 	case "drive":
 		s.Take(Seat{CabSeat, lookUp(st, st.setup, "{train}", args[0])})
 	case "refused":
@@ -94,15 +133,22 @@ func (st *story) play(verb string, args []string) {
 			s.Step()
 			st.require(args[1:])
 		}
+	case "tidy":
+		st.tidy = true
 	case "rest":
 		requireRest(st, s)
 	default:
 		give(st, s, verb+" "+strings.Join(args, " "))
+		for i := range s.stations { // so that automatic staff leave the story's doings alone
+			if !st.tidy {
+				s.stations[i].touched = 0
+			}
+		}
 	}
 }
 
 func (st *story) try(text string) msg.Text {
-	c, problem := st.sim.Parse(text)
+	c, problem := st.sim.Language().Parse(text)
 	if !problem.Empty() {
 		return problem
 	}

@@ -4,13 +4,13 @@ import (
 	"vialibera/cab"
 	"vialibera/cab/scmt"
 	"vialibera/interlocking"
-	"vialibera/internal/msg"
 	"vialibera/world"
 )
 
 // A Train is the cab and the crew of the world's train with the same id.
 type Train struct {
-	*Service
+	// Service is its present run: the timetable's, until an order gives it another.
+	Service
 	Cab cab.Cab
 	// Next indexes Calls: the place where the train stands, or else the next.
 	Next  int
@@ -20,87 +20,130 @@ type Train struct {
 	LastAspect world.Aspect
 	// NeedsAuthority is set once SCMT has brought the train to a stand (RCF 4.4.4).
 	NeedsAuthority bool
+	// Order waits for a signal ahead. Terms are in force now, up to the next main signal.
+	Order Order
+	Terms Clauses
+	Halt  Halt
 
 	stand     world.Span     // of the next call
 	stoodAt   world.Distance // the odometer when the wait for the guard or the regulator began
 	stageEnds world.Tick
-	slow      world.Limit // over the points of a diverging route, in kilometres
-	tripped   bool
+	waited    world.Tick     // for which it has stood, ready to go
+	slow      world.Limit    // over the points of a diverging route, in kilometres
+	sight     world.Span     // the route that it runs on sight
+	wary      bool           // the driver has no word of the next main signal
+	warned    world.SignalID // the crossing signal whose distant was at caution
 	stopNoted bool           // the present emergency braking has ended in a stand
 	answerAt  world.Tick     // when the regulator replies; 0 with no call made
 	revoked   world.SignalID // the nearest that the driver was told not to pass
 	confirmAt world.Tick     // from when the driver can confirm that; 0 once done
-	legs      []leg
-	leg       int // the first whose signal the train has not passed
-}
 
-func (s *Sim) addTrain(service *Service) msg.Text {
-	l, first := s.Line, service.Calls[0]
-	t := Train{
-		Service: service, Cab: cab.New(service.Stock), Stage: Boarding,
-		LastSignal: world.None, revoked: world.None, stand: first.Stand(l, service.Dir),
-	}
-	place := &l.Places[first.Place]
-	id, fits := s.World.Place(service.Stock, first.track(l), t.StopMark(), service.Dir)
-	if !fits || !place.Station && !s.presetBlock(first.Place, service) {
-		return msg.New("train.no-room", "Train", service.Number, "Place", place.Name)
-	}
-	t.Cab.DoorsOpen = place.Platform.Length() > 0
-	s.Trains = append(s.Trains, t)
-	return s.planLegs(id)
-}
+	legs   []leg
+	leg    int                  // the first whose signal the train has not passed
+	road   interlocking.RouteID // the route that it last entered, or None
+	bound  int                  // the section that it has been sent into and not left, or None
+	passes int                  // main signals passed in all
+	proved int                  // how many of their routes it was reported to have left complete
 
-// presetBlock tells the block around a halt that a train starts there. It reports
-// false if another does.
-func (s *Sim) presetBlock(halt world.PlaceID, service *Service) bool {
-	for !s.Line.Places[halt].Station {
-		halt--
-	}
-	section := s.Table.Section(halt, world.Up)
-	if s.Relays.BlockArrow(section, world.Up) == interlocking.Red || s.Relays.BlockArrow(section, world.Down) == interlocking.Red {
-		return false
-	}
-	s.Relays.Preset(section, len(service.Stock.Axles), service.Dir)
-	return true
+	crew
 }
 
 // StopMark returns where the cab should stop at the next call: with the train in
 // the middle of the platform.
-func (t *Train) StopMark() world.Distance { return t.stand.Middle() + t.Stock.Length/2*t.Dir.Sign() }
+func (t *Train) StopMark() world.Distance {
+	return t.stand.Middle() + t.Cab.SCMT.Data.Length/2*t.Dir.Sign()
+}
 
 // passNode is the cab going over a node: its antenna reads the balise, and its
 // driver the signal.
 func (s *Sim) passNode(id world.TrainID, n *world.Node) {
 	t, body := &s.Trains[id], &s.World.Trains[id]
+	if n.Crossing != world.None && s.World.Crossings[n.Crossing].Guarded {
+		s.tended = append(s.tended, tended{id, world.None, n.Crossing})
+	}
+	if t.unmanned || t.move != noMove {
+		return
+	}
 	if b := n.Balises[t.Dir]; b != world.None {
 		before := t.Cab.SCMT.Status
 		t.Cab.SCMT.Read(&s.World.Telegrams[b], body.Odometer-t.Dir.Between(n.Km, body.Head()))
 		s.reportSCMT(id, before)
 	}
-	signal := n.Signals[t.Dir]
-	if signal == world.None {
+	if signal := n.Guards[t.Dir]; signal != world.None {
+		s.passGuard(id, signal)
+	}
+	if signal := n.Signals[t.Dir]; signal != world.None {
+		s.passSignal(id, signal)
+	}
+}
+
+func (s *Sim) passSignal(id world.TrainID, signal world.SignalID) {
+	t, mast, aspect := &s.Trains[id], &s.Line.Signals[signal], s.World.Aspects[signal]
+	if aspect.Diverging {
+		t.slow = s.slowOverPoints(id, mast)
+	}
+	s.reportPassing(id, signal)
+	t.LastSignal, t.LastAspect, t.wary = signal, aspect, !aspect.Proceed
+	if !mast.Main() {
 		return
 	}
-	aspect := s.World.Aspects[signal]
-	if aspect.Diverging {
-		t.slow = s.slowOverPoints(id, &s.Line.Signals[signal])
+	if t.Terms&OnSight != 0 { // until the tail is past, as SCMT has it
+		t.sight = spanOf(mast.Km, mast.Km-world.Metre*t.Dir.Sign())
 	}
-	t.LastSignal, t.LastAspect = signal, aspect
-	if aspect.Proceed {
+	if t.Terms = 0; t.Order.Signal == signal {
+		t.Terms, t.Order = t.Order.Clauses, noOrder()
+	}
+	if aspect.Call == world.FlashingCall {
+		t.Terms |= CheckPoints
+	}
+	if !aspect.Proceed {
+		t.sight = spanOf(mast.Km, s.Line.Places[mast.Place].Limits.End(t.Dir))
+		s.markIrregular(id)
+	}
+	t.reported, t.trusted = false, world.None
+	s.passLeg(id, signal)
+}
+
+// passGuard is the train passing a signal of a line crossing.
+func (s *Sim) passGuard(id world.TrainID, signal world.SignalID) {
+	t, mast, aspect := &s.Trains[id], &s.Line.Signals[signal], s.World.Aspects[signal]
+	s.reportPassing(id, signal)
+	t.warned, t.reported = world.None, false
+	switch {
+	case mast.Kind == world.CrossingStop && aspect.Proceed:
+		t.trusted = mast.System()
+	case mast.Kind == world.CrossingDistant && (!aspect.Proceed || aspect.Outlook == world.NextStop):
+		t.warned = s.Line.Systems[mast.System()].Sides[t.Dir].Signal
+	}
+}
+
+func (s *Sim) reportPassing(id world.TrainID, signal world.SignalID) {
+	switch kind := s.Line.Signals[signal].Kind; {
+	case s.World.Aspects[signal].Proceed || kind == world.Distant || kind == world.CrossingDistant:
 		s.emit(SignalPassed, id, int32(signal))
-	} else {
+	case s.mayPass(id, signal):
+		s.emit(SignalPassedOnOrder, id, int32(signal))
+	default:
+		s.halt(id, Overran)
+		s.Trains[id].overrun = signal
 		s.emit(SignalPassedAtStop, id, int32(signal))
 	}
-	if s.Line.Signals[signal].Main() {
-		s.passLeg(id, signal)
+}
+
+// mayPass reports whether a signal, or an order, lets the train by (RCF 2.3.5, 4.3.2–3).
+func (s *Sim) mayPass(id world.TrainID, signal world.SignalID) bool {
+	t, aspect := &s.Trains[id], s.World.Aspects[signal]
+	if s.Line.Signals[signal].Kind == world.CrossingStop {
+		return aspect.Proceed || t.Terms&CheckCrossings != 0
 	}
+	return aspect.Proceed || aspect.Call != world.NoCall || t.Order.Signal == signal && t.Order.Clauses&Pass != 0
 }
 
 // slowOverPoints is the driver's knowledge of the road: a red top light holds the
 // train to the speed of the points, from the signal until they are behind it, or
 // on arrival to the end of the route.
 func (s *Sim) slowOverPoints(id world.TrainID, signal *world.Signal) world.Limit {
-	dir, from, to := signal.Dir, signal.Km, signal.Km
+	dir, to := signal.Dir, signal.Km
 	var speed world.Speed
 	for edge := range s.ahead(id) {
 		if edge.Link != world.None {
@@ -115,39 +158,73 @@ func (s *Sim) slowOverPoints(id world.TrainID, signal *world.Signal) world.Limit
 			break
 		}
 	}
-	return world.Limit{Span: world.Span{From: min(from, to), To: max(from, to)}, Speed: speed}
+	return world.Limit{Span: spanOf(signal.Km, to), Speed: speed}
 }
 
 // ahead yields the edges from under the cab onwards, as the points lie.
 func (s *Sim) ahead(id world.TrainID) func(yield func(*world.Edge) bool) {
 	return func(yield func(*world.Edge) bool) {
 		body := &s.World.Trains[id]
+		if body.Absent {
+			return
+		}
 		for e := body.Front(); e != world.None && yield(&s.Line.Edges[e]); {
 			e, _ = s.World.Next(e, body.Dir)
 		}
 	}
 }
 
-// SignalAhead returns the next signal that the train will meet, and how far it is.
-// With none, it returns None and the distance to the buffer stop.
+// SignalAhead returns the next distant or main signal that the train will meet, and
+// how far it is. With none, it returns None and the distance to the buffer stop.
 func (s *Sim) SignalAhead(id world.TrainID) (world.SignalID, world.Distance) {
+	return s.nextSignal(id, false)
+}
+
+func (s *Sim) nextSignal(id world.TrainID, main bool) (world.SignalID, world.Distance) {
 	body := &s.World.Trains[id]
-	signal, km := world.SignalID(world.None), body.Head()
+	km := body.Head()
 	for edge := range s.ahead(id) {
-		if signal, km = s.Line.Nodes[edge.Nodes[body.Dir]].Signals[body.Dir], edge.End(body.Dir); signal != world.None {
-			break
+		km = edge.End(body.Dir)
+		if signal := s.Line.Nodes[edge.Nodes[body.Dir]].Signals[body.Dir]; signal != world.None && (!main || s.Line.Signals[signal].Main()) {
+			return signal, body.Dir.Between(body.Head(), km)
 		}
 	}
-	return signal, body.Dir.Between(body.Head(), km)
+	return world.None, body.Dir.Between(body.Head(), km)
+}
+
+// GuardAhead returns the next line crossing's stop signal in the train's section,
+// and how far it is; or None.
+func (s *Sim) GuardAhead(id world.TrainID) (found world.SignalID, in world.Distance) {
+	t, head := &s.Trains[id], s.World.Trains[id].Head()
+	if found, in = world.None, world.Far; t.bound == world.None {
+		return found, in
+	}
+	for _, system := range s.Line.Sections[t.bound].Systems {
+		if signal := s.Line.Systems[system].Sides[t.Dir].Signal; signal != world.None {
+			if d := t.Dir.Between(head, s.Line.Signals[signal].Km); d >= 0 && d < in {
+				found, in = signal, d
+			}
+		}
+	}
+	return found, in
+}
+
+// OnSight reports whether the train must be able to stop in the track seen clear (RCF 1.4.4).
+func (s *Sim) OnSight(id world.TrainID) bool {
+	t := &s.Trains[id]
+	return t.Terms&OnSight != 0 || t.move != noMove || t.sight.Overlaps(s.World.Trains[id].Span)
 }
 
 // Limit returns the highest speed allowed where the train is: the lowest of its
-// own, the line's and a diverging route's.
+// own, the line's, a diverging route's and that of running on sight.
 func (s *Sim) Limit(id world.TrainID) world.Speed {
 	t, body := &s.Trains[id], &s.World.Trains[id]
-	limit := min(t.Stock.MaxSpeed, s.Line.LimitOver(body.Span))
+	limit := min(body.Stock.MaxSpeed, s.Line.LimitOver(body.Span))
 	if t.slow.Speed > 0 && t.slow.Overlaps(body.Span) {
 		limit = min(limit, t.slow.Speed)
+	}
+	if s.OnSight(id) {
+		limit = min(limit, ApproachSpeed)
 	}
 	return limit
 }
@@ -169,7 +246,9 @@ func (s *Sim) supervise(id world.TrainID) {
 func (s *Sim) reportSCMT(id world.TrainID, before scmt.Status) {
 	t := &s.Trains[id]
 	if now := t.Cab.SCMT.Status; now > before {
-		t.tripped, t.stopNoted = t.tripped || now == scmt.Trip, false
+		if t.stopNoted = false; now == scmt.Trip {
+			s.halt(id, Overran)
+		}
 		s.emit(SCMTAlert+EventKind(now-scmt.Alert), id, 0)
 	}
 }

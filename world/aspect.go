@@ -20,7 +20,20 @@ type Aspect struct {
 	Proceed   bool
 	Diverging bool // a red above the other lights
 	Outlook   Outlook
+	Call      Call // lit under the red
+	Dark      bool // no lamp is lit, which is no authority (RCF 4.2.4)
 }
+
+// Call is the pair of lights that lets a train past a red, on sight: avanzamento
+// under a home signal, avvio under a starting signal (RCF 4.3.2).
+type Call uint8
+
+// A flashing call also has the crew stop at each point and check it.
+const (
+	NoCall Call = iota
+	SteadyCall
+	FlashingCall
+)
 
 // Colour is the colour of one light.
 type Colour uint8
@@ -51,6 +64,9 @@ type Light struct {
 
 // Lights returns the lit lamps from the top down; the rest are Dark.
 func (a Aspect) Lights() [3]Light {
+	if a.Dark {
+		return [3]Light{}
+	}
 	if !a.Proceed {
 		return [3]Light{{Colour: Red}}
 	}
@@ -70,9 +86,13 @@ func (a Aspect) Lights() [3]Light {
 }
 
 // String writes the aspect in the trade's letters, top light first: R/Gx/Vx.
+// A call is written R+A, or R+Ax if it flashes.
 func (a Aspect) String() string {
+	if a.Dark {
+		return "–"
+	}
 	if !a.Proceed {
-		return "R"
+		return [...]string{NoCall: "R", SteadyCall: "R+A", FlashingCall: "R+Ax"}[a.Call]
 	}
 	s := [...]string{"V", "G", "G/G", "Gx", "G/V", "Gx/Vx", "Gy/Vy"}[a.Outlook]
 	if a.Diverging {

@@ -30,12 +30,14 @@ func (r *reader) equip() {
 		}
 		crossingAt[c.Km] = CrossingID(i)
 		n := r.nodeAt[spot{0, c.Km}]
-		c.Circuit = r.Edges[r.Nodes[n].Edges[Up][Normal]].Circuit
-		if c.Circuit == None || c.Circuit != r.Edges[r.Nodes[n].Edges[Down][Normal]].Circuit {
-			c.At.Fail(msg.New("line.crossing-circuit", "Name", c.Name))
+		if c.System() == None {
+			c.Circuit = r.Edges[r.Nodes[n].Edges[Up][Normal]].Circuit
+			if c.Circuit == None || c.Circuit != r.Edges[r.Nodes[n].Edges[Down][Normal]].Circuit {
+				c.At.Fail(msg.New("line.crossing-circuit", "Name", c.Name))
+			}
 		}
 		if r.withPedal[i] {
-			c.Pedal = r.layPedal(n)
+			c.Pedal = r.layPedal(c.Element, n, false)
 		}
 	}
 	for i := range r.Nodes {
@@ -46,6 +48,12 @@ func (r *reader) equip() {
 	for i := range r.Sections {
 		r.equipSection(&r.Sections[i])
 	}
+	for _, c := range r.commands {
+		r.Systems[c.System()].Sides[c.dir].Pedal = r.layPedal(c.Element, r.nodeAt[spot{0, c.km}], false)
+	}
+	for i := range r.Sidings {
+		r.equipSiding(&r.Sidings[i])
+	}
 }
 
 func (r *reader) standSignal(id SignalID) {
@@ -53,16 +61,26 @@ func (r *reader) standSignal(id SignalID) {
 	node, found := r.nodeAt[spot{s.Row, s.Km}]
 	n := &r.Nodes[node]
 	ahead, behind := n.Edges[s.Dir][Normal], n.Edges[s.Dir.Opposite()][Normal]
+	stands := &n.Signals[s.Dir]
+	switch s.Kind {
+	case Dwarf:
+		stands = &n.Dwarfs[s.Dir]
+	case CrossingDistant, CrossingStop:
+		stands = &n.Guards[s.Dir]
+	}
 	switch {
 	case !found || ahead == None || behind == None || n.Point != None || s.Track != None && !r.Tracks[s.Track].Contains(s.Km):
 		s.At.Fail(msg.New("line.signal-off-track", "Name", s.Name))
-	case n.Signals[s.Dir] != None:
-		s.At.Fail(msg.New("line.overlap", "Name", r.Signals[n.Signals[s.Dir]].Name))
-	case s.Main() && (r.Edges[ahead].Circuit == None || r.Edges[ahead].Circuit == r.Edges[behind].Circuit):
+	case *stands != None:
+		s.At.Fail(msg.New("line.overlap", "Name", r.Signals[*stands].Name))
+	case s.Kind != Dwarf && n.Balises[s.Dir] != None:
+		s.At.Fail(msg.New("line.overlap", "Name", r.Signals[r.Balises[n.Balises[s.Dir]].Signal].Name))
+	case (s.Main() || s.Kind == Dwarf) && (r.Edges[ahead].Circuit == None || r.Edges[ahead].Circuit == r.Edges[behind].Circuit):
 		s.At.Fail(msg.New("line.signal-joint", "Name", s.Name, "Km", s.Km.Km()))
 	default:
-		s.Node, n.Signals[s.Dir] = node, id
-		r.layBalise(node, s.Dir, id)
+		if s.Node, *stands = node, id; s.Kind != Dwarf {
+			r.layBalise(node, s.Dir, id)
+		}
 	}
 }
 
@@ -73,9 +91,12 @@ func (r *reader) layBalise(n NodeID, dir Direction, signal SignalID) {
 	}
 }
 
-func (r *reader) layPedal(n NodeID) PedalID {
+func (r *reader) layPedal(e Element, n NodeID, counting bool) PedalID {
+	if other := r.Nodes[n].Pedal; other != None {
+		e.At.Fail(msg.New("line.overlap", "Name", r.Pedals[other].Name))
+	}
 	r.Nodes[n].Pedal = PedalID(len(r.Pedals))
-	r.Pedals = append(r.Pedals, n)
+	r.Pedals = append(r.Pedals, Pedal{e, n, counting})
 	return r.Nodes[n].Pedal
 }
 
@@ -84,8 +105,11 @@ func (r *reader) layPedal(n NodeID) PedalID {
 func (r *reader) equipSection(s *Section) {
 	low, high := r.nodeAt[spot{0, s.From}], r.nodeAt[spot{0, s.To}]
 	if !r.fixedCurrent[s.Stations[Up]] {
-		s.Pedals = [2]PedalID{r.layPedal(high), r.layPedal(low)}
+		s.Pedals = [2]PedalID{r.layPedal(r.Signals[s.Homes[Up]].Element, high, true), r.layPedal(r.Signals[s.Homes[Down]].Element, low, true)}
 		return
+	}
+	for _, id := range s.Sidings {
+		r.Sidings[id].At.Fail(msg.New("line.siding-block"))
 	}
 	for n := low; n != high; {
 		e := &r.Edges[r.Nodes[n].Edges[Up][Normal]]

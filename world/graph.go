@@ -39,7 +39,9 @@ func (r *reader) cuts() []Distance {
 		cuts = append(cuts, t.From, t.To)
 	}
 	for _, p := range r.Places {
-		if !p.Station {
+		if p.Station {
+			cuts = append(cuts, p.Shunting.From, p.Shunting.To)
+		} else {
 			cuts = append(cuts, p.Platform.From-haltBalise, p.Platform.To+haltBalise)
 		}
 	}
@@ -55,6 +57,9 @@ func (r *reader) cuts() []Distance {
 	for _, c := range r.Crossings {
 		cuts = append(cuts, c.Km)
 	}
+	for _, p := range r.commands {
+		cuts = append(cuts, p.km)
+	}
 	slices.Sort(cuts)
 	return slices.Compact(cuts)
 }
@@ -68,7 +73,8 @@ func cutsIn(cuts []Distance, s Span) []Distance {
 func (r *reader) addNode(km Distance) NodeID {
 	r.Nodes = append(r.Nodes, Node{
 		Km: km, Edges: [2][2]EdgeID{{None, None}, {None, None}}, Point: None, Crossing: None, Pedal: None,
-		Signals: [2]SignalID{None, None}, Balises: [2]BaliseID{None, None},
+		Signals: [2]SignalID{None, None}, Guards: [2]SignalID{None, None}, Dwarfs: [2]SignalID{None, None},
+		Balises: [2]BaliseID{None, None},
 	})
 	return NodeID(len(r.Nodes) - 1)
 }
@@ -79,7 +85,7 @@ func (r *reader) addEdge(low, high NodeID, row int, link LinkID) {
 	id := EdgeID(len(r.Edges))
 	r.Edges = append(r.Edges, Edge{
 		Span: Span{r.Nodes[low].Km, r.Nodes[high].Km}, Nodes: [2]NodeID{high, low},
-		Row: row, Link: link, Track: None, Circuit: None,
+		Row: row, Link: link, Track: None, Circuit: None, Island: None,
 	})
 	for _, ways := range []*[2]EdgeID{&r.Nodes[low].Edges[Up], &r.Nodes[high].Edges[Down]} {
 		if ways[Normal] == None {
@@ -186,6 +192,9 @@ func (r *reader) markEdges() {
 	for i, c := range r.Circuits {
 		for _, row := range c.Rows {
 			eachEdge(row, c.Span, func(e *Edge) { e.Circuit = CircuitID(i) })
+		}
+		if c.Rows == nil {
+			eachEdge(0, c.Span, func(e *Edge) { e.Island = CircuitID(i) })
 		}
 	}
 }

@@ -7,6 +7,9 @@ import (
 	"vialibera/internal/msg"
 )
 
+// shuntingMargin is how far inside a home signal shunting ends (docs/fidelity.md).
+const shuntingMargin = 100 * Metre
+
 // home returns the station's home signal for trains running in dir, or None.
 func (r *reader) home(p *Place, dir Direction) SignalID {
 	found := SignalID(None)
@@ -42,7 +45,9 @@ func (r *reader) checkPlaces() {
 			p.At.Fail(msg.New("line.place-order", "Name", p.Name))
 			continue
 		}
-		r.checkContents(p)
+		if r.checkContents(p); p.Station {
+			r.limitShunting(p)
+		}
 		if p.Station && i > 0 {
 			r.Sections = append(r.Sections, Section{
 				Span:     Span{r.Places[before].Limits.To, p.Limits.From},
@@ -85,7 +90,7 @@ func (r *reader) checkContents(p *Place) {
 			}
 			running = true
 		}
-		within(t.Element, p.Limits.Contains(t.From) && p.Limits.Contains(t.To))
+		within(t.Element, !p.Station || p.Limits.Contains(t.From) && p.Limits.Contains(t.To))
 		if t.Platform != NoSide && (p.Platform.Length() == 0 || !t.Contains(p.Platform.From) || !t.Contains(p.Platform.To)) {
 			t.At.Fail(msg.New("line.platform-off-track", "Name", t.Name))
 		}
@@ -93,13 +98,31 @@ func (r *reader) checkContents(p *Place) {
 	if !running {
 		p.At.Fail(msg.New("line.no-running-track", "Name", p.Name))
 	}
-	for _, id := range p.Signals {
-		if s := &r.Signals[id]; s.Kind == Starting {
+	for _, id := range slices.Concat(p.Signals, p.Dwarfs) {
+		if s := &r.Signals[id]; s.Kind == Starting || s.Kind == Dwarf {
 			within(s.Element, inside(s.Km))
 		}
 	}
 	for _, id := range p.Crossings {
 		within(r.Crossings[id].Element, inside(r.Crossings[id].Km))
+	}
+}
+
+// limitShunting checks the shunting limits, and stands those that the file does
+// not give: a little inside the home signals, or at the end of the line.
+func (r *reader) limitShunting(p *Place) {
+	if p.Shunting != (Span{}) {
+		if p.Shunting.From < p.Limits.From || p.Shunting.To > p.Limits.To {
+			p.At.Fail(msg.New("line.outside-station", "Name", "shunting", "From", p.Limits.From.Km(), "To", p.Limits.To.Km()))
+		}
+		return
+	}
+	room := min(shuntingMargin, p.Limits.Length()/4)
+	if p.Shunting = p.Limits; p.Limits.From > r.From {
+		p.Shunting.From += room
+	}
+	if p.Limits.To < r.To {
+		p.Shunting.To -= room
 	}
 }
 
@@ -110,7 +133,7 @@ func (r *reader) checkRows() {
 		Span
 		layer, row int
 	}
-	const tracks, circuits, links = 0, 1, 2
+	const tracks, circuits, links, islands = 0, 1, 2, 3
 	const shortestLink = 20 * Metre
 	var pieces []piece
 	for _, t := range r.Tracks {
@@ -122,10 +145,16 @@ func (r *reader) checkRows() {
 		for _, row := range c.Rows {
 			pieces = append(pieces, piece{c.Element, c.Span, circuits, row})
 		}
+		if c.Rows == nil {
+			pieces = append(pieces, piece{c.Element, c.Span, islands, 0})
+		}
 	}
 	for i, l := range r.Links {
 		point := r.joins[i].point
 		limits := r.Places[point.Place].Limits
+		if !r.Places[point.Place].Station {
+			limits = Span{r.From, r.To}
+		}
 		if gap := l.Rows[0] - l.Rows[1]; gap*gap != 1 || l.Length() < shortestLink || l.From <= limits.From || l.To >= limits.To {
 			point.At.Fail(msg.New("line.bad-link", "Name", point.Name, "Metres", int(shortestLink/Metre)))
 		}

@@ -2,6 +2,7 @@ package world
 
 import (
 	"sort"
+	"strings"
 
 	"vialibera/internal/yamlfile"
 )
@@ -30,6 +31,10 @@ type (
 	PedalID int32
 	// BaliseID indexes Line.Balises.
 	BaliseID int32
+	// SystemID indexes Line.Systems.
+	SystemID int32
+	// SidingID indexes Line.Sidings.
+	SidingID int32
 	// TrainID indexes World.Trains.
 	TrainID int32
 )
@@ -55,7 +60,9 @@ type Line struct {
 	Circuits  []Circuit
 	Crossings []Crossing
 	Sections  []Section
-	Pedals    []NodeID
+	Systems   []System
+	Sidings   []Siding
+	Pedals    []Pedal
 	Balises   []Balise
 	Nodes     []Node
 	Edges     []Edge
@@ -111,7 +118,31 @@ type Element struct {
 	Name  string
 	Place PlaceID
 	At    yamlfile.Node // in the line file
+	hut   SystemID      // one more than its System, so that the zero Element has none
 }
+
+// System returns the line crossing system that the element is part of, or None.
+// Its Place is then the station that watches over that system.
+func (e Element) System() SystemID { return e.hut - 1 }
+
+// Label returns the name on the element's plate: a line crossing's signals and
+// pedals bear their system's name, without the direction that tells them apart.
+func (e Element) Label() string {
+	if e.hut != 0 {
+		return strings.TrimSuffix(strings.TrimSuffix(e.Name, " up"), " down")
+	}
+	return e.Name
+}
+
+// Control tells who can work a station.
+type Control uint8
+
+// The kinds of control (report 4.2.3.1, 4.4).
+const (
+	Local   Control = iota // only its own station master
+	Remote                 // the DCO too, and the trains themselves
+	Gateway                // its station master, who needs the DCO's consent for departures
+)
 
 // A Place is a station, or a halt on the open line.
 type Place struct {
@@ -123,6 +154,12 @@ type Place struct {
 	Signals   []SignalID
 	Circuits  []CircuitID
 	Crossings []CrossingID
+	Dwarfs    []SignalID
+	Systems   []SystemID // that it watches over
+	Control   Control
+	Lighting  Tick // for which the lamps at its points stay on
+	// Shunting is the stretch between the shunting limits (RCF 3.8.16).
+	Shunting Span
 	// Limits is where a station begins and ends: its home signals, or the end of
 	// the line. For a halt it is the platform.
 	Limits Span
@@ -171,6 +208,9 @@ const (
 	Distant SignalKind = iota
 	Home
 	Starting
+	Dwarf // segnale basso, for shunting
+	CrossingDistant
+	CrossingStop
 )
 
 // A Signal is a mast with lights, seen by trains running in Dir.
@@ -185,22 +225,60 @@ type Signal struct {
 	Node  NodeID
 }
 
-// Main reports whether the signal can order a stop.
-func (s *Signal) Main() bool { return s.Kind != Distant }
+// Main reports whether the signal begins a train's route.
+func (s *Signal) Main() bool { return s.Kind == Home || s.Kind == Starting }
 
-// A Circuit is a track circuit (cdb) over a span of one or more rows.
+// A Circuit is a track circuit (cdb) over a span of one or more rows. An island
+// has no rows: it overlays the running line at a line crossing or a siding.
 type Circuit struct {
 	Element
 	Span
 	Rows []int
 }
 
-// A Crossing is a level crossing with full barriers, worked by a station.
+// A Crossing is a level crossing with full barriers, worked by a station or a System.
 type Crossing struct {
 	Element
 	Km      Distance
 	Pedal   PedalID // for release, if it has one
 	Circuit CircuitID
+}
+
+// A System is a group of crossings on the open line that close together (PLL,
+// report 4.6).
+type System struct {
+	Element
+	Type      string // V301, V308 or V444
+	Km        Distance
+	Section   int
+	Crossings []CrossingID // by rising kilometre
+	Sides     [2]Approach  // by the Direction of the trains
+}
+
+// An Approach is how a System meets the trains of one direction. With no Signal,
+// the starting signals of the station behind protect it. With no Pedal, that
+// station's departure routes close it.
+type Approach struct {
+	Signal, Distant SignalID
+	Pedal           PedalID
+}
+
+// A Siding leaves the open line at a halt, over a hand point that the station
+// before it keeps locked (report 4.3.7, 4.7.3). It bears the halt's name.
+type Siding struct {
+	Element
+	Section int
+	Track   TrackID
+	Point   PointID
+	Pedal   PedalID
+	Circuit CircuitID // around the point
+}
+
+// A Pedal feels each axle that passes, and which way it goes.
+type Pedal struct {
+	Element
+	Node     NodeID
+	Counting bool // for an axle counter
 }
 
 // A Section is the open line between two neighbouring stations. Its arrays are
@@ -211,6 +289,8 @@ type Section struct {
 	Homes    [2]SignalID
 	Pedals   [2]PedalID  // None under fixed-current block
 	Circuits []CircuitID // that cover it, under fixed-current block
+	Systems  []SystemID
+	Sidings  []SidingID
 }
 
 // A Balise is an information point of SCMT, read by trains running in Dir. One
@@ -229,7 +309,9 @@ type Node struct {
 	Point    PointID
 	Crossing CrossingID
 	Pedal    PedalID
-	Signals  [2]SignalID // by Direction
+	Signals  [2]SignalID // by Direction: distant, home and starting signals
+	Guards   [2]SignalID // the signals of line crossings
+	Dwarfs   [2]SignalID
 	Balises  [2]BaliseID
 }
 
@@ -241,6 +323,7 @@ type Edge struct {
 	Link     LinkID
 	Track    TrackID
 	Circuit  CircuitID
+	Island   CircuitID
 	Gradient Gradient
 }
 
@@ -257,6 +340,15 @@ func (l *Line) LimitOver(s Span) Speed {
 		limit = min(limit, l.Speeds[i].Limit)
 	}
 	return limit
+}
+
+// SectionAt returns the index of the section that holds km, or None in a station.
+func (l *Line) SectionAt(km Distance) int {
+	i := sort.Search(len(l.Sections), func(i int) bool { return l.Sections[i].To > km })
+	if i == len(l.Sections) || km <= l.Sections[i].From {
+		return None
+	}
+	return i
 }
 
 // FullName names an element as commands and lessons do: Remanzacco/11.

@@ -12,6 +12,9 @@ import (
 
 const lineFormat = 1
 
+// usualLighting is how long the lamps at the points stay on (docs/fidelity.md).
+const usualLighting = 10 * Minute
+
 //go:embed lines/*.yaml
 var builtin embed.FS
 
@@ -37,8 +40,8 @@ func Load(f *yamlfile.File) *Line {
 		return nil
 	}
 	r := reader{Line: &Line{Source: f}, names: map[string]bool{}}
-	r.read(f.Root.Map("format", "id", "name", "from", "to", "speeds", "gradients", "curves", "places"))
-	for _, stage := range []func(){r.checkPlaces, r.checkRows, r.buildGraph, r.equip} {
+	r.read(f.Root.Map("format", "id", "name", "from", "to", "speeds", "gradients", "curves", "places", "line-crossings"))
+	for _, stage := range []func(){r.checkPlaces, r.readSystems, r.placeSidings, r.checkRows, r.buildGraph, r.equip} {
 		if !f.Failed() {
 			stage()
 		}
@@ -56,6 +59,8 @@ type reader struct {
 	joins        []join
 	fixedCurrent []bool // by place: the block that leads to it from the station before
 	withPedal    []bool // by crossing
+	systems      []yamlfile.Node
+	commands     []commandPedal
 	names        map[string]bool
 	nodeAt       map[spot]NodeID
 }
@@ -95,6 +100,7 @@ func (r *reader) read(m yamlfile.Map) {
 	for _, n := range m.Need("places").List() {
 		r.readPlace(n)
 	}
+	r.systems = m.Get("line-crossings").List()
 }
 
 func (r *reader) km(n yamlfile.Node) Distance {
@@ -158,14 +164,14 @@ func (r *reader) readGradients(list yamlfile.Node) {
 // element reads a name, which must be new among those of its kind in the place.
 func (r *reader) element(n yamlfile.Node, kind string) Element {
 	const longest = 32
-	e := Element{n.Words(), PlaceID(len(r.Places) - 1), n}
+	e := Element{Name: n.Words(), Place: PlaceID(len(r.Places) - 1), At: n}
 	scope := ""
 	if kind != "place" {
 		scope = r.Places[e.Place].Name
 	}
 	key := strings.ToLower(kind + "/" + scope + "/" + e.Name)
 	switch {
-	case strings.Contains(e.Name, "/") || len([]rune(e.Name)) > longest:
+	case strings.Contains(e.Name, "/") && kind != "system" || len([]rune(e.Name)) > longest:
 		n.Fail(msg.New("line.bad-name", "Name", msg.Clip(e.Name), "Limit", longest))
 	case r.names[key]:
 		n.Fail(msg.New("line.repeated-name", "Name", e.Name))
@@ -178,17 +184,27 @@ func (r *reader) readPlace(n yamlfile.Node) {
 	r.Places = append(r.Places, Place{Station: !n.Has("halt")})
 	p := &r.Places[len(r.Places)-1]
 	if !p.Station {
-		m := n.Map("halt", "platform")
+		m := n.Map("halt", "platform", "siding")
 		p.Element = r.element(m.Need("halt"), "place")
 		platform := m.Need("platform").Map("from", "to", "side")
 		p.Platform = r.span(platform)
 		p.Tracks = []TrackID{TrackID(len(r.Tracks))}
-		r.Tracks = append(r.Tracks, Track{Element: Element{"", p.Place, n}, Platform: side(platform.Need("side"))})
+		r.Tracks = append(r.Tracks, Track{Element: Element{Place: p.Place, At: n}, Platform: side(platform.Need("side"))})
 		r.fixedCurrent = append(r.fixedCurrent, false)
+		if siding := m.Get("siding"); siding.Present() {
+			r.readSiding(siding, p)
+		}
 		return
 	}
-	m := n.Map("station", "block", "platform", "tracks", "points", "signals", "circuits", "crossings")
+	m := n.Map("station", "control", "block", "platform", "shunting", "lighting", "tracks", "points", "signals", "circuits", "crossings")
 	p.Element = r.element(m.Need("station"), "place")
+	p.Control = Control(m.Get("control").OneOf("local", "remote", "gateway"))
+	if p.Lighting = usualLighting; m.Get("lighting").Present() {
+		p.Lighting = Tick(m.Get("lighting").Int(0, 60)) * Minute
+	}
+	if shunting := m.Get("shunting"); shunting.Present() {
+		p.Shunting = r.span(shunting.Map("from", "to"))
+	}
 	r.fixedCurrent = append(r.fixedCurrent, m.Get("block").OneOf("axle-counter", "fixed-current") == 1)
 	if platform := m.Get("platform"); platform.Present() {
 		p.Platform = r.span(platform.Map("from", "to"))
@@ -255,7 +271,11 @@ func (r *reader) readPoint(n yamlfile.Node, p *Place) {
 	_, j.at.row = r.track(m.Need("track"), p)
 	_, j.to.row = r.track(m.Need("onto"), p)
 	j.at.km, j.to.km = r.km(m.Need("at")), r.km(m.Need("to"))
-	link := Link{Span{j.at.km, j.to.km}, [2]int{j.at.row, j.to.row}, [...]Speed{30, 60, 100}[m.Get("speed").OneOf("30", "60", "100")] * KMH}
+	r.addJoin(j, [...]Speed{30, 60, 100}[m.Get("speed").OneOf("30", "60", "100")]*KMH)
+}
+
+func (r *reader) addJoin(j join, speed Speed) {
+	link := Link{Span{j.at.km, j.to.km}, [2]int{j.at.row, j.to.row}, speed}
 	if link.From > link.To {
 		link.From, link.To, link.Rows = link.To, link.From, [2]int{j.to.row, j.at.row}
 	}
@@ -266,7 +286,7 @@ func (r *reader) readSignal(n yamlfile.Node, p *Place) {
 	m := n.Map("name", "kind", "at", "for", "track", "side")
 	s := Signal{
 		Element: r.element(m.Need("name"), "signal"),
-		Kind:    SignalKind(m.Need("kind").OneOf("distant", "home", "starting")),
+		Kind:    SignalKind(m.Need("kind").OneOf("distant", "home", "starting", "shunting")),
 		Dir:     Direction(m.Need("for").OneOf("up", "down")),
 		Km:      r.km(m.Need("at")), Side: Left,
 	}
@@ -277,10 +297,14 @@ func (r *reader) readSignal(n yamlfile.Node, p *Place) {
 	if s.Kind == Starting {
 		track = m.Need("track")
 	}
-	if s.Track, s.Row = r.track(track, p); s.Kind != Starting && s.Row != 0 {
+	if s.Track, s.Row = r.track(track, p); s.Kind < Starting && s.Row != 0 {
 		track.Fail(msg.New("line.home-off-line"))
 	}
-	p.Signals = append(p.Signals, SignalID(len(r.Signals)))
+	if id := SignalID(len(r.Signals)); s.Kind == Dwarf {
+		p.Dwarfs = append(p.Dwarfs, id)
+	} else {
+		p.Signals = append(p.Signals, id)
+	}
 	r.Signals = append(r.Signals, s)
 }
 

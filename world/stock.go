@@ -26,6 +26,14 @@ func Stocks() []Stock {
 			ID: "atr110", Name: "ATR 110", Length: 3950 * cm, Mass: 66_000, Power: 600_000, Effort: 80_000, Electric: 40_000,
 			MaxSpeed: 140 * KMH, BrakePercent: 135, Axles: []Distance{280 * cm, 490 * cm, 1870 * cm, 2080 * cm, 3460 * cm, 3670 * cm},
 		},
+		{
+			ID: "d145", Name: "D.145", Length: 1524 * cm, Mass: 72_000, Power: 500_000, Effort: 150_000,
+			MaxSpeed: 100 * KMH, BrakePercent: 105, Axles: []Distance{280 * cm, 530 * cm, 994 * cm, 1244 * cm},
+		},
+		{
+			ID: "wagon", Name: "Gbs", Length: 1402 * cm, Mass: 35_000,
+			MaxSpeed: 100 * KMH, BrakePercent: 95, Axles: []Distance{301 * cm, 1101 * cm},
+		},
 	}
 }
 

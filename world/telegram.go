@@ -27,7 +27,9 @@ type Telegram struct {
 	// The rest is set only by a signal's encoder.
 	Signal bool
 	Main   bool
-	Stop   bool // the signal is at stop: passing it is a train trip
-	Route  Limit
-	Target Target
+	// Crossing marks a line crossing's signal, whose target stands beside the other signals'.
+	Crossing bool
+	Stop     bool  // the signal is at stop: passing it is a train trip
+	Route    Limit // with Stop, it is for a train that overrides the trip
+	Target   Target
 }

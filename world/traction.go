@@ -28,6 +28,7 @@ type Demand struct {
 	Power, Brake int // per cent
 	Emergency    bool
 	Electric     bool
+	Back         bool // power drives the train backwards
 }
 
 func approach[T ~int | ~int32](value, target, rise, fall T) T {
@@ -56,6 +57,9 @@ func (t *Train) accelerate(gradient Gradient) {
 		force = min(force, s.Power*int64(Metre)/speed)
 	}
 	perNewton := func(n int64) Accel { return Accel(n * int64(Metre) * 100 / (s.Mass * (100 + rotatingMass))) }
+	if t.Demand.Back {
+		force = -force
+	}
 	driving := perNewton(force*int64(t.Effort)/100)*Accel(t.Dir.Sign()) + gradient.Pull()*100/(100+rotatingMass)
 
 	mmps := speed / 1000

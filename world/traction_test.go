@@ -39,7 +39,8 @@ places:
 // rolling puts a train on a track with its brake released, at a speed.
 func rolling(t *testing.T, w *World, stock Stock, track TrackID, head Distance, dir Direction, speed Speed) *Train {
 	t.Helper()
-	id, fits := w.Place(&stock, track, head, dir)
+	id := w.Add(&stock, dir)
+	fits := w.Put(id, track, head)
 	if !fits {
 		t.Fatalf("no room at %s", head.Km())
 	}

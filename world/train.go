@@ -15,9 +15,21 @@ type Train struct {
 	Effort         int // per cent of what the engine can give
 	Pipe, Cylinder Pressure
 	Wrecked        bool
+	// Absent is set while the train is off the line, or coupled into another.
+	Absent bool
+	// Units lists the trains that are coupled into this body, itself too, from the front.
+	Units []TrainID
 	// Under lists the edges beneath the body, by rising kilometre.
 	Under []Covered
+
+	own *Stock // its unit alone
 }
+
+// Buffers take a train that closes up this gently (docs/fidelity.md).
+const (
+	bufferSpeed  = 5 * KMH
+	bufferStroke = Metre / 2
+)
 
 // Covered is an edge beneath a train.
 type Covered struct {
@@ -53,39 +65,9 @@ func (t *Train) axlesAbove(km Distance) (n int32) {
 	return n
 }
 
-// Place stands a braked train on a track with its cab at head. It reports false
-// if the train does not fit there or another is in the way.
-func (w *World) Place(stock *Stock, track TrackID, head Distance, dir Direction) (TrainID, bool) {
-	tail := head - stock.Length*dir.Sign()
-	t := Train{
-		Stock: stock, Span: Span{min(head, tail), max(head, tail)}, Dir: dir,
-		Demand: Demand{Brake: 100}, Pipe: PipeCharged - serviceDrop, Cylinder: CylinderFull,
-		Under: make([]Covered, 0, 16),
-	}
-	if on := w.Line.Tracks[track]; !on.Contains(head) || !on.Contains(tail) {
-		return None, false
-	}
-	for e := w.firstEdge[track]; e != None && w.Line.Edges[e].From < t.To; e = w.Line.Nodes[w.Line.Edges[e].Nodes[Up]].Edges[Up][Normal] {
-		if edge := &w.Line.Edges[e]; edge.To > t.From {
-			t.Under = append(t.Under, Covered{Edge: e, passed: t.axlesAbove(edge.From)})
-		}
-	}
-	id := TrainID(len(w.Trains))
-	if w.touching(&t, id, 0) != None {
-		return None, false
-	}
-	for _, c := range t.Under {
-		w.bodies[c.Edge]++
-	}
-	w.Trains = append(w.Trains, t)
-	w.sense(id)
-	return id, true
-}
-
 func (w *World) moveTrain(id TrainID) {
 	t := &w.Trains[id]
-	t.work()
-	if t.Wrecked {
+	if t.work(); t.Wrecked {
 		return
 	}
 	before := t.Velocity
@@ -103,10 +85,48 @@ func (w *World) moveTrain(id TrainID) {
 	w.advance(id, moving)
 	w.sense(id)
 	w.vacate(t, moving)
-	if other := w.touching(t, id, 1); other != None {
-		w.wreck(id, Collided, int32(other))
-		w.Trains[other].Wrecked, w.Trains[other].Velocity = true, 0
+}
+
+// meet deals with a moving train that has reached another: it buffers up, or both are wrecked.
+func (w *World) meet(id TrainID) {
+	t := &w.Trains[id]
+	other := w.touching(t, id, 1)
+	if other == None {
+		return
 	}
+	o := &w.Trains[other]
+	closing := t.Velocity - o.Velocity
+	if o.Middle() < t.Middle() {
+		closing = -closing
+	}
+	switch {
+	case closing > bufferSpeed || min(t.To, o.To)-max(t.From, o.From) > bufferStroke:
+		w.wreck(id, Collided, int32(other))
+		o.Wrecked, o.Velocity = true, 0
+	case closing > 0:
+		t.Velocity = o.Velocity
+	}
+}
+
+// Ahead returns the nearest train that lies within a distance in dir, as the points
+// lie, and the gap to it; or None.
+func (w *World) Ahead(id TrainID, dir Direction, within Distance) (TrainID, Distance) {
+	t, found := &w.Trains[id], TrainID(None)
+	for e := t.leading(dir); e != None && found == None && dir.Between(t.End(dir), w.Line.Edges[e].End(dir.Opposite())) < within; e, _ = w.Next(e, dir) {
+		for i := 0; w.bodies[e] > 0 && i < len(w.Trains); i++ {
+			o := &w.Trains[i]
+			gap := dir.Between(t.End(dir), o.End(dir.Opposite()))
+			if TrainID(i) != id && gap >= -bufferStroke && gap < within && o.Covers(e) {
+				found, within = TrainID(i), gap
+			}
+		}
+	}
+	return found, within
+}
+
+// Covers reports whether an edge is beneath the train.
+func (t *Train) Covers(e EdgeID) bool {
+	return slices.ContainsFunc(t.Under, func(c Covered) bool { return c.Edge == e })
 }
 
 // advance takes the leading end over every node that it has reached.
@@ -156,12 +176,24 @@ func (w *World) sense(id TrainID) {
 		}
 		if pedal := w.Line.Nodes[edge.Nodes[Down]].Pedal; i > 0 && pedal != None {
 			if passed := t.axlesAbove(edge.From); passed != c.passed {
-				w.axles[pedal] += passed - c.passed
+				w.press(pedal, id, passed-c.passed, c.passed%int32(len(t.Stock.Axles)) == 0)
 				c.passed = passed
-				w.note(PedalPressed, id, int32(pedal))
 			}
 		}
 	}
+}
+
+// press is some axles going over a pedal, upwards if positive. A failed counting
+// pedal loses the first axle of each train; any other loses them all.
+func (w *World) press(pedal PedalID, train TrainID, axles int32, first bool) {
+	switch {
+	case w.failed[PedalMisses][pedal]:
+		return
+	case w.failed[Miscounts][pedal] && first:
+		axles -= max(-1, min(axles, 1))
+	}
+	w.axles[pedal] += axles
+	w.note(PedalPressed, train, int32(pedal))
 }
 
 // vacate forgets the edges that the trailing end has left.
@@ -185,7 +217,7 @@ func (w *World) touching(t *Train, id TrainID, own int32) TrainID {
 		}
 		for i := range w.Trains {
 			other := &w.Trains[i]
-			if TrainID(i) != id && other.Overlaps(t.Span) && slices.ContainsFunc(other.Under, func(o Covered) bool { return o.Edge == c.Edge }) {
+			if TrainID(i) != id && other.Overlaps(t.Span) && other.Covers(c.Edge) {
 				return TrainID(i)
 			}
 		}

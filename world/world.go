@@ -1,12 +1,5 @@
 package world
 
-// How long the field equipment takes (docs/fidelity.md).
-const (
-	ThrowTime       = 3 * Second
-	CrossingWarning = 7 * Second
-	BarrierTravel   = 10 * Second
-)
-
 // A World is a Line with its trains and the state of its equipment.
 type World struct {
 	Line      *Line
@@ -15,6 +8,7 @@ type World struct {
 	Crossings []CrossingState
 	Aspects   []Aspect   // by SignalID
 	Telegrams []Telegram // by BaliseID
+	Workers   []bool     // by section: people are at work on the track
 	// Changes lists what has happened since the owner last emptied it.
 	Changes []Change
 
@@ -23,23 +17,14 @@ type World struct {
 	bodies  []int32 // by EdgeID: trains over it
 	axles   []int32 // by PedalID: axles gone Up, less those gone Down
 
+	failed   [FaultKinds][]bool // by kind, then by what it strikes
+	dropped  []bool             // by CircuitID: its relay is down with no train
+	dead     []bool             // by supply: the batteries have run out
+	draining []battery
+
 	firstEdge      []EdgeID // by TrackID
 	movingPoints   []PointID
 	movingBarriers []CrossingID
-}
-
-// PointState is how a point lies, or the way it is going.
-type PointState struct {
-	Position Position
-	Travel   Tick // left until the blades are home
-}
-
-// CrossingState is what road users see.
-type CrossingState struct {
-	Closing bool // the motors' command
-	Warned  Tick // for which the lights and bell have run, up to CrossingWarning
-	Lowered Tick // 0 with the barriers up, BarrierTravel with them down
-	moving  bool
 }
 
 // ChangeKind tells what a Change is, and so what its What refers to.
@@ -55,6 +40,7 @@ const (
 	PointHome                         // a PointID
 	AspectChanged                     // a SignalID
 	CrossingChanged                   // a CrossingID
+	FaultChanged                      // nothing: anything may read otherwise now
 	Collided                          // the other TrainID
 	Derailed                          // a PointID that lay against the train or was moving
 	HitBuffer                         // a NodeID
@@ -80,9 +66,15 @@ func New(l *Line) *World {
 		wheels:         make([]int32, len(l.Edges)),
 		bodies:         make([]int32, len(l.Edges)),
 		axles:          make([]int32, len(l.Pedals)),
+		Workers:        make([]bool, len(l.Sections)),
+		dropped:        make([]bool, len(l.Circuits)),
+		dead:           make([]bool, len(l.Places)+len(l.Systems)),
 		firstEdge:      make([]EdgeID, len(l.Tracks)),
 		movingPoints:   make([]PointID, 0, len(l.Points)),
 		movingBarriers: make([]CrossingID, 0, len(l.Crossings)),
+	}
+	for kind := range FaultKinds {
+		w.failed[kind] = make([]bool, l.targets(kind))
 	}
 	for e := len(l.Edges) - 1; e >= 0; e-- {
 		if t := l.Edges[e].Track; t != None {
@@ -96,8 +88,16 @@ func New(l *Line) *World {
 func (w *World) Step() {
 	w.movingPoints = keep(w.movingPoints, w.movePoint)
 	w.movingBarriers = keep(w.movingBarriers, w.moveBarriers)
+	w.drain()
 	for i := range w.Trains {
-		w.moveTrain(TrainID(i))
+		if !w.Trains[i].Absent {
+			w.moveTrain(TrainID(i))
+		}
+	}
+	for i := range w.Trains {
+		if w.Trains[i].Velocity != 0 {
+			w.meet(TrainID(i))
+		}
 	}
 }
 
@@ -139,64 +139,30 @@ func (w *World) shunt(e EdgeID, train TrainID, on bool) {
 		w.note(WheelsEntered, train, int32(e))
 	}
 	w.wheels[e] += by
-	if c := w.Line.Edges[e].Circuit; c != None {
-		was := w.Occupied(c)
-		if w.shunted[c] += by; was != w.Occupied(c) {
-			w.note(CircuitChanged, train, int32(c))
-		}
-	}
-}
-
-// Occupied reports whether the circuit's track relay has dropped.
-func (w *World) Occupied(c CircuitID) bool { return w.shunted[c] > 0 }
-
-// Axles returns the pedal's count: axles gone Up, less those gone Down.
-func (w *World) Axles(p PedalID) int32 { return w.axles[p] }
-
-// Detected reports whether the point's blades are home in that position.
-func (w *World) Detected(p PointID, in Position) bool {
-	return w.Points[p] == PointState{Position: in}
-}
-
-// Throw runs the point's motor, whatever stands on it.
-func (w *World) Throw(p PointID, to Position) {
-	s := &w.Points[p]
-	if s.Position == to {
-		return
-	}
-	if s.Travel == 0 {
-		w.movingPoints = append(w.movingPoints, p)
-	}
-	*s = PointState{to, max(1, ThrowTime-s.Travel)}
-	w.note(PointStarted, None, int32(p))
-	for _, e := range w.Line.Nodes[w.Line.Points[p].Node].Edges[w.Line.Points[p].Facing] {
-		w.derailOver(p, e)
-	}
-}
-
-// derailOver wrecks a moving train that straddles the blades of p by way of e.
-func (w *World) derailOver(p PointID, e EdgeID) {
-	km := w.Line.Nodes[w.Line.Points[p].Node].Km
-	for i := 0; w.bodies[e] > 0 && i < len(w.Trains); i++ {
-		t := &w.Trains[i]
-		for _, c := range t.Under {
-			if c.Edge == e && t.From < km && km < t.To && t.Velocity != 0 {
-				w.wreck(TrainID(i), Derailed, int32(p))
+	for _, c := range [...]CircuitID{w.Line.Edges[e].Circuit, w.Line.Edges[e].Island} {
+		if c != None {
+			was := w.Occupied(c)
+			if w.shunted[c] += by; was != w.Occupied(c) {
+				w.note(CircuitChanged, train, int32(c))
 			}
 		}
 	}
 }
 
-func (w *World) movePoint(p PointID) bool {
-	if w.Points[p].Travel--; w.Points[p].Travel > 0 {
-		return true
-	}
-	w.note(PointHome, None, int32(p))
-	return false
-}
+// Occupied reports whether the circuit's track relay has dropped.
+func (w *World) Occupied(c CircuitID) bool { return w.shunted[c] > 0 || w.dropped[c] }
 
-// Show lights a signal.
+// Shunted reports whether a vehicle really stands on the circuit.
+func (w *World) Shunted(c CircuitID) bool { return w.shunted[c] > 0 }
+
+// Axles returns the pedal's count: axles gone Up, less those gone Down.
+func (w *World) Axles(p PedalID) int32 { return w.axles[p] }
+
+// Show lights a signal, if its lamps work.
 func (w *World) Show(s SignalID, a Aspect) {
+	if !w.Lit(s) {
+		a = Aspect{Dark: true}
+	}
 	if w.Aspects[s] != a {
 		w.Aspects[s] = a
 		w.note(AspectChanged, None, int32(s))
@@ -205,39 +171,3 @@ func (w *World) Show(s SignalID, a Aspect) {
 
 // Encode sets what a balise transmits.
 func (w *World) Encode(b BaliseID, t Telegram) { w.Telegrams[b] = t }
-
-// Closed reports whether the crossing's barriers are down and staying down.
-func (w *World) Closed(c CrossingID) bool {
-	return w.Crossings[c].Closing && w.Crossings[c].Lowered == BarrierTravel
-}
-
-// Close commands a crossing to close or to open.
-func (w *World) Close(c CrossingID, closing bool) {
-	s := &w.Crossings[c]
-	if s.Closing == closing {
-		return
-	}
-	if !s.moving {
-		w.movingBarriers = append(w.movingBarriers, c)
-	}
-	s.Closing, s.moving = closing, true
-	w.note(CrossingChanged, None, int32(c))
-}
-
-func (w *World) moveBarriers(c CrossingID) bool {
-	switch s := &w.Crossings[c]; {
-	case s.Closing && s.Warned < CrossingWarning:
-		s.Warned++
-	case s.Closing:
-		s.Lowered = min(s.Lowered+1, BarrierTravel)
-		s.moving = s.Lowered < BarrierTravel
-	case s.Lowered > 0:
-		s.Lowered--
-	default:
-		*s = CrossingState{}
-	}
-	if !w.Crossings[c].moving {
-		w.note(CrossingChanged, None, int32(c))
-	}
-	return w.Crossings[c].moving
-}

@@ -39,6 +39,7 @@ func TestNothingIsMissedAtAnySpeed(t *testing.T) {
 				for _, n := range changes(w, HeadPassed) {
 					passed = append(passed, l.Nodes[n].Km.Km())
 				}
+				passed = slices.DeleteFunc(passed, func(km string) bool { return km == "13+900" || km == "16+100" }) // the shunting limits
 				// Each circuit between the two ends drops once and picks up once.
 				circuits := changes(w, CircuitChanged)
 				if slices.Sort(circuits); dir == Down {
@@ -156,7 +157,7 @@ func TestATrainIsPlacedOnlyWhereItFits(t *testing.T) {
 		head Distance
 		fits bool
 	}{{23, false}, {24, true}, {47, false}, {48, true}, {681, false}} {
-		if _, fits := w.Place(&stock, trackNamed(l, "Udine/I"), c.head*Metre, Up); fits != c.fits {
+		if fits := w.Put(w.Add(&stock, Up), trackNamed(l, "Udine/I"), c.head*Metre); fits != c.fits {
 			t.Errorf("cab at %d m: fits %t", c.head, fits)
 		}
 	}

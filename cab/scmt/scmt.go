@@ -17,6 +17,8 @@ const (
 	buildUp     = 5 * world.Second // from the command to full braking
 	safeBraking = 80               // per cent of the train's deceleration that is counted on
 	onSight     = 30 * world.KMH   // after a train trip, up to the next main signal
+	// overrideFor is how long SR lets a signal at stop be passed.
+	overrideFor = 12 * world.Second
 )
 
 // Status is what the unit is doing to the train.
@@ -45,15 +47,24 @@ type Unit struct {
 	Active bool
 	// Permitted is the speed that was allowed at the last tick.
 	Permitted world.Speed
+	// Shunting is mode Manovra: 30 km/h, and balises are not heeded.
+	Shunting bool
+	// Overriding is the time left since SR (supero rosso) was pressed.
+	Overriding world.Tick
 
 	line   [len(world.Telegram{}.Line)]world.Limit
 	routes [2]world.Limit // the latest, and the one that the tail may still be on
 	target world.Target
-	fall   world.Gradient
+	// crossing is the target of a line crossing's signals, which stand among the others.
+	crossing world.Target
+	fall     world.Gradient
 }
 
 // Read takes in the telegram of a balise passed at the given odometer reading.
 func (u *Unit) Read(t *world.Telegram, at world.Distance) {
+	if u.Shunting {
+		return
+	}
 	place := func(l world.Limit) world.Limit {
 		l.From, l.To = l.From+at, l.To+at
 		return l
@@ -65,18 +76,32 @@ func (u *Unit) Read(t *world.Telegram, at world.Distance) {
 	if !t.Signal {
 		return
 	}
-	u.Active, u.target = true, t.Target
-	u.target.Distance += at
-	if !t.Main {
-		return
+	target := &u.target
+	if t.Crossing {
+		target = &u.crossing
 	}
-	if u.routes[0].To = min(u.routes[0].To, at); t.Route.Speed > 0 {
-		u.routes = [2]world.Limit{place(t.Route), u.routes[0]}
+	u.Active, *target = true, t.Target
+	target.Distance += at
+	if t.Main {
+		if u.routes[0].To = min(u.routes[0].To, at); t.Route.Speed > 0 {
+			u.routes = [2]world.Limit{place(t.Route), u.routes[0]}
+		}
 	}
-	if t.Stop {
+	switch {
+	case t.Stop && u.Overriding > 0:
+		u.Overriding = 0
+	case t.Stop:
 		u.Status = Trip
 		u.routes[0] = world.Limit{Span: world.Span{From: at, To: at + world.Far}, Speed: onSight}
 	}
+}
+
+// Override presses SR, and reports whether the train was slow enough for it.
+func (u *Unit) Override(speed world.Speed) bool {
+	if speed <= onSight {
+		u.Overriding = overrideFor
+	}
+	return speed <= onSight
 }
 
 // PermittedAt returns the nominal speed with the cab at an odometer reading, from
@@ -92,7 +117,10 @@ func (u *Unit) nominalAt(at world.Distance) world.Speed {
 			permitted = min(permitted, u.curve(l.From-at, l.Speed))
 		}
 	}
-	if t := &u.target; t.Set {
+	for _, t := range [...]*world.Target{&u.target, &u.crossing} {
+		if !t.Set {
+			continue
+		}
 		curve := u.curve(t.Distance-at, t.Speed)
 		if t.Release > 0 {
 			curve = max(curve, t.Release)
@@ -105,6 +133,9 @@ func (u *Unit) nominalAt(at world.Distance) world.Speed {
 // CeilingAt returns the lowest limit over any part of the train.
 func (u *Unit) CeilingAt(at world.Distance) world.Speed {
 	ceiling := u.Data.MaxSpeed
+	if u.Shunting {
+		ceiling = onSight
+	}
 	for _, limits := range [...][]world.Limit{u.line[:], u.routes[:]} {
 		for i := range limits {
 			if l := &limits[i]; l.Speed > 0 && l.From <= at && at-u.Data.Length < l.To {
@@ -130,7 +161,7 @@ func (u *Unit) curve(distance world.Distance, target world.Speed) world.Speed {
 // Supervise compares the speed with the permitted one, once a tick.
 func (u *Unit) Supervise(speed world.Speed, at world.Distance) {
 	nominal := u.nominalAt(at)
-	u.Permitted = max(0, nominal)
+	u.Permitted, u.Overriding = max(0, nominal), max(0, u.Overriding-1)
 	switch {
 	case u.Status >= Emergency:
 	case speed > nominal+ControlMargin:
@@ -161,5 +192,6 @@ func (u *Unit) Rearm(speed world.Speed) bool {
 // ReducedRelease reports whether the signal ahead has the release speed of 10 km/h,
 // the one thing about a target that the real display shows.
 func (u *Unit) ReducedRelease() bool {
-	return u.target.Set && u.target.Release > 0 && u.target.Release < onSight
+	reduced := func(t world.Target) bool { return t.Set && t.Release > 0 && t.Release < onSight }
+	return reduced(u.target) || reduced(u.crossing)
 }

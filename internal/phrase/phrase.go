@@ -43,6 +43,15 @@ func Named(id string, names func(before []int64) []Name) Slot {
 	}
 }
 
+// Choice makes a Slot whose value is the index of one of the texts.
+func Choice(texts ...string) Slot {
+	names := make([]Name, len(texts))
+	for i, text := range texts {
+		names[i] = Name{text, int64(i)}
+	}
+	return Named("phrase.unknown", func([]int64) []Name { return names })
+}
+
 // Number makes a Slot for a whole number within bounds.
 func Number(low, high int64) Slot {
 	return func(words []string, _ []int64) (int64, int, msg.Text) {

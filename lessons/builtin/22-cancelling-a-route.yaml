@@ -89,7 +89,7 @@ steps:
   - say:
       it: Il treno è fermo prima del segnale. Ora puoi usare la levetta di soccorso Tl/S 1. Prima togli il piombo, poi girala.
       en: The train stands before the signal. Now you may use emergency key Tl/S 1. First break its seal, then turn it.
-    point: key 1
+    point: key Tl/S 1
     until: route Remanzacco/1-II at rest
     too-late: route Remanzacco/1-II entered
     hint:

@@ -47,7 +47,9 @@ places:
       - {name: 17, from: 0+170, to: 0+680}
 
   - station: Deposito
+    control: remote
     block: fixed-current
+    shunting: {from: 0+850, to: 2+020}
     tracks:
       - {name: I, row: 0}
       - {name: II, row: -1, from: 1+330, to: 1+900}
@@ -66,6 +68,11 @@ places:
       - {name: 6, kind: starting, for: up, track: II, at: 1+800, side: right}
       - {name: 2, kind: home, for: down, at: 2+430}
       - {name: A2, kind: distant, for: down, at: 3+430}
+      - {name: B1, kind: shunting, for: up, track: I, at: 0+930}
+      - {name: B3, kind: shunting, for: down, track: I, at: 1+430}
+      - {name: B5, kind: shunting, for: down, track: II, at: 1+430, side: right}
+      - {name: B7, kind: shunting, for: down, track: D1, at: 1+110}
+      - {name: B9, kind: shunting, for: down, track: D2, at: 1+110, side: right}
     circuits:
       - {name: 010, from: 0+680, to: 0+800}
       - {name: 10, from: 0+800, to: 0+930}
@@ -87,6 +94,7 @@ places:
     platform: {from: 3+950, to: 4+070, side: left}
 
   - station: Remanzacco
+    control: remote
     platform: {from: 6+840, to: 6+960}
     tracks:
       - {name: I, row: 1, from: 6+600, to: 7+120, platform: left}
@@ -115,16 +123,18 @@ places:
       - {name: 20, from: 7+200, to: 7+500}
       - {name: 200, from: 7+500, to: 8+900}
     crossings:
-      - {name: PL4, at: 7+260}
-      - {name: PL2, at: 7+400}
+      - {name: PL4, at: 7+260, pedal: yes}
+      - {name: PL2, at: 7+400, pedal: yes}
 
   - halt: Moimacco
     platform: {from: 10+940, to: 11+060, side: right}
 
   - halt: Bottenicco
     platform: {from: 12+290, to: 12+410, side: left}
+    siding: {name: R, at: 12+200, to: 12+250, end: 12+400, side: right}
 
   - station: Cividale
+    control: gateway
     platform: {from: 15+200, to: 15+320}
     tracks:
       - {name: I, row: 0, platform: right}
@@ -142,3 +152,36 @@ places:
       - {name: 11, from: 14+940, to: 15+140, track: [I, II]}
       - {name: I, from: 15+140, to: 15+340, track: I}
       - {name: II, from: 15+140, to: 15+340, track: II}
+
+line-crossings:
+  - name: 110/2
+    type: V444
+    hut: 2+770
+    roads: [2+770]
+    down: {pedal: 4+700, distant: 3+860, signal: 2+860}
+  - name: 220/2
+    type: V301
+    hut: 4+007
+    roads: [3+900, 4+130]
+    up: {pedal: 2+100, distant: 2+820, signal: 3+820}
+    down: {pedal: 6+100, distant: 5+210, signal: 4+210}
+  - name: 120/1
+    type: V444
+    hut: 5+130
+    roads: [5+130, 5+330]
+    up: {pedal: 3+500, distant: 4+100, signal: 5+070}
+  - name: 120/2
+    type: V444
+    hut: 8+025
+    roads: [7+800, 8+025]
+    down: {pedal: 10+100, distant: 9+110, signal: 8+110}
+  - name: 210/2
+    type: V308
+    hut: 8+025
+    roads: [9+400]
+  - name: 240/1
+    type: V301
+    hut: 11+070
+    roads: [10+620, 11+070, 11+450, 11+900]
+    up: {pedal: 8+600, distant: 9+540, signal: 10+540}
+    down: {pedal: 13+950, distant: 12+980, signal: 11+980}

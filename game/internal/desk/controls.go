@@ -137,7 +137,7 @@ func (d *desk) keys() (cells []func(gfx.Rect)) {
 
 // key is a Tl/S key. The first touch breaks its seal; later ones turn it, and it springs back.
 func (d *desk) key(r gfx.Rect, id world.SignalID) {
-	name, unsealed := d.line.Signals[id].Name, d.relays.Unsealed(id)
+	name, unsealed := d.line.Signals[id].Name, d.relays.Unsealed(d.sim.Table.KeyOf(interlocking.TlS, id))
 	control := ui.Control{ID: "key:" + name, Label: "Tl/S " + name, State: "sealed", Tip: d.T("desk.key.tip"), Rect: gfx.Around(r.Centre(), min(r.W, 64), r.H-4)}
 	verb := sim.Unseal
 	if unsealed {

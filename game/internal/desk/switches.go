@@ -63,12 +63,12 @@ func (d *desk) pointSwitch(r gfx.Rect, id world.PointID) {
 }
 
 func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
-	name, shut := d.line.Crossings[id].Name, d.relays.ShutByKey(id)
+	name, shut := d.line.Crossings[id].Name, d.relays.ShutBy(id, interlocking.AtDesk)
 	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
 	response := d.Add(ui.Control{ID: "switch:" + name, Label: d.T("desk.crossing-switch", "Name", name), State: ui.State(shut), Tip: d.T("desk.crossing-switch.tip"), Rect: r})
-	verb, angle := sim.CrossingClose, 0.0
+	verb, angle := sim.ShutCrossing, 0.0
 	if shut {
-		verb, angle = sim.CrossingAuto, -turned
+		verb, angle = sim.ShutCrossing, -turned
 	}
 	if response.Clicked {
 		d.do(verb, int32(id))

@@ -223,7 +223,7 @@ func TestEyeGlidesOverThePointsIntoTheLoop(t *testing.T) {
 	for _, id := range place.Points {
 		w.Points[id].Position = world.Reverse
 	}
-	if _, ok := w.Place(&world.Stocks()[0], place.Tracks[1], 6600*world.Metre, world.Up); !ok {
+	if !w.Put(w.Add(&world.Stocks()[0], world.Up), place.Tracks[1], 6600*world.Metre) {
 		t.Fatal("no room for the train")
 	}
 	own := &w.Trains[0]

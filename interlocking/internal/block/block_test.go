@@ -9,15 +9,21 @@ import (
 type detectors struct {
 	occupied [4]bool
 	axles    [2]int32
+	dead     bool
 }
 
 func (d *detectors) Occupied(c world.CircuitID) bool { return d.occupied[c] }
 func (d *detectors) Axles(p world.PedalID) int32     { return d.axles[p] }
+func (d *detectors) Counting(world.PedalID) bool     { return !d.dead }
 
 const upExit, downExit = 2, 3
 
 func newBlock(s world.Section) *Block {
-	return &Block{Section: &s, Exits: [2]world.CircuitID{upExit, downExit}}
+	b := &Block{Section: &s, Exits: [2]world.CircuitID{upExit, downExit}}
+	if s.Circuits == nil {
+		b.Heads = []Head{{Pedal: s.Pedals[world.Up], Inward: world.Down}, {Pedal: s.Pedals[world.Down], Inward: world.Up}}
+	}
+	return b
 }
 
 // Report 4.7.3: the section is free only when as many axles have left as entered.
@@ -46,6 +52,7 @@ func TestAxleCounting(t *testing.T) {
 // Report 4.7.2.
 func TestFixedCurrentReadsEveryCoveringCircuit(t *testing.T) {
 	b := newBlock(world.Section{Pedals: [2]world.PedalID{world.None, world.None}, Circuits: []world.CircuitID{0, 1}})
+	b.Take(world.Up)
 	for i, step := range []struct {
 		circuits [4]bool
 		occupied bool
@@ -65,6 +72,22 @@ func TestTheDirectionTurnsOnlyWhenNeitherHeldNorOccupied(t *testing.T) {
 		}
 		if turned := b; turned.Take(world.Down) != free || (turned.Dir == world.Down) != free {
 			t.Errorf("%+v becomes %+v", b, turned)
+		}
+	}
+}
+
+// Without the latch, the next train's axles would bring the count to nothing while it is inside.
+func TestALostCountStaysLostUntilAReset(t *testing.T) {
+	const high, low = 0, 1
+	for name, d := range map[string]*detectors{"an axle too many out": {axles: [2]int32{high: 4}}, "a dead unit": {dead: true}} {
+		b := newBlock(world.Section{Pedals: [2]world.PedalID{high, low}})
+		b.Update(d)
+		d.dead, d.axles[low] = false, d.axles[high]
+		if b.Update(d); b.Axles != 0 || !b.Occupied || !b.Carries(world.Up) || !b.Carries(world.Down) {
+			t.Errorf("%s: %+v", name, b)
+		}
+		if b.Reset(d); b.Occupied {
+			t.Errorf("%s: still occupied after a reset", name)
 		}
 	}
 }

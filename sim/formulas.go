@@ -1,0 +1,200 @@
+package sim
+
+import (
+	"vialibera/internal/msg"
+	"vialibera/world"
+)
+
+// Formula tells what a Message says, and so what its What refers to (RCF 3.4.2).
+type Formula uint8
+
+// What a regulator can say to a driver.
+const (
+	AskComplete  Formula = iota
+	WrittenOrder         // Clauses
+	Shunt                // an index in moveNames
+	Couple
+	Uncouple
+
+	// To the next station, about a train.
+	AskLine
+	GrantLine
+	RefuseLine
+	AskArrival
+	Arrived
+
+	// To those on the ground.
+	Inspect      // a CircuitID
+	SecureNormal // a PointID
+	SecureReverse
+	RestorePoint
+	GuardCrossing // a CrossingID
+	ReportFailure
+	GrantWorks // a home SignalID
+
+	// Between a station master and the DCO.
+	AskControl
+	OfferControl
+	TakeOver
+	HandBack
+
+	// What the others say.
+	Complete
+	Incomplete
+	CircuitFree // a CircuitID
+	CircuitFouled
+	Secured // a PointID
+	Obstruction
+	TooDark
+	Guarding // a CrossingID
+	OnTheirWay
+	NothingFound
+	Repaired
+	WantsWorks // a home SignalID
+	WorksDone
+	AskConsent
+	StandsAtSignal // a SignalID
+	HasOverrun
+	NeedsRescue // the kilometre, in metres
+	HasParted
+	HasCoupled
+	FitAgain
+	Outdated
+
+	// Formulas is how many there are.
+	Formulas
+	firstReply = Complete
+)
+
+type formula struct {
+	name, pattern string
+	to            Role
+	// binding ones take effect only once the sender has confirmed the read-back.
+	binding bool
+}
+
+func (f Formula) about() formula {
+	return [Formulas]formula{
+		AskComplete:   {"ask-complete", "ask {train} complete", Driver, false},
+		WrittenOrder:  {"order", "order {train} {clauses}", Driver, true},
+		Shunt:         {"shunt", "shunt {train} {move}", Driver, false},
+		Couple:        {"couple", "couple {train}", Driver, false},
+		Uncouple:      {"uncouple", "uncouple {train}", Driver, false},
+		AskLine:       {"ask-line", "ask line for {train}", Regulator, false},
+		GrantLine:     {"grant-line", "grant line to {train}", Regulator, true},
+		RefuseLine:    {"refuse-line", "refuse line to {train}", Regulator, false},
+		AskArrival:    {"ask-arrival", "ask arrival of {train}", Regulator, false},
+		Arrived:       {"arrived", "report arrival of {train}", Regulator, true},
+		Inspect:       {"inspect", "inspect {own-circuit}", Agent, false},
+		SecureNormal:  {"secure-normal", "secure {own-point} normal", Agent, false},
+		SecureReverse: {"secure-reverse", "secure {own-point} reverse", Agent, false},
+		RestorePoint:  {"restore", "restore {own-point}", Agent, false},
+		GuardCrossing: {"guard", "guard {own-crossing}", Agent, false},
+		ReportFailure: {"report-failure", "report failure", Maintainer, false},
+		GrantWorks:    {"grant-possession", "grant possession beyond {own-home}", Gang, true},
+		AskControl:    {"ask-control", "ask control", DCO, false},
+		OfferControl:  {"offer-control", "offer control", DCO, false},
+		TakeOver:      {"take-over", "order staffing", StationMaster, false},
+		HandBack:      {"hand-back", "end staffing", StationMaster, false},
+
+		Complete: {name: "complete"}, Incomplete: {name: "incomplete"}, CircuitFree: {name: "circuit-free"}, CircuitFouled: {name: "circuit-fouled"},
+		Secured: {name: "secured"}, Obstruction: {name: "obstruction"}, TooDark: {name: "too-dark"}, Guarding: {name: "guarding"},
+		OnTheirWay: {name: "on-their-way"}, NothingFound: {name: "nothing-found"}, Repaired: {name: "repaired"},
+		WantsWorks: {name: "ask-possession"}, WorksDone: {name: "possession-ended"}, AskConsent: {name: "ask-consent"},
+		StandsAtSignal: {name: "stands-at-signal"}, HasOverrun: {name: "overrun"}, NeedsRescue: {name: "needs-rescue"},
+		HasParted: {name: "parted"}, HasCoupled: {name: "coupled"}, FitAgain: {name: "fit-again"}, Outdated: {name: "outdated"},
+	}[f]
+}
+
+// String names the formula in lessons and in message ids.
+func (f Formula) String() string { return f.about().name }
+
+// Role is what a party to a message is, and so what its ID refers to.
+type Role uint8
+
+// The roles. All but the DCO, the Driver and the Gang have a station's PlaceID.
+const (
+	Regulator     Role = iota // whoever works the station now
+	StationMaster             // at its desk, whatever the regime
+	DCO
+	Driver // a TrainID
+	Agent  // on the ground at the station
+	Maintainer
+	Gang // a section
+)
+
+// A Party is one end of the telephone.
+type Party struct {
+	Role Role
+	ID   int32
+}
+
+// Who names a party, as a message identifies both its ends (RCF 2.2.4 a).
+func (s *Sim) Who(p Party, seat Seat) msg.Text {
+	switch {
+	case p.Role == Driver:
+		return msg.New("party.driver", "Train", s.Services[p.ID].Number)
+	case p.Role == Gang:
+		return msg.New("party.gang")
+	case p.Role == Maintainer:
+		return msg.New("party.maintainer")
+	case p.Role == Agent:
+		return msg.New("party.agent", "Place", s.Line.Places[p.ID].Name)
+	case seat.Kind == DCOSeat:
+		return msg.New("party.dco")
+	default:
+		return msg.New("party.station", "Place", s.Line.Places[p.ID].Name)
+	}
+}
+
+// subjectOf names the equipment or the spot that a message is about.
+func (s *Sim) subjectOf(m *Message) string {
+	l := s.Line
+	switch m.Formula {
+	case Inspect, CircuitFree, CircuitFouled:
+		return l.Circuits[m.What].Name
+	case SecureNormal, SecureReverse, RestorePoint, Secured, Obstruction, TooDark:
+		if pair := l.Points[m.What].Pair; pair != world.None {
+			return l.Points[min(pair, world.PointID(m.What))].Name + "/" + l.Points[max(pair, world.PointID(m.What))].Name
+		}
+		return l.Points[m.What].Name
+	case GuardCrossing, Guarding:
+		return l.Crossings[m.What].Name
+	case GrantWorks, WantsWorks, WorksDone:
+		ends := l.Sections[s.Table.Beyond(world.SignalID(m.What))].Stations
+		return l.Places[ends[world.Down]].Name + "–" + l.Places[ends[world.Up]].Name
+	case StandsAtSignal, HasOverrun:
+		return l.Signals[m.What].Label()
+	case NeedsRescue, HasParted, HasCoupled, FitAgain:
+		return (world.Distance(m.What) * world.Metre).Km()
+	case Shunt:
+		return l.Places[[...]int{len(l.Places) - 1, 0}[m.What%2]].Name
+	default:
+		return ""
+	}
+}
+
+// Wording returns the sentences of a message: as it was sent, or as it was heard.
+func (s *Sim) Wording(m *Message, heard bool) []msg.Text {
+	train, id, what := "", "phone."+m.Formula.String(), m.What
+	if m.Train != world.None {
+		train = s.Services[m.Train].Number
+	}
+	if heard {
+		what = m.Heard
+	}
+	if m.Formula == Shunt && what >= 2 {
+		id += "-past-limit"
+	}
+	if (m.Formula == StandsAtSignal || m.Formula == HasOverrun) && s.Line.Signals[what].System() != world.None {
+		id += "-crossing"
+	}
+	place := s.Line.Places[m.Station].Name
+	words := []msg.Text{msg.New(id, "Train", train, "Name", s.subjectOf(m), "Place", place)}
+	if m.Formula == WrittenOrder {
+		for _, name := range Clauses(what).Names() {
+			words = append(words, msg.New("clause."+name, "Place", place))
+		}
+	}
+	return words
+}

@@ -1,0 +1,200 @@
+package sim
+
+import (
+	"cmp"
+	"slices"
+
+	"vialibera/interlocking"
+	"vialibera/internal/msg"
+	"vialibera/world"
+)
+
+// A leg is one route that a train needs.
+type leg struct {
+	route   interlocking.RouteID
+	call    int
+	revoked bool // the driver was told not to pass its signal
+	// A departure's index in Sim.turns, and that of the one that the timetable sends
+	// into the same block just before; else None.
+	turn, after int
+}
+
+// routeFor returns the route by which a train enters or leaves a track, or None.
+func (s *Sim) routeFor(track world.TrackID, dir world.Direction, arrival bool) interlocking.RouteID {
+	for _, id := range s.Table.At[s.Line.Tracks[track].Place] {
+		if r := &s.Table.Routes[id]; r.Track == track && r.Dir == dir && r.Arrival == arrival && !r.Shunt {
+			return id
+		}
+	}
+	return world.None
+}
+
+// planLegs lists a run's routes. One that starts on the line has yet to arrive at its first call.
+func (s *Sim) planLegs(id world.TrainID, onLine bool) msg.Text {
+	t := &s.Trains[id]
+	for i, call := range t.Calls {
+		place, track := &s.Line.Places[call.Place], call.track(s.Line)
+		for _, arrival := range [...]bool{true, false} {
+			if !place.Station || arrival && i == 0 && !onLine || !arrival && i == len(t.Calls)-1 {
+				continue
+			}
+			route := s.routeFor(track, t.Dir, arrival)
+			if route == world.None {
+				return msg.New("train.no-route", "Train", t.Number, "Place", place.Name, "Track", s.Line.Tracks[track].Name)
+			}
+			t.legs = append(t.legs, leg{route: route, call: i, turn: world.None, after: world.None})
+		}
+	}
+	return msg.Text{}
+}
+
+// orderDepartures fixes the order of trains through each block by their times, so
+// that the stations at its two ends agree on where trains cross.
+func (s *Sim) orderDepartures() {
+	type departure struct {
+		section int
+		time    world.Tick
+		leg     *leg
+	}
+	var all []departure
+	for id := range s.Trains {
+		t := &s.Trains[id]
+		times := s.expectedTimes(&t.Service)
+		for i, leg := range t.legs {
+			if r := &s.Table.Routes[leg.route]; r.Departure() {
+				all = append(all, departure{r.Section, times[leg.call], &t.legs[i]})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b departure) int { return cmp.Or(a.section-b.section, cmp.Compare(a.time, b.time)) })
+	s.turns = make([]bool, len(all))
+	for i, d := range all {
+		if d.leg.turn = i; i > 0 && all[i-1].section == d.section {
+			d.leg.after = i - 1
+		}
+	}
+}
+
+func (s *Sim) inTurn(l *leg) bool { return l.after == world.None || s.turns[l.after] }
+
+// expectedTimes estimates each departure, where the timetable is silent.
+func (s *Sim) expectedTimes(service *Service) []world.Tick {
+	const pace = 55 * world.KMH
+	times := make([]world.Tick, len(service.Calls))
+	time, km := s.Start, s.Line.Places[service.Calls[0].Place].Limits.Middle()
+	for i, call := range service.Calls {
+		here := s.Line.Places[call.Place].Limits.Middle()
+		time, km = time+world.Tick(service.Dir.Between(km, here)/pace.Over(1)), here
+		if call.Departs > 0 {
+			time = call.Departs
+		}
+		times[i] = time
+	}
+	return times
+}
+
+// roadFrom returns the route that a train will take from a signal: the one that is
+// locked or commanded, or else the one for which the points lie.
+func (s *Sim) roadFrom(signal world.SignalID, planned interlocking.RouteID) interlocking.RouteID {
+	if id := s.Relays.LockedFrom(signal); id != world.None {
+		return id
+	}
+	if id := s.Relays.CommandedFrom(signal); id != world.None && s.Relays.Route(id).Phase >= interlocking.Moving {
+		return id
+	}
+	for _, id := range s.Table.From(signal) {
+		if !slices.ContainsFunc(s.Table.Routes[id].Points, func(p interlocking.Setting) bool {
+			return !s.World.Lies(p.Point, p.Position) && !s.Table.Flank(id, p.Point)
+		}) {
+			return id
+		}
+	}
+	if s.Table.Routes[planned].Origin == signal {
+		return planned
+	}
+	return s.Table.From(signal)[0]
+}
+
+// passLeg notes that the train has passed the signal of its next route.
+func (s *Sim) passLeg(id world.TrainID, signal world.SignalID) {
+	t, mast := &s.Trains[id], &s.Line.Signals[signal]
+	if t.leg == len(t.legs) {
+		return
+	}
+	leg := &t.legs[t.leg]
+	if next := &s.Table.Routes[leg.route]; next.Station != mast.Place || next.Arrival != (mast.Kind == world.Home) {
+		return // the train has rolled back, and passes the signal a second time
+	}
+	t.road = s.intendedRoad(id, signal)
+	t.leg, t.passes, leg.route = t.leg+1, t.passes+1, t.road
+	s.signals[signal].offered, s.signals[signal].passedBy, s.signals[signal].passes = false, id, t.passes
+	if r := &s.Table.Routes[t.road]; r.Arrival {
+		s.bind(id, world.None)
+		if onward := s.routeFor(r.Track, t.Dir, false); t.leg < len(t.legs) && onward != world.None {
+			t.legs[t.leg].route = onward
+		}
+		if booked := t.Calls[leg.call].Track; booked != world.None && booked != r.Track {
+			s.emit(WrongTrack, id, int32(signal))
+		}
+	} else {
+		if leg.turn != world.None {
+			s.turns[leg.turn] = true
+		}
+		s.enterSection(id, r.Section)
+	}
+	s.heedRevocations(t)
+}
+
+// intendedRoad is roadFrom, but a crew that sets the points by hand and finds no route
+// set takes the train to its booked track, or else to one that is free.
+func (s *Sim) intendedRoad(id world.TrainID, signal world.SignalID) interlocking.RouteID {
+	t := &s.Trains[id]
+	planned := t.legs[t.leg].route
+	byHand := (t.Terms|t.Order.Clauses)&CheckPoints != 0
+	if byHand && s.Relays.LockedFrom(signal) == world.None && s.Relays.CommandedFrom(signal) == world.None && s.Table.Routes[planned].Origin == signal {
+		return s.freeRoad(id, planned)
+	}
+	return s.roadFrom(signal, planned)
+}
+
+// freeRoad returns the planned route, or another from its signal if no track is
+// booked and vehicles stand on the planned one.
+func (s *Sim) freeRoad(id world.TrainID, planned interlocking.RouteID) interlocking.RouteID {
+	t, r := &s.Trains[id], &s.Table.Routes[planned]
+	if r.Arrival && t.Calls[t.legs[t.leg].call].Track == world.None && !s.routeEmpty(id, planned) {
+		for _, other := range s.Table.From(r.Origin) {
+			if s.routeEmpty(id, other) {
+				return other
+			}
+		}
+	}
+	return planned
+}
+
+// routeEmpty reports whether no other train's vehicles are on a route or its overlap.
+func (s *Sim) routeEmpty(id world.TrainID, route interlocking.RouteID) bool {
+	r := &s.Table.Routes[route]
+	for i := range s.World.Trains {
+		if world.TrainID(i) != id && slices.ContainsFunc(s.World.Trains[i].Under, func(c world.Covered) bool {
+			circuit := s.Line.Edges[c.Edge].Circuit
+			return circuit != world.None && (circuit == r.Overlap || slices.Contains(r.Circuits, circuit))
+		}) {
+			return false
+		}
+	}
+	return true
+}
+
+// traversing reports whether a train is still on the path of the route that it last entered.
+func (s *Sim) traversing(id world.TrainID) bool {
+	t, body := &s.Trains[id], &s.World.Trains[id]
+	if t.road == world.None || body.Absent || s.Table.Routes[t.road].Dir != t.Dir {
+		return false
+	}
+	r := &s.Table.Routes[t.road]
+	end := s.Line.Places[r.Station].Limits.End(r.Dir)
+	if r.Arrival {
+		end = s.Line.Circuits[r.Circuits[len(r.Circuits)-1]].End(r.Dir.Opposite())
+	}
+	return r.Dir.Between(body.End(r.Dir.Opposite()), end) > 0
+}

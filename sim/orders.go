@@ -1,0 +1,280 @@
+package sim
+
+import (
+	"slices"
+
+	"vialibera/interlocking"
+	"vialibera/internal/msg"
+	"vialibera/world"
+)
+
+// Clauses is a set of the formulas of a written order (prescrizione, RCF 3.4.2).
+type Clauses uint8
+
+// The clauses.
+const (
+	Pass           Clauses = 1 << iota // the station's next signal at stop, and run on sight over its route (RCF 4.3.3)
+	OnSight                            // as far as the next main signal (RCF 4.3.1 a)
+	CheckPoints                        // stop at each point, and set it by hand (RCF 4.3.1 b)
+	CheckCrossings                     // creep over each crossing, and stop the road traffic at an open one (RCF 4.7.1)
+	Resume                             // go on after a halt (RCF 2.7.5, 4.10.1)
+	Rescue                             // enter the occupied section and couple to the failed train (RCF 4.10.5)
+	Return                             // come back to the station (RCF 4.1.2)
+
+	AllClauses = Return<<1 - 1
+)
+
+// Names lists the clauses as commands write them.
+func (c Clauses) Names() (names []string) {
+	for i, name := range [...]string{"pass", "on-sight", "points", "crossings", "resume", "rescue", "return"} {
+		if c>>i&1 != 0 {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// An Order is clauses that take effect from a signal.
+type Order struct {
+	Clauses Clauses
+	Signal  world.SignalID
+}
+
+func noOrder() Order { return Order{Signal: world.None} }
+
+// orderable says why a driver could not carry out an order (RCF 2.2.4 c), or is empty.
+func (s *Sim) orderable(station world.PlaceID, id world.TrainID, clauses Clauses) msg.Text {
+	t, body := &s.Trains[id], &s.World.Trains[id]
+	section := s.Line.SectionAt(body.Middle())
+	signal, _ := s.nextSignal(id, true)
+	switch {
+	case section == world.None && s.placeOf(id) != station || section != world.None && !slices.Contains(s.Line.Sections[section].Stations[:], station):
+		return msg.New("refused.not-yours", "Train", t.Number)
+	case clauses&Return != 0 && (section == world.None || clauses&(Pass|Rescue) != 0):
+		return msg.New("refused.no-return")
+	case clauses&Rescue != 0 && (t.Stage != Finished || s.rescueRoute(station, id) == world.None):
+		return msg.New("refused.no-rescue", "Train", t.Number)
+	case clauses&(Rescue|Return) != 0:
+		return msg.Text{}
+	case t.Stage == Finished && t.Halt == NoHalt || t.Halt == Joined:
+		return msg.New("refused.no-run", "Train", t.Number)
+	case clauses&Pass != 0 && (signal == world.None || s.Line.Signals[signal].Place != station || t.leg == len(t.legs)):
+		return msg.New("refused.train-gone", "Train", t.Number)
+	default:
+		return msg.Text{}
+	}
+}
+
+// stranded returns the vehicles in a section that cannot go on by themselves, or None.
+func (s *Sim) stranded(section int) world.TrainID {
+	for i := range s.Trains {
+		if t := &s.Trains[i]; section != world.None && s.inSection(world.TrainID(i), section) && (t.unmanned || t.Halt == BrokeDown || t.Halt == CameApart) {
+			return world.TrainID(i)
+		}
+	}
+	return world.None
+}
+
+// rescueRoute returns the departure that takes a train from where it stands towards
+// stranded vehicles, or None.
+func (s *Sim) rescueRoute(station world.PlaceID, id world.TrainID) interlocking.RouteID {
+	track := s.Line.Edges[s.World.Trains[id].Front()].Track
+	for dir := range world.Down + 1 {
+		if track != world.None && s.Line.Tracks[track].Place == station && s.stranded(s.Table.Section(station, dir)) != world.None {
+			return s.routeFor(track, dir, false)
+		}
+	}
+	return world.None
+}
+
+// takeOrder is a driver acting on an order, exactly as it was read back.
+func (s *Sim) takeOrder(station world.PlaceID, id world.TrainID, clauses Clauses) {
+	t := &s.Trains[id]
+	if !s.orderable(station, id, clauses).Empty() {
+		return
+	}
+	switch {
+	case clauses&Rescue != 0: // rescueRoute has found the way out
+		out := &s.Table.Routes[s.rescueRoute(station, id)]
+		_ = s.rerun(id, station, s.Line.Sections[out.Section].Stations[out.Dir])
+	case clauses&Return != 0: // every station has an arrival on its running line
+		_ = s.rerun(id, world.None, station)
+	}
+	if clauses&(Resume|Return) != 0 && t.Halt != NoHalt && s.World.Trains[id].Stock.Power > 0 {
+		if t.Halt == Overran { // SCMT holds it to 30 km/h
+			t.Terms |= OnSight
+		}
+		t.Halt, t.NeedsAuthority, t.stopNoted, t.rejoining, t.Cab.Rapid = NoHalt, false, true, false, false
+	}
+	signal, _ := s.nextSignal(id, true)
+	starts := signal != world.None && s.Line.Signals[signal].Kind == world.Starting && clauses&Resume == 0
+	if clauses&Pass != 0 || starts {
+		t.Order = Order{clauses, signal}
+		s.restoreAuthority(signal)
+	}
+	if clauses&Pass == 0 && !starts || clauses&Resume != 0 {
+		t.Terms, t.trusted = t.Terms|clauses, world.None
+	}
+	t.dealtTo, t.reported = 0, false
+	s.markIrregular(id)
+}
+
+func (s *Sim) markIrregular(id world.TrainID) {
+	if !slices.Contains(s.irregular, id) {
+		s.irregular = append(s.irregular, id)
+	}
+}
+
+// orderedAt returns the station in which a train is about to move, or moves, without a
+// proceed aspect; or None.
+func (s *Sim) orderedAt(id world.TrainID) world.PlaceID {
+	switch t := &s.Trains[id]; {
+	case t.Order.Clauses&Pass != 0:
+		return s.Line.Signals[t.Order.Signal].Place
+	case s.traversing(id) && (t.wary || t.Terms != 0):
+		return s.Table.Routes[t.road].Station
+	default:
+		return world.None
+	}
+}
+
+// onOrder reports whether another train moves in a station on the regulator's word
+// alone, or is being given an order. Nothing else may be done there meanwhile (RCF 4.3.1).
+func (s *Sim) onOrder(station world.PlaceID, except world.TrainID) bool {
+	for _, id := range s.irregular {
+		if id != except && s.orderedAt(id) == station && s.Trains[id].Halt != Overran {
+			return true
+		}
+	}
+	for _, i := range s.open {
+		if m := &s.Messages[i]; m.Formula == WrittenOrder && m.Station == station && m.Train != except {
+			return true
+		}
+	}
+	return false
+}
+
+// A movement is what an order would have a train do.
+type movement struct {
+	route   interlocking.RouteID // that it runs without a proceed aspect, or None
+	section int                  // that it runs in, or None
+	dir     world.Direction
+	span    world.Span // of that section
+	enters  bool       // the section, without a proceed aspect
+}
+
+func (s *Sim) movementOn(station world.PlaceID, id world.TrainID, clauses Clauses) movement {
+	t, body := &s.Trains[id], &s.World.Trains[id]
+	m := movement{route: world.None, section: s.Line.SectionAt(body.Head()), dir: t.Dir}
+	signal, _ := s.nextSignal(id, true)
+	switch {
+	case clauses&Rescue != 0:
+		m.route = s.rescueRoute(station, id)
+	case clauses&Return != 0:
+		m.section, m.dir = s.Line.SectionAt(body.Middle()), world.Up
+		if s.Line.Sections[m.section].Stations[world.Down] == station {
+			m.dir = world.Down
+		}
+	case clauses&Resume != 0 && s.traversing(id):
+		m.route = t.road
+	case clauses&Pass != 0:
+		held := t.Order
+		t.Order.Clauses = clauses
+		m.route, m.section = s.intendedRoad(id, signal), world.None
+		t.Order = held
+	}
+	if m.route != world.None && s.Table.Routes[m.route].Departure() {
+		m.section, m.dir, m.enters = s.Table.Routes[m.route].Section, s.Table.Routes[m.route].Dir, clauses&Resume == 0
+	}
+	if m.section != world.None {
+		m.span = spanOf(body.End(m.dir), s.Line.Sections[m.section].End(m.dir))
+	}
+	if clauses&Rescue != 0 {
+		m.span = spanOf(body.End(m.dir), s.World.Trains[s.stranded(m.section)].End(m.dir))
+	}
+	return m
+}
+
+// needs returns the clauses that stand in for what the signalling cannot assure of
+// a movement (RCF 4.3.1). It counts a condition as missing unless it is certain (RCF 4.2.1).
+func (s *Sim) needs(id world.TrainID, m movement, clauses Clauses) (needed Clauses) {
+	if clauses&Rescue != 0 {
+		needed |= OnSight
+	}
+	if m.route != world.None {
+		needed |= s.needsOnRoute(m.route)
+	}
+	if m.section == world.None {
+		return needed
+	}
+	section := &s.Line.Sections[m.section]
+	if s.Relays.Block(m.section).Inhibited {
+		needed |= OnSight
+	}
+	for _, siding := range section.Sidings {
+		point := s.Line.Sidings[siding].Point
+		if m.span.Contains(s.Line.Nodes[s.Line.Points[point].Node].Km) && clauses&Return == 0 && (s.Relays.Unlocked(siding) || !s.World.Detected(point, world.Normal)) {
+			needed |= CheckPoints
+		}
+	}
+	for _, system := range section.Systems {
+		own := s.Line.Systems[system].Sides[m.dir].Signal
+		covered := own != world.None && m.span.Contains(s.Line.Signals[own].Km) && (s.stoppedBy(id) != own || clauses&Return != 0) ||
+			own == world.None && m.enters && s.Relays.Consents(system, m.route) && s.Relays.Route(m.route).OriginLocked
+		if !covered && slices.ContainsFunc(s.Line.Systems[system].Crossings, func(c world.CrossingID) bool { return m.span.Contains(s.Line.Crossings[c].Km) }) {
+			needed |= CheckCrossings
+		}
+	}
+	return needed
+}
+
+func (s *Sim) needsOnRoute(route interlocking.RouteID) (needed Clauses) {
+	r, view := &s.Table.Routes[route], s.Relays.Route(route)
+	for _, p := range r.Points {
+		held := view.Phase >= interlocking.Moving || view.Locked || s.Relays.SwitchOf(p.Point) != interlocking.Automatic
+		if !s.Table.Flank(route, p.Point) && !s.secured(p) && (!held || !s.World.Detected(p.Point, p.Position)) {
+			needed |= CheckPoints
+		}
+	}
+	for _, c := range r.Crossings {
+		held := view.OriginLocked || s.Relays.ShutBy(c, interlocking.AtDesk)
+		if !s.guarded(c) && (!held || !s.World.Closed(c)) {
+			needed |= CheckCrossings
+		}
+	}
+	return needed
+}
+
+// conflicts reports whether another movement, or a vehicle, is in the way of a route.
+func (s *Sim) conflicts(id world.TrainID, route interlocking.RouteID) bool {
+	return !s.routeEmpty(id, route) || slices.ContainsFunc(s.Table.Routes[route].Conflicts, func(other interlocking.RouteID) bool {
+		view := s.Relays.Route(other)
+		return view.Phase >= interlocking.Moving || view.Locked && !view.Entered || slices.ContainsFunc(s.irregular, func(train world.TrainID) bool {
+			t := &s.Trains[train]
+			return train != id && (t.road == other && s.traversing(train) || t.Order.Signal == s.Table.Routes[other].Origin && t.Order.Clauses&Pass != 0)
+		})
+	})
+}
+
+// judgeOrder emits the lapses of an order as it was meant.
+func (s *Sim) judgeOrder(i int) {
+	o := &s.Messages[i]
+	clauses := Clauses(o.What)
+	if !s.orderable(o.Station, o.Train, clauses).Empty() {
+		return
+	}
+	m := s.movementOn(o.Station, o.Train, clauses)
+	missing := s.needs(o.Train, m, clauses) &^ clauses
+	for k, clause := range [...]Clauses{OnSight, CheckPoints, CheckCrossings} {
+		if missing&clause != 0 {
+			s.emit(LacksSight+EventKind(k), o.Train, int32(i))
+		}
+	}
+	switch {
+	case m.route != world.None && clauses&Resume == 0 && s.conflicts(o.Train, m.route),
+		m.route == world.None && m.section != world.None && clauses&(Resume|Return) != 0 && s.othersRunIn(m.section, o.Train):
+		s.emit(OrderConflicts, o.Train, int32(i))
+	case m.enters && clauses&Rescue == 0 && !s.lineAssured(o.Train, m.route, clauses):
+		s.emit(LineUnproved, o.Train, int32(i))
+	}
+}

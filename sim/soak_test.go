@@ -1,0 +1,72 @@
+package sim
+
+import (
+	"flag"
+	"fmt"
+	"testing"
+
+	"vialibera/interlocking"
+	"vialibera/world"
+)
+
+var randomStations = flag.Int("stations", 4, "how many random stations to try")
+
+func requireCleanSoak(t *testing.T, table *interlocking.Table, hours int, seed uint64) SoakResult {
+	t.Helper()
+	r, problem := Soak(table, hours, seed)
+	if problem != nil || r.Violations+r.TrainsStuck > 0 || r.Troubles != nil || r.TrainsCompleted < 3*hours {
+		t.Errorf("%+v %v", r, problem)
+	}
+	return r
+}
+
+func TestAShortSoakIsClean(t *testing.T) {
+	t.Parallel()
+	if r := requireCleanSoak(t, builtinTable(t), 40, 1); r.Faults < 200 || r.Commands < 2000 || r.Keys < 20 || r.Orders < 20 {
+		t.Errorf("it was too tame: %+v", r)
+	}
+}
+
+func TestRandomStationsSoakCleanly(t *testing.T) {
+	for seed := range uint64(*randomStations) {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			requireCleanSoak(t, derive(t, randomLine(seed)), 4, 10*seed)
+		})
+	}
+}
+
+// The automatic staff are the model that trainees are shown, so they must break no rule.
+func TestAutomaticStaffLeaveOutNoCheck(t *testing.T) {
+	t.Parallel()
+	for seed := range uint64(10) {
+		m, _ := newSoaker(builtinTable(t), soakShift, 500+seed, &SoakResult{})
+		m.commands = [][]Command{{{Verb: Silence}}}
+		for m.step() {
+			for _, e := range m.Events {
+				if e.Kind.Lapse() {
+					t.Errorf("seed %d at %s: %v", m.seed, m.Now.Clock(), m.Describe(e))
+				}
+			}
+		}
+	}
+}
+
+// A soak that could not fail would prove nothing.
+func TestASoakReportsAViolationAndAStuckTrain(t *testing.T) {
+	for want, spoil := range map[string]func(*soaker){
+		"event.unsafe-proceed": func(m *soaker) {
+			m.World.Show(world.SignalID(lookUp(t, m.Setup, "{signal}", "Deposito/1")), world.Aspect{Proceed: true})
+		},
+		"soak.stuck": func(m *soaker) { m.signals[lookUp(t, m.Setup, "{signal}", "Udine/G4")].held = true },
+	} {
+		var r SoakResult
+		m, _ := newSoaker(builtinTable(t), 10*world.Minute, 1, &r)
+		m.commands = [][]Command{{{Verb: Silence}}}
+		for spoil(m); m.step(); {
+		}
+		if len(r.Troubles) != 1 || r.Troubles[0].What.ID != want || r.Violations+r.TrainsStuck == 0 {
+			t.Errorf("want %s, got %+v", want, r)
+		}
+	}
+}

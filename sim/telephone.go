@@ -1,0 +1,259 @@
+package sim
+
+import (
+	"slices"
+
+	"vialibera/internal/msg"
+	"vialibera/world"
+)
+
+// MessageStage is how far a message has got.
+type MessageStage uint8
+
+// The stages. A message counts only once it has been read back (RCF 2.2.4 b).
+const (
+	Ringing  MessageStage = iota // the receiver has yet to read it back
+	ReadBack                     // the sender has yet to confirm that
+	InHand                       // it has been taken, and an answer is due
+	Closed
+)
+
+// A Message is a numbered, recorded telephone call (dispaccio).
+type Message struct {
+	Number   int // at its Station
+	Formula  Formula
+	Station  world.PlaceID // whose register it is in: the sender's, between two
+	From, To Party
+	// Sender and Receiver are the seats at its ends; the zero Seat for those who have none.
+	Sender, Receiver Seat
+	Train            world.TrainID
+	What             int32
+	Heard            int32 // What, as it was read back
+	Stage            MessageStage
+	Tick             world.Tick
+
+	due      world.Tick
+	repeated bool
+	jammed   bool // the agent found the blades open
+	epoch    int  // of its train, when it was sent
+}
+
+func (s *Sim) seatOf(p Party) Seat {
+	switch p.Role {
+	case Regulator:
+		return s.Keeper(world.PlaceID(p.ID))
+	case StationMaster:
+		return Seat{DeskSeat, p.ID}
+	case DCO:
+		return Seat{Kind: DCOSeat}
+	default:
+		return Seat{}
+	}
+}
+
+func (s *Sim) byPerson(seat Seat) bool { return seat == s.seat && seat.Kind != Instructor }
+
+// post sends a message.
+func (s *Sim) post(m Message) {
+	m.Number, m.Heard, m.Tick, m.due = 1, m.What, s.Now, s.Now+s.between(leastReply, mostReply)
+	if m.Train != world.None {
+		m.epoch = s.Trains[m.Train].epoch()
+	}
+	m.Sender, m.Receiver = s.seatOf(m.From), s.seatOf(m.To)
+	for i := len(s.Messages) - 1; i >= 0 && m.Number == 1; i-- {
+		if s.Messages[i].Station == m.Station {
+			m.Number += s.Messages[i].Number
+		}
+	}
+	s.open, s.Messages = append(s.open, len(s.Messages)), append(s.Messages, m)
+	s.emit(MessageSent, m.Train, int32(len(s.Messages)-1))
+}
+
+// reply answers a message.
+func (s *Sim) reply(to Message, formula Formula) {
+	to.Formula, to.From, to.To, to.Stage = formula, to.To, to.From, Ringing
+	s.post(to)
+}
+
+// regulatorOf returns the station that a train's driver deals with: on the line, the
+// one ahead, unless a person works only the one behind.
+func (s *Sim) regulatorOf(id world.TrainID) world.PlaceID {
+	body := &s.World.Trains[id]
+	section := s.Line.SectionAt(body.Head())
+	if section == world.None {
+		return s.stationAt(body.Head())
+	}
+	ends := s.Line.Sections[section].Stations
+	if behind := ends[body.Dir.Opposite()]; s.traversing(id) || s.byPerson(s.Keeper(behind)) && !s.byPerson(s.Keeper(ends[body.Dir])) {
+		return behind
+	}
+	return ends[body.Dir]
+}
+
+func (s *Sim) stationAt(km world.Distance) world.PlaceID {
+	return world.PlaceID(slices.IndexFunc(s.Line.Places, func(p world.Place) bool { return p.Station && p.Limits.Contains(km) }))
+}
+
+// report is a driver's call to the regulator.
+func (s *Sim) report(id world.TrainID, formula Formula, what int32) {
+	station := s.regulatorOf(id)
+	if formula == StandsAtSignal && s.Line.Signals[what].Main() {
+		station = s.Line.Signals[what].Place
+	}
+	s.post(Message{Formula: formula, Station: station, From: Party{Driver, int32(id)}, To: Party{Regulator, int32(station)}, Train: id, What: what})
+}
+
+func (s *Sim) telephone(c Command) msg.Text {
+	switch c.Verb {
+	case CallTrain:
+		return s.revoke(c.Place, c.Train)
+	case AllowTrain:
+		return s.allow(c.Place, c.Train)
+	case Say:
+		m, refusal := s.Draft(c)
+		if refusal.Empty() {
+			s.post(m)
+		}
+		return refusal
+	}
+	i := s.Awaiting(c.Seat())
+	switch {
+	case i == world.None:
+		return msg.New("refused.no-message")
+	case c.Verb == Confirm:
+		s.advanceMessage(i)
+	case s.Messages[i].Stage == ReadBack:
+		m := &s.Messages[i]
+		m.Stage, m.Heard, m.due, m.repeated = Ringing, m.What, s.Now+s.between(leastReply, mostReply), true
+	default:
+		return msg.New("refused.not-read-back")
+	}
+	return msg.Text{}
+}
+
+// Awaiting returns the index of the oldest message that a seat must read back or
+// confirm, or None.
+func (s *Sim) Awaiting(seat Seat) int {
+	for _, i := range s.open {
+		if m := &s.Messages[i]; m.Stage == Ringing && m.Receiver == seat || m.Stage == ReadBack && m.Sender == seat {
+			return i
+		}
+	}
+	return world.None
+}
+
+// Draft returns the message that a Say command would send, or why it cannot be sent.
+func (s *Sim) Draft(c Command) (Message, msg.Text) {
+	m := Message{
+		Formula: c.Formula, Station: c.Place, From: Party{Regulator, int32(c.Place)}, To: Party{c.Formula.about().to, int32(c.Place)},
+		Train: world.None, What: c.What,
+	}
+	if c.Formula <= Arrived {
+		m.Train = c.Train
+	}
+	place := &s.Line.Places[c.Place]
+	switch {
+	case m.To.Role == DCO || m.To.Role == StationMaster:
+		if m.From.Role = DCO + StationMaster - m.To.Role; place.Control == world.Local {
+			return m, msg.New("refused.no-ctc", "Place", place.Name)
+		}
+	case s.Keeper(c.Place) != c.Seat() && c.Remote:
+		return m, msg.New("refused.staffed", "Place", place.Name)
+	case s.Keeper(c.Place) != c.Seat():
+		return m, msg.New("refused.unstaffed")
+	case m.To.Role == Driver:
+		m.To.ID = int32(c.Train)
+		return m, s.reachable(c)
+	case m.To.Role == Regulator:
+		section := s.sectionOf(&m)
+		if section == world.None {
+			return m, msg.New("refused.no-neighbour", "Train", s.Trains[c.Train].Number)
+		}
+		ends := s.Line.Sections[section].Stations
+		if m.To.ID = int32(ends[0] + ends[1] - c.Place); s.seatOf(m.To) == c.Seat() {
+			return m, msg.New("refused.both-ends")
+		}
+	case m.To.Role == Gang:
+		if m.To.ID = int32(s.Table.Beyond(world.SignalID(c.What))); !s.WorksAsked(int(m.To.ID)) {
+			return m, msg.New("refused.no-gang")
+		}
+	}
+	return m, msg.Text{}
+}
+
+func (s *Sim) reachable(c Command) msg.Text {
+	t := &s.Trains[c.Train]
+	switch {
+	case c.Formula == AskComplete && (t.passes > 0 || !s.World.Trains[c.Train].Absent):
+		return msg.Text{}
+	case s.World.Trains[c.Train].Absent || t.unmanned:
+		return msg.New("refused.train-absent", "Train", t.Number)
+	case c.Formula == WrittenOrder:
+		return s.orderable(c.Place, c.Train, Clauses(c.What))
+	case c.Formula == Uncouple && len(s.World.Trains[c.Train].Units) == 1:
+		return msg.New("refused.one-vehicle", "Train", t.Number)
+	}
+	if _, near := s.vehiclesNear(c.Train); c.Formula == Couple && !near {
+		return msg.New("refused.nothing-near", "Train", t.Number)
+	}
+	return s.shuntable(c)
+}
+
+// sectionOf returns the section that a message between two stations is about: the one
+// by which its train leaves the sender, or comes to it.
+func (s *Sim) sectionOf(m *Message) int {
+	dir := s.Trains[m.Train].Dir
+	if m.Formula != AskLine && m.Formula != AskArrival {
+		dir = dir.Opposite()
+	}
+	return s.Table.Section(world.PlaceID(m.From.ID), dir)
+}
+
+// carryMessages lets those who are not the person read back, confirm and answer.
+func (s *Sim) carryMessages() {
+	for k := 0; k < len(s.open); k++ {
+		i := s.open[k]
+		switch m := &s.Messages[i]; {
+		case s.Now < m.due || m.Stage == Closed:
+		case m.Stage == InHand:
+			if s.answer(i) {
+				s.Messages[i].Stage = Closed
+			}
+		case m.Stage == Ringing && m.To.Role == Driver && s.World.Trains[m.To.ID].Velocity != 0: // RCF 3.4.5
+		case m.Stage == Ringing && !s.byPerson(m.Receiver), m.Stage == ReadBack && !s.byPerson(m.Sender):
+			s.advanceMessage(i)
+		}
+	}
+	s.open = slices.DeleteFunc(s.open, func(i int) bool { return s.Messages[i].Stage == Closed })
+}
+
+// advanceMessage is a read-back, or its confirmation.
+func (s *Sim) advanceMessage(i int) {
+	m := &s.Messages[i]
+	if m.Stage == Ringing {
+		if m.Formula == WrittenOrder && !m.repeated && s.byPerson(m.Sender) && s.World.Failed(world.Fault{Kind: world.Garbled, What: int32(m.Station)}) {
+			m.Heard = int32(garble(Clauses(m.What)))
+		}
+		s.emit(MessageReadBack, m.Train, int32(i))
+		if m.Stage = ReadBack; m.Formula.about().binding && s.byPerson(m.Sender) {
+			return
+		}
+	}
+	m.Stage, m.due = InHand, s.Now
+	if m.To.Role == Agent {
+		m.due += s.between(leastErrand, mostErrand)
+	}
+	if s.take(i) {
+		s.Messages[i].Stage = Closed
+	}
+}
+
+// garble loses the last of an order's precautions, or with none adds one.
+func garble(c Clauses) Clauses {
+	for _, clause := range [...]Clauses{CheckCrossings, CheckPoints, OnSight} {
+		if c&clause != 0 {
+			return c &^ clause
+		}
+	}
+	return c | OnSight
+}
