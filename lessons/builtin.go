@@ -37,3 +37,13 @@ func Builtin(id string) []byte {
 	}
 	return nil
 }
+
+// BuiltinCourse returns the course of a built-in lesson, which is the first digit of its
+// file's number; 0 if there is no such lesson.
+func BuiltinCourse(id string) int {
+	names, _ := fs.Glob(builtin, "builtin/[1-9][0-9]-"+id+".yaml") // an id that makes a bad pattern is no lesson's
+	if len(names) == 0 {
+		return 0
+	}
+	return int(names[0][len("builtin/")] - '0')
+}

@@ -1,10 +1,12 @@
-// Package desk is the station master's screen: an ACEI's panel (quadro luminoso) and
-// desk (banco di manovra), laid out from the line's data alone. It shows the
-// interlocking's own lamps and sends commands; it holds no railway rule. It imports
-// session and ui.
+// Package desk is the regulator's screens: an ACEI's panel (quadro luminoso) and desk
+// (banco di manovra), and the DCO's panel, laid out from the line's data alone. It
+// shows the interlocking's own lamps and sends commands; it holds no railway rule. It
+// imports session and ui.
 package desk
 
 import (
+	"slices"
+
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/session"
 	"vialibera/game/internal/ui"
@@ -20,46 +22,103 @@ var (
 	enamel    = gfx.RGB(0x66756d)
 	steel     = gfx.RGB(0xc3cacd)
 	lampWhite = gfx.RGB(0xfff8dc)
+	redKnob   = gfx.RGB(0xb5342a)
+	blueKnob  = gfx.RGB(0x2f5d8c)
+	blackKnob = gfx.RGB(0x343b41)
+	alarmInk  = ui.Red.Shade(0.35)
 )
 
-// desk is one frame of the screen.
+// State is what the screen remembers between frames. The zero State is ready to use.
+type State struct {
+	tab     string
+	chosen  world.PlaceID        // by the DCO, plus one
+	studied interlocking.RouteID // on the relay diagram, plus one
+	draft   draft
+	fault   world.FaultKind
+}
+
+// desk is one frame of the screen. For the DCO, station is the one chosen.
 type desk struct {
 	*ui.UI
 	session.Post
+	*State
 	sim     *sim.Sim
 	line    *world.Line
 	relays  *interlocking.Interlocking
+	remote  bool
 	station world.PlaceID
 	place   *world.Place
 }
 
-func newDesk(u *ui.UI, p session.Post) *desk {
+func newDesk(u *ui.UI, p session.Post, state *State) *desk {
 	s := p.Run.Sim
-	return &desk{u, p, s, s.Line, s.Relays, world.PlaceID(p.Seat.ID), &s.Line.Places[p.Seat.ID]}
+	d := &desk{u, p, state, s, s.Line, s.Relays, p.Seat.Kind == sim.DCOSeat, world.PlaceID(p.Seat.ID), nil}
+	if d.remote {
+		if d.station = state.chosen - 1; d.station == world.None {
+			d.station = world.PlaceID(slices.IndexFunc(s.Line.Places, func(p world.Place) bool { return p.Control == world.Remote }))
+		}
+	}
+	d.place = &s.Line.Places[d.station]
+	return d
 }
 
-// DrawPanel draws a station's panel alone.
-func DrawPanel(u *ui.UI, r gfx.Rect, p session.Post) { newDesk(u, p).panel(r) }
+// DrawPanel draws a station's or the DCO's panel alone.
+func DrawPanel(u *ui.UI, r gfx.Rect, p session.Post) { newDesk(u, p, &State{}).mimic(r) }
 
-// Draw draws a station's desk, and works its controls.
-func Draw(u *ui.UI, r gfx.Rect, p session.Post) {
-	d := newDesk(u, p)
-	const controlsHeight, phasesHeight = 226, 62
+func (d *desk) mimic(r gfx.Rect) {
+	if d.remote {
+		d.overview(r)
+	} else {
+		d.panel(r)
+	}
+}
+
+// Draw draws a regulator's seat, and works its controls.
+func Draw(u *ui.UI, r gfx.Rect, p session.Post, state *State) {
+	const stripHeight, railWidth, leastBody = 62, 64, 356
+	d := newDesk(u, p, state)
+	tabs := d.tabs()
 	r = r.Inset(ui.Gap)
-	spare := r.H - controlsHeight - phasesHeight - 3*ui.Gap
-	d.panel(r.CutTop(min(spare*0.64, 340)))
+	top := min(max(r.H-stripHeight-leastBody-2*ui.Gap, 236), 340)
+	var rail gfx.Rect
+	cutRail := func() {
+		rail = r.CutLeft(railWidth)
+		r.CutLeft(ui.Gap)
+	}
+	if float64(len(tabs))*ui.Target > r.H-top-ui.Gap {
+		cutRail()
+	}
+	d.mimic(r.CutTop(top))
+	if r.CutTop(ui.Gap); rail.W == 0 {
+		cutRail()
+	}
+	strip := r.CutTop(stripHeight)
 	r.CutTop(ui.Gap)
-	d.controls(r.CutTop(controlsHeight))
-	r.CutTop(ui.Gap)
-	d.phases(r.CutTop(phasesHeight))
-	r.CutTop(ui.Gap)
-	d.timetable(r.CutLeft(max(400, r.W*0.46)))
-	r.CutLeft(ui.Gap)
-	d.register(r)
+	open := d.rail(rail, tabs)
+	open.draw(r)
+	if i := d.sim.Awaiting(d.Seat); i != world.None {
+		d.message(strip, &d.sim.Messages[i])
+	} else {
+		d.phases(strip)
+	}
 }
 
-func (d *desk) do(verb sim.Verb, what int32) {
-	d.Do(sim.Command{Verb: verb, Place: d.station, What: what})
+func (d *desk) give(c sim.Command) {
+	c.Place, c.Remote = d.station, d.remote
+	d.Do(c)
+}
+
+func (d *desk) do(verb sim.Verb, what int32) { d.set(verb, what, false) }
+
+func (d *desk) set(verb sim.Verb, what int32, on bool) {
+	d.give(sim.Command{Verb: verb, What: what, On: on})
+}
+
+func (d *desk) source() interlocking.Source {
+	if d.remote {
+		return interlocking.ByDCO
+	}
+	return interlocking.AtDesk
 }
 
 // shine returns a lamp's colour, and whether it is lit just now.

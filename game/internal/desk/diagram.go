@@ -25,7 +25,7 @@ func newDiagram(l *world.Line, place *world.Place, r gfx.Rect) diagram {
 	for _, id := range place.Circuits {
 		g.kms = append(g.kms, l.Circuits[id].From, l.Circuits[id].To)
 	}
-	for _, id := range place.Signals {
+	for _, id := range slices.Concat(place.Signals, place.Dwarfs) {
 		g.kms = append(g.kms, l.Signals[id].Km)
 	}
 	for _, id := range place.Crossings {

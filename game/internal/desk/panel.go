@@ -12,12 +12,16 @@ import (
 // panel draws the quadro luminoso.
 func (d *desk) panel(r gfx.Rect) {
 	d.Add(ui.Control{ID: "panel", Label: d.T("desk.panel"), Rect: r, Passive: true})
-	d.RoundFade(r, 6, gfx.RGB(0x4b555b), gfx.RGB(0x2b3237))
-	r = r.Inset(6)
+	if r = d.frame(r).Inset(1); d.remote && !d.sim.World.Linked(d.station) {
+		d.Text(d.T("dco.no-link"), r.Centre(), ui.LeadBold, gfx.Middle, ui.Muted)
+		return
+	}
 	d.tiles(r)
 	head := r.CutTop(46).Pad(14, 0)
 	name := strings.ToUpper(d.place.Name)
-	d.Outline(gfx.Around(head.Centre(), d.Width(name, ui.BodyBold)+32, 26), 2, 1.5, engraving)
+	plate := gfx.Around(head.Centre(), d.Width(name, ui.BodyBold)+24, 26)
+	d.Outline(plate, 2, 1.5, engraving)
+	d.statusLamps(plate)
 	d.engrave(name, head.Centre(), ui.BodyBold)
 	d.blocks(head)
 	g := newDiagram(d.line, d.place, r.Pad(16, 0))
@@ -28,6 +32,9 @@ func (d *desk) panel(r gfx.Rect) {
 	d.points(&g)
 	for _, id := range d.place.Signals {
 		d.signal(&g, id)
+	}
+	for _, id := range d.place.Dwarfs {
+		d.dwarf(&g, id)
 	}
 }
 

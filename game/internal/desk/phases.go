@@ -33,6 +33,13 @@ func (d *desk) followed() interlocking.RouteID {
 	return world.None
 }
 
+var relayNames = [...]string{"C", "M", "R", "b", "E", "Ap", "S"}
+
+// picked reports whether a phase's relay has done its work.
+func picked(view interlocking.RouteView, phase interlocking.Phase) bool {
+	return view.Phase >= phase || phase == interlocking.Locked && view.Locked || phase == interlocking.OriginLocked && view.OriginLocked
+}
+
 // phases is the training overlay: the relays of the seven phases, and why the signal is still at stop.
 func (d *desk) phases(r gfx.Rect) {
 	id, title := d.followed(), d.T("desk.phases")
@@ -44,12 +51,11 @@ func (d *desk) phases(r gfx.Rect) {
 	why := d.why(id, view)
 	d.Add(ui.Control{ID: "phases", Label: why, State: strconv.Itoa(int(view.Phase)), Rect: r, Passive: true})
 	r = d.Card(r, 0).Pad(12, 6)
-	relays := r.CutLeft(7 * 42)
+	relays := r.CutLeft(7 * min(42, r.W/18))
 	d.Text(title, gfx.XY(relays.X, relays.Y+7), ui.Tiny, gfx.Start, ui.Accent)
 	relays.CutTop(17)
-	for i, name := range [...]string{"C", "M", "R", "b", "E", "Ap", "S"} {
-		phase := interlocking.Commanding + interlocking.Phase(i)
-		done := view.Phase >= phase || phase == interlocking.Locked && view.Locked || phase == interlocking.OriginLocked && view.OriginLocked
+	for i, name := range relayNames {
+		done := picked(view, interlocking.Commanding+interlocking.Phase(i))
 		box, number := relays.Column(i, 7, 4), strconv.Itoa(i+1)
 		d.Add(ui.Control{
 			ID: "phase:" + number, Label: d.T("phase." + number), State: ui.State(done), Tip: d.T("phase." + number + ".tip"), Rect: box, Passive: true,
@@ -63,8 +69,12 @@ func (d *desk) phases(r gfx.Rect) {
 		d.Text(name, box.Centre().Add(3, 3), ui.BodyBold, gfx.Middle, ink)
 	}
 	r.CutLeft(16)
-	r.CutTop((r.H - d.Height(why, ui.Body, r.W)) / 2)
-	d.Paragraph(&r, why, ui.Body, ui.Ink)
+	font := ui.Body
+	if d.Height(why, font, r.W) > r.H {
+		font = ui.Small
+	}
+	r.CutTop((r.H - d.Height(why, font, r.W)) / 2)
+	d.Paragraph(&r, why, font, ui.Ink)
 }
 
 func (d *desk) why(id interlocking.RouteID, view interlocking.RouteView) string {
@@ -77,6 +87,8 @@ func (d *desk) why(id interlocking.RouteID, view interlocking.RouteView) string 
 		return d.T("desk.why.entered")
 	case view.Held():
 		return d.T("desk.why.held", "Name", signal)
+	case d.sim.World.Aspects[d.sim.Table.Routes[id].Origin].Call != world.NoCall:
+		return d.T("desk.why.call", "Name", signal)
 	case view.Phase == interlocking.SignalCleared && view.Approached:
 		return d.T("desk.why.approached", "Name", signal)
 	case view.Phase == interlocking.SignalCleared:

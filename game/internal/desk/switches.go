@@ -2,6 +2,7 @@ package desk
 
 import (
 	"math"
+	"slices"
 
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
@@ -14,12 +15,18 @@ import (
 const turned = 0.85
 
 func (d *desk) pointSwitches() (cells []func(gfx.Rect)) {
-	for _, id := range d.place.Points {
-		if pair := d.line.Points[id].Pair; pair == world.None || pair > id {
-			cells = append(cells, func(r gfx.Rect) { d.pointSwitch(r, id) })
-		}
+	for _, id := range d.switchedPoints() {
+		cells = append(cells, func(r gfx.Rect) { d.pointSwitch(r, id) })
 	}
 	return cells
+}
+
+// switchedPoints lists the station's points, a crossover by its first end.
+func (d *desk) switchedPoints() []world.PointID {
+	return slices.DeleteFunc(slices.Clone(d.place.Points), func(id world.PointID) bool {
+		pair := d.line.Points[id].Pair
+		return pair != world.None && pair < id
+	})
 }
 
 func (d *desk) crossingSwitches() (cells []func(gfx.Rect)) {
@@ -29,56 +36,71 @@ func (d *desk) crossingSwitches() (cells []func(gfx.Rect)) {
 	return cells
 }
 
-// pointSwitch is worked from its two halves: each turns it that way, or back upright.
-func (d *desk) pointSwitch(r gfx.Rect, id world.PointID) {
-	p, now := &d.line.Points[id], d.relays.SwitchOf(id)
-	name := p.Name
+func (d *desk) pointName(id world.PointID) string {
+	p := &d.line.Points[id]
 	if p.Pair != world.None {
-		name += "/" + d.line.Points[p.Pair].Name
+		return p.Name + "/" + d.line.Points[p.Pair].Name
 	}
-	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
-	centre, hover := gfx.XY(r.Centre().X, r.Y+58), false
-	d.tag(name, gfx.XY(centre.X, r.Y+10))
-	for i, half := range [...]struct {
-		verb   sim.Verb
-		letter string
-		label  string
-	}{{sim.PointNormal, "N", "desk.switch.normal"}, {sim.PointReverse, "R", "desk.switch.reverse"}} {
-		response := d.Add(ui.Control{
-			ID: "switch:" + p.Name + ":" + half.letter, Label: d.T(half.label, "Name", name), Tip: d.T("desk.switch.tip"),
-			State: ui.State(now == interlocking.HeldNormal+interlocking.Switch(i)), Rect: r.Column(i, 2, 0),
-		})
-		if hover = hover || response.Hover; response.Clicked {
-			if now != interlocking.Automatic {
-				half.verb = sim.PointAuto
-			}
-			d.do(half.verb, int32(id))
-		}
-		side := float64(2*i - 1)
-		d.Lamp(centre.Add(16*side, -29), 5, lampWhite, d.sim.World.Detected(id, world.Position(i)))
-		d.Text(half.letter, centre.Add(25*side, -13), ui.SmallBold, gfx.Middle, ui.White)
-	}
-	angle := [...]float64{interlocking.HeldNormal: -turned, interlocking.HeldReverse: turned}[now]
-	d.knob(centre, angle, gfx.RGB(0x343b41), hover)
+	return p.Name
 }
 
-func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
-	name, shut := d.line.Crossings[id].Name, d.relays.ShutBy(id, interlocking.AtDesk)
-	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
-	response := d.Add(ui.Control{ID: "switch:" + name, Label: d.T("desk.crossing-switch", "Name", name), State: ui.State(shut), Tip: d.T("desk.crossing-switch.tip"), Rect: r})
-	verb, angle := sim.ShutCrossing, 0.0
-	if shut {
-		verb, angle = sim.ShutCrossing, -turned
+// workPoint declares one half of a point's switch, which turns it that way or back upright.
+func (d *desk) workPoint(r gfx.Rect, id world.PointID, to world.Position) (held bool, response ui.Response) {
+	now, verb := d.relays.SwitchOf(id), sim.PointNormal+sim.Verb(to)
+	held = now == interlocking.HeldNormal+interlocking.Switch(to)
+	response = d.Add(ui.Control{
+		ID:    "switch:" + d.line.Points[id].Name + ":" + positionLetter(to),
+		Label: d.T([...]string{"desk.switch.normal", "desk.switch.reverse"}[to], "Name", d.pointName(id)),
+		Tip:   d.T("desk.switch.tip"), State: ui.State(held), Rect: r,
+	})
+	if now != interlocking.Automatic {
+		verb = sim.PointAuto
 	}
 	if response.Clicked {
 		d.do(verb, int32(id))
 	}
-	centre := gfx.XY(r.Centre().X, r.Y+58)
-	d.tag(name, gfx.XY(centre.X, r.Y+10))
+	return held, response
+}
+
+func positionLetter(p world.Position) string { return "NR"[p : p+1] }
+
+func (d *desk) pointSwitch(r gfx.Rect, id world.PointID) {
+	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
+	centre, hover, now := gfx.XY(r.Centre().X, r.Y+58), false, d.relays.SwitchOf(id)
+	d.tag(d.pointName(id), gfx.XY(centre.X, r.Y+10))
+	for to := range world.Reverse + 1 {
+		_, response := d.workPoint(r.Column(int(to), 2, 0), id, to)
+		side := 2*float64(to) - 1
+		hover = hover || response.Hover
+		d.Lamp(centre.Add(16*side, -29), 5, lampWhite, d.sim.World.Detected(id, to))
+		d.Text(positionLetter(to), centre.Add(25*side, -13), ui.SmallBold, gfx.Middle, ui.White)
+	}
+	angle := [...]float64{interlocking.HeldNormal: -turned, interlocking.HeldReverse: turned}[now]
+	d.knob(centre, angle, blackKnob, hover)
+}
+
+func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
+	r = gfx.Around(r.Centre(), min(r.W, 100), r.H-4)
+	shut, response := d.workCrossing(r, id)
+	angle, centre := 0.0, gfx.XY(r.Centre().X, r.Y+58)
+	if shut {
+		angle = -turned
+	}
+	d.tag(d.line.Crossings[id].Name, gfx.XY(centre.X, r.Y+10))
 	col, lit := d.shine(d.relays.CrossingLamp(id))
 	d.Lamp(centre.Add(0, -29), 5, col, lit)
 	d.Text("C", centre.Add(-19, -17), ui.SmallBold, gfx.Middle, ui.White)
-	d.knob(centre, angle, gfx.RGB(0x2f5d8c), response.Hover)
+	d.knob(centre, angle, blueKnob, response.Hover)
+}
+
+// workCrossing declares a crossing's switch, and gives its command.
+func (d *desk) workCrossing(r gfx.Rect, id world.CrossingID) (shut bool, response ui.Response) {
+	name, shut := d.line.Crossings[id].Name, d.relays.ShutBy(id, d.source())
+	response = d.Add(ui.Control{ID: "switch:" + name, Label: d.T("desk.crossing-switch", "Name", name), State: ui.State(shut), Tip: d.T("desk.crossing-switch.tip"), Rect: r})
+	if response.Clicked {
+		d.set(sim.ShutCrossing, int32(id), !shut)
+	}
+	return shut, response
 }
 
 // ammeter kicks as a point's motor starts, and falls back as it runs.
@@ -104,7 +126,7 @@ func (d *desk) ammeter(r gfx.Rect) {
 		d.Line(1, engraving, pivot.Polar(radius-6, angle), pivot.Polar(radius-2+3*float64(1-min(1, i%5)), angle))
 	}
 	d.engrave("A", pivot.Add(0, -22), ui.BodyBold)
-	d.Line(1.8, gfx.RGB(0xb5342a), pivot, pivot.Polar(radius, sweep*(2*min(load, 1)-1)))
+	d.Line(1.8, redKnob, pivot, pivot.Polar(radius, sweep*(2*min(load, 1)-1)))
 	d.DiscFade(pivot.Add(0, 3), 6, gfx.RGB(0x555d64), engraving)
 }
 

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -35,6 +36,8 @@ func (d *desk) pointState(id world.PointID) string {
 		return "normal"
 	case d.sim.World.Detected(id, world.Reverse):
 		return "reverse"
+	case !d.sim.World.Points[id].Moving:
+		return "undetected"
 	default:
 		return "moving"
 	}
@@ -75,7 +78,7 @@ func (d *desk) blocks(r gfx.Rect) {
 		leaving, coming := d.relays.BlockArrow(section, out), d.relays.BlockArrow(section, out.Opposite())
 		d.arrow(leaving, at, out, 10)
 		d.arrow(coming, at.Add(in*26, 0), out.Opposite(), 10)
-		name := d.Fit(strings.ToUpper(neighbour), ui.SmallBold, r.W/5)
+		name := d.Fit(strings.ToUpper(neighbour), ui.SmallBold, r.W/2-218)
 		w := d.Width(name, ui.SmallBold)
 		d.engrave(name, at.Add(in*(48+w/2), 0), ui.SmallBold)
 		d.Add(ui.Control{
@@ -113,6 +116,12 @@ func (d *desk) signal(g *diagram, id world.SignalID) {
 		col, lit := d.Light(lights[i])
 		d.Lamp(foot.Add(along*(9+pitch*(lamps-float64(i)-0.5)), 0), 4.8, col, lit)
 	}
+	if aspect.Call != world.NoCall {
+		d.Round(gfx.Around(foot.Add(along*(pitch*lamps+17), 0), 10, 18), 3, engraving)
+		for _, y := range [...]float64{-4, 4} {
+			d.Lamp(foot.Add(along*(pitch*lamps+17), y), 2.6, lampWhite, aspect.Call == world.SteadyCall || d.Blink())
+		}
+	}
 	d.engrave(s.Name, foot.Add(-along*(5+d.Width(s.Name, ui.SmallBold)/2), 0), ui.SmallBold)
 	tip, state, outer := d.Meaning(aspect), aspect.String(), foot.Add(0, 20*side)
 	if s.Main() {
@@ -131,5 +140,39 @@ func (d *desk) signal(g *diagram, id world.SignalID) {
 	d.Add(ui.Control{
 		ID: "signal:" + s.Name, Label: d.SignalKind(s.Kind) + " " + s.Name, State: state, Tip: tip,
 		Rect: gfx.Around(foot.Add(14*along, 9*side), 62, 42), Passive: true,
+	})
+}
+
+// dwarf draws a shunting signal's repeater, which is lit while it allows a movement.
+func (d *desk) dwarf(g *diagram, id world.SignalID) {
+	s, lamp, state := &d.line.Signals[id], interlocking.Off, "stop"
+	if d.sim.World.Aspects[id].Proceed {
+		lamp, state = interlocking.White, "proceed"
+	}
+	along := float64(s.Dir.Sign())
+	at := g.at(s.Km, float64(s.Row)).Add(-7*along, 14*signalSide(s))
+	d.shapedLamp(lamp, at, gfx.XY(-4*along, -4), gfx.XY(5*along, 4), gfx.XY(-4*along, 4))
+	d.engrave(s.Name, at.Add(-along*(8+d.Width(s.Name, ui.Tiny)/2), 0), ui.Tiny)
+	d.Add(ui.Control{
+		ID: "signal:" + s.Name, Label: d.T("desk.dwarf", "Name", s.Name), State: state, Tip: d.T("desk.dwarf.tip"),
+		Rect: gfx.Around(at.Add(-9*along, 0), 38, 18), Passive: true,
+	})
+}
+
+// statusLamps draws the regime and the general alarm, either side of the station's name.
+func (d *desk) statusLamps(name gfx.Rect) {
+	regime := d.relays.Regime(d.station).String()
+	if d.place.Control != world.Local {
+		at := gfx.XY(name.X-26, name.Centre().Y)
+		d.Round(gfx.Around(at, 40, 18), 2, engraving)
+		d.Text(regime, at, ui.Tiny, gfx.Middle, lampWhite)
+		d.Add(ui.Control{ID: "regime", Label: d.T("desk.regime"), State: regime, Tip: d.T("desk.regime." + strings.ToLower(regime)), Rect: gfx.Around(at, 44, 30), Passive: true})
+	}
+	alarms, at := d.alarmTexts(d.station), gfx.XY(name.Right()+14, name.Centre().Y)
+	d.Lamp(at, 6, ui.Red, len(alarms) > 0 && d.Blink())
+	d.engrave("ALL", at.Add(21, 0), ui.Tiny)
+	d.Add(ui.Control{
+		ID: "alarm-lamp", Label: d.T("desk.alarms"), State: ui.State(len(alarms) > 0),
+		Tip: cmp.Or(strings.Join(alarms, "\n"), d.T("desk.no-alarms")), Rect: gfx.Around(at.Add(12, 0), 46, 30), Passive: true,
 	})
 }

@@ -129,7 +129,7 @@ func (a *App) Frame(in ui.Input, size Size) {
 
 func (a *App) show(s screen) {
 	a.screen, a.forgetting = s, false
-	a.Reset()
+	a.Reset("home")
 }
 
 // back leaves a replay for its debrief, and any other screen for home.
@@ -167,11 +167,17 @@ func (a *App) enter(s *session.Session) {
 // resume returns to a lesson's stored run, unless the lesson has since been edited.
 func (a *App) resume(e *entry) bool {
 	rec, mode := a.data.Run(e.key)
-	if text, line := e.Source(); rec == nil || rec.Lesson != text || rec.Line != line {
+	if rec == nil {
 		return false
 	}
 	replay, _ := rec.Open(e.key)
 	if replay == nil {
+		return false
+	}
+	if played := replay.Lesson; e.Shift != nil && played.Shift != nil && !e.holds(rec) {
+		e.vary(played.Seat, *played.Shift)
+	}
+	if !e.holds(rec) {
 		return false
 	}
 	replay.Seek(rec.Ticks)

@@ -26,8 +26,11 @@ func (a *App) briefing() {
 		a.Text(seat+"  ·  "+a.T("home.minutes", "Minutes", e.Minutes), gfx.XY(row.X+32, row.Centre().Y), ui.BodyBold, gfx.Start, ui.Accent)
 		a.Paragraph(column, e.Title.In(a.Lang), ui.Display, ui.Ink)
 		column.CutTop(12)
+		if e.Shift != nil {
+			a.shiftChoices(column, e)
+		}
 		font := ui.Lead
-		if page.W < 700 {
+		if page.W < 700 || e.Shift != nil {
 			font = ui.Body
 		}
 		a.briefingText(column, e, font)

@@ -8,6 +8,7 @@ import (
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/lessons"
+	"vialibera/world"
 )
 
 func (a *App) verdict() string {
@@ -30,7 +31,12 @@ func (a *App) debrief() {
 	page := a.page(a.T("debrief.title")+"  ·  "+a.entry.Title.In(a.Lang), 1280)
 	a.result(a.Card(page.CutLeft(296), 20))
 	page.CutLeft(16)
-	a.graph(a.Card(page.CutTop(max(280, page.H*0.48)), 16))
+	top := page.CutTop(max(280, page.H*0.48))
+	if closures := a.session.Run.Closures(); len(closures) > 0 {
+		a.closures(a.Card(top.CutRight(296), 16), closures)
+		top.CutRight(16)
+	}
+	a.graph(a.Card(top, 16))
 	page.CutTop(16)
 	r := a.Card(page, 16)
 	a.Caption(&r, a.T("debrief.findings"))
@@ -131,6 +137,32 @@ func (a *App) findings(column *gfx.Rect) {
 	column.CutTop(ui.Gap)
 	a.section(column, a.T("debrief.remember"), a.words(run.Lesson.Rule), ui.Body)
 	a.Chips(column, run.Lesson.Cites, ui.Accent)
+}
+
+// closures lists how long each crossing kept the road waiting.
+func (a *App) closures(r gfx.Rect, closures []lessons.Closure) {
+	a.Caption(&r, a.T("debrief.closures"))
+	row := func(line gfx.Rect, font gfx.Font, col gfx.Color, texts ...string) {
+		for i, w := range [...]float64{58, 62, 36} {
+			cell := line.CutRight(w)
+			a.Text(texts[3-i], gfx.XY(cell.Right(), cell.Centre().Y), font, gfx.End, col)
+		}
+		a.Text(a.Fit(texts[0], font, line.W), gfx.XY(line.X, line.Centre().Y), font, gfx.Start, col)
+	}
+	row(r.CutTop(20), ui.Tiny, ui.Muted, "PL", "×", a.T("debrief.closures.longest"), a.T("debrief.closures.total"))
+	a.Scroll("closures", r, func(column *gfx.Rect) {
+		for _, c := range closures {
+			line, l := column.CutTop(22), a.session.Run.Sim.Line
+			crossing := &l.Crossings[c.Crossing]
+			name, longest := l.FullName(crossing.Element), strings.TrimPrefix(c.Longest.Clock(), "00:")
+			if system := crossing.System(); system != world.None {
+				name = crossing.Name + " · " + l.Systems[system].Type
+			}
+			a.Add(ui.Control{ID: "closure:" + l.FullName(crossing.Element), Label: name, State: longest, Rect: line, Passive: true})
+			a.Fill(gfx.Box(line.X, line.Y, line.W, 1), ui.Raised)
+			row(line, ui.Small, ui.Ink, name, strconv.Itoa(c.Times), longest, strings.TrimPrefix(c.Total.Clock(), "00:"))
+		}
+	})
 }
 
 // debriefRow draws a text, with a button beside it that goes back to before what it tells.

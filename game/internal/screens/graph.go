@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"vialibera/game/internal/desk"
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/lessons"
@@ -34,13 +35,12 @@ func (a *App) graph(r gfx.Rect) {
 	head := r
 	a.Caption(&r, title)
 	a.timeline(r.CutBottom(30))
-	r.CutBottom(28)
-	r.CutTop(14)
 	if run.Lesson.Seat.Kind != sim.CabSeat {
-		r.CutLeft(96)
 		a.timeDistance(r)
 		return
 	}
+	r.CutBottom(28)
+	r.CutTop(14)
 	for _, key := range [...]struct {
 		id  string
 		col gfx.Color
@@ -128,37 +128,14 @@ func (a *App) speedDistance(r gfx.Rect) {
 	}
 }
 
-// timeDistance is the railway's own graph: time across, kilometres downwards.
+// timeDistance shows the stretch of line that the trains ran over, and the trainee's station.
 func (a *App) timeDistance(r gfx.Rect) {
+	const margin = 350 * world.Metre
 	run := a.session.Run
-	line := run.Sim.Line
-	station := &line.Places[run.Lesson.Seat.ID]
-	low, high := metres(station.Limits.From), metres(station.Limits.To)
-	paths := make([][]lessons.Sample, len(run.Sim.Trains))
+	span := run.Sim.Line.Places[run.Lesson.Seat.ID].Limits
 	for _, s := range run.Trace {
-		low, high = min(low, float64(s.Metres)), max(high, float64(s.Metres))
-		paths[s.Train] = append(paths[s.Train], s)
+		km := world.Distance(s.Metres) * world.Metre
+		span = world.Span{From: min(span.From, km-margin), To: max(span.To, km+margin)}
 	}
-	c := chart{r, 0, float64(max(run.Tick(), world.Minute)), high + 350, low - 350}
-	band := c.at(0, metres(station.Limits.From))
-	a.Fill(gfx.Box(c.X, band.Y, c.W, c.at(0, metres(station.Limits.To)).Y-band.Y), ui.White.Alpha(0.05))
-	for _, p := range line.Places {
-		if m := metres(p.Limits.Middle()); m > c.y1 && m < c.y0 {
-			a.Line(1, ui.Edge, c.at(c.x0, m), c.at(c.x1, m))
-			a.Text(a.Fit(p.Name, ui.Small, 90), c.at(0, m).Add(-8, 0), ui.Small, gfx.End, ui.Ink)
-		}
-	}
-	every := world.Minute * (1 + run.Tick()/(10*world.Minute))
-	for tick := every - run.ClockAt(0)%every; float64(tick) < c.x1; tick += every {
-		a.Line(1, ui.Raised, c.at(float64(tick), c.y0), c.at(float64(tick), c.y1))
-		a.Text(run.ClockAt(tick).Clock()[:5], c.at(float64(tick), c.y0).Add(0, 14), ui.Small, gfx.Middle, ui.Muted)
-	}
-	for id, path := range paths {
-		col, points := [...]gfx.Color{ui.Accent, ui.Ink}[run.Sim.Trains[id].Dir], make([]gfx.Pt, len(path))
-		for i, s := range path {
-			points[i] = c.at(float64(s.Tick), float64(s.Metres))
-		}
-		a.Line(2.5, col, points...)
-		a.Text(run.Sim.Trains[id].Number, points[len(points)/8].Add(8, -12), ui.SmallBold, gfx.Start, col)
-	}
+	desk.Graph(&a.UI, r, run, 0, max(run.Tick(), world.Minute), span)
 }

@@ -26,8 +26,10 @@ func (a *App) home() {
 		column.CutTop(ui.Gap)
 		a.brokenFiles(column)
 		a.course(column, a.T("home.own"), a.T("home.own.about"), ui.SaveIcon, func(e *entry) bool { return e.own })
-		a.course(column, a.T("home.cab"), a.T("home.cab.about"), ui.CabIcon, func(e *entry) bool { return !e.own && e.Seat.Kind == sim.CabSeat })
-		a.course(column, a.T("home.desk"), a.T("home.desk.about"), ui.DeskIcon, func(e *entry) bool { return !e.own && e.Seat.Kind == sim.DeskSeat })
+		icons := [...]ui.Icon{ui.CabIcon, ui.DeskIcon, ui.CrossingIcon, ui.BoltIcon, ui.SwapIcon, ui.PhoneIcon}
+		for i, id := range [...]string{"cab", "desk", "crossings", "failures", "shunting", "line"} {
+			a.course(column, a.T("home."+id), a.T("home."+id+".about"), icons[i], func(e *entry) bool { return e.course == i+1 })
+		}
 	})
 	// These come last, so that Tab goes to the first lesson first.
 	row := gfx.Box(page.X, 16, page.W, ui.Target)
@@ -99,8 +101,11 @@ func (a *App) brokenFiles(column *gfx.Rect) {
 func (a *App) course(column *gfx.Rect, title, about string, icon ui.Icon, belongs func(*entry) bool) {
 	const gap = 24
 	entries := slices.DeleteFunc(slices.Clone(a.shelf.entries), func(e *entry) bool { return !belongs(e) })
-	across := min(max(3, len(entries)), 4)
-	height := min(168, max(140, (a.Bounds.H-416)/2))
+	across := 3
+	if len(entries)%3 != 0 && len(entries) > 3 {
+		across = 4
+	}
+	height := min(168, max(128, (a.Bounds.H-470)/2))
 	var row gfx.Rect
 	suggested := false
 	for n, e := range entries {

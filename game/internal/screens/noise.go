@@ -9,12 +9,15 @@ import (
 	"vialibera/world"
 )
 
+// ringEvery is how often an unanswered telephone rings again.
+const ringEvery = 20 * world.Second
+
 // noise is what the last frame sounded like, so that only changes make a sound.
 type noise struct {
 	run                    *lessons.Run
 	seat                   sim.Seat
 	logged, step, findings int
-	brake, relays          int
+	brake, relays, rings   int
 	doors, ended           bool
 }
 
@@ -55,8 +58,15 @@ func listen(r *lessons.Run, seat sim.Seat) (noise, sound.Ambience) {
 			Alert: cab.SCMT.Status == scmt.Alert, Emergency: cab.SCMT.Status >= scmt.Emergency,
 		}
 	}
+	var ambience sound.Ambience
+	if s.Awaiting(seat) != world.None {
+		n.rings = 1 + int(s.Now/ringEvery)
+	}
+	if seat.Kind == sim.DCOSeat { // who hears no relays and no bells
+		return n, ambience
+	}
 	place := &s.Line.Places[seat.ID]
-	ambience := sound.Ambience{Buzzer: s.Relays.Buzzing(world.PlaceID(seat.ID))}
+	ambience.Buzzer = s.Relays.Buzzing(world.PlaceID(seat.ID))
 	for _, id := range s.Table.At[seat.ID] {
 		n.relays += int(s.Relays.Route(id).Phase)
 	}
@@ -75,7 +85,7 @@ func (n noise) cuesSince(before noise) (cues []sound.Cue) {
 	}
 	heard := map[sound.Cue]bool{
 		sound.AirApply: n.brake > before.brake, sound.AirRelease: n.brake < before.brake,
-		sound.Doors: n.doors != before.doors, sound.Relay: n.relays != before.relays,
+		sound.Doors: n.doors != before.doors, sound.Relay: n.relays != before.relays, sound.Phone: n.rings > before.rings,
 		sound.StepDone: n.step > before.step && !n.ended, sound.Finding: n.findings > before.findings,
 	}
 	if n.ended && !before.ended {
@@ -84,8 +94,10 @@ func (n noise) cuesSince(before noise) (cues []sound.Cue) {
 	for _, e := range n.run.Log[before.logged:] {
 		switch {
 		case !session.Concerns(n.run, n.seat, e):
-		case e.Told != lessons.Text{}, e.Kind == sim.StopVerified, e.Kind >= sim.Authorised && e.Kind <= sim.ToldToObey:
+		case e.Told != lessons.Text{}, e.Kind == sim.StopVerified, e.Kind == sim.MessageSent && n.seat.Kind == sim.CabSeat, e.Kind >= sim.Authorised && e.Kind <= sim.ToldToObey:
 			heard[sound.Phone] = true
+		case n.seat.Kind == sim.DCOSeat:
+			heard[sound.Phone] = heard[sound.Phone] || e.Kind == sim.AlarmRaised
 		case e.Kind == sim.GuardReady:
 			heard[sound.Whistle] = true
 		case e.Kind == sim.Horn:

@@ -101,10 +101,14 @@ func (a *App) briefingText(column *gfx.Rect, l *entry, f gfx.Font) {
 }
 
 func (a *App) seatName(setup *sim.Setup, seat sim.Seat) (string, ui.Icon) {
-	if seat.Kind == sim.CabSeat {
+	switch seat.Kind {
+	case sim.CabSeat:
 		return a.T("seat.cab", "Train", setup.Services[seat.ID].Number), ui.CabIcon
+	case sim.DCOSeat:
+		return a.T("seat.dco"), ui.DeskIcon
+	default:
+		return a.T("seat.desk", "Place", setup.Table.Line.Places[seat.ID].Name), ui.DeskIcon
 	}
-	return a.T("seat.desk", "Place", setup.Table.Line.Places[seat.ID].Name), ui.DeskIcon
 }
 
 // keyList lists the keys of the cab, if asked, and then those of every lesson.

@@ -2,6 +2,7 @@ package screens
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"vialibera/game/internal/cabin"
@@ -22,6 +23,7 @@ type playState struct {
 	ended         float64 // for how many seconds the run has been over
 	savedAt       float64
 	unsaved       bool
+	desk          desk.State
 }
 
 func (a *App) coachWidth() float64 {
@@ -50,17 +52,26 @@ func (a *App) playScreen() {
 	if post.Seat.Kind == sim.CabSeat {
 		cabin.Draw(&a.UI, page, a.scene(post.Run.Sim.Line), post)
 	} else {
-		desk.Draw(&a.UI, page, post)
+		desk.Draw(&a.UI, page, post, &a.play.desk)
 	}
-	if a.Watching && s.Run.Ending == lessons.Playing && a.In.Pressed && page.Has(a.In.Pointer) && !a.Covered && !a.In.Touch {
+	if a.Watching && s.Run.Ending == lessons.Playing && a.In.Pressed && page.Has(a.In.Pointer) && !a.Covered && !a.In.Touch && !a.overControl() {
 		a.tell(a.T("coach.watching"))
 	}
 	a.Watching = false
-	a.coach(coach)
+	if a.coach(coach); post.Seat.Kind != sim.CabSeat {
+		if s.InDemo() {
+			desk.Follow(&a.UI, post, &a.play.desk, a.Point)
+		}
+		a.Point = desk.Lead(&a.UI, post, &a.play.desk, a.Point)
+	}
 	if a.Covered {
 		a.Covered, a.Point = false, ""
 		a.help()
 	}
+}
+
+func (a *App) overControl() bool {
+	return slices.ContainsFunc(a.Controls, func(c ui.Control) bool { return !c.Passive && c.Rect.Has(a.In.Pointer) })
 }
 
 // runClock lets time pass, stores the run now and then, and leaves for the debrief at its end.
@@ -139,7 +150,7 @@ func (a *App) playBar(page *gfx.Rect) {
 	a.preferences(&right, ui.Quiet)
 	if a.Button(help, ui.Button{ID: "help", Label: a.T("bar.help"), Icon: ui.HelpIcon, IconOnly: true, Style: ui.Quiet}) {
 		a.play.help = true
-		a.Reset()
+		a.Reset("home")
 	}
 }
 

@@ -17,7 +17,11 @@ func (a *App) recovery(column *gfx.Rect) {
 	case seat.Kind == sim.CabSeat:
 		text = a.cabRecovery(r, &r.Sim.Trains[seat.ID])
 	default:
-		text = a.deskRecovery(r.Sim, world.PlaceID(seat.ID))
+		for i := range r.Sim.Line.Places {
+			if station := world.PlaceID(i); text == "" && r.Sim.Keeper(station) == seat {
+				text = a.deskRecovery(r.Sim, station)
+			}
+		}
 	}
 	if text != "" {
 		a.Add(ui.Control{ID: "recovery", Label: ui.Plain(text), Rect: gfx.Box(column.X, column.Y, column.W, ui.Target), Passive: true})

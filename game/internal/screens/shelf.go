@@ -9,6 +9,7 @@ import (
 	"vialibera/game/internal/platform"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
+	"vialibera/sim"
 )
 
 // An entry is a lesson on the home screen.
@@ -16,6 +17,7 @@ type entry struct {
 	*lessons.Lesson
 	key     string // its id, made unique
 	own     bool   // an instructor's, not built in
+	course  int    // counted from 1; 0 for an instructor's
 	opening *lessons.Run
 }
 
@@ -64,6 +66,9 @@ func (sh *shelf) add(l *lessons.Lesson, own bool) *entry {
 		}
 	}
 	e := &entry{Lesson: l, key: l.ID, own: own}
+	if !own {
+		e.course = lessons.BuiltinCourse(l.ID)
+	}
 	for sh.find(e.key) != nil {
 		e.key += "+"
 	}
@@ -94,4 +99,19 @@ func (sh *shelf) after(e *entry) *entry {
 		return sh.entries[i]
 	}
 	return nil
+}
+
+// holds reports whether a record was played on the lesson as it is now.
+func (e *entry) holds(rec *lessons.Record) bool {
+	text, line := e.Source()
+	return rec.Lesson == text && rec.Line == line
+}
+
+// vary puts an open shift at another seat, or gives it other traffic and failures.
+func (e *entry) vary(seat sim.Seat, shift lessons.Shift) bool {
+	varied := e.Varied(seat, shift)
+	if varied != nil {
+		e.Lesson, e.opening = varied, nil
+	}
+	return varied != nil
 }

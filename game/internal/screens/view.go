@@ -50,7 +50,7 @@ func (a *App) View() View {
 		v.Lesson = a.entry.ID
 	}
 	if a.screen == playing {
-		v.Screen = [...]string{sim.CabSeat: "cab", sim.DeskSeat: "desk"}[a.seat().Kind]
+		v.Screen = [...]string{sim.CabSeat: "cab", sim.DeskSeat: "desk", sim.DCOSeat: "dco"}[a.seat().Kind]
 	}
 	if a.session != nil {
 		r := a.session.Run

@@ -2,6 +2,7 @@ package session
 
 import (
 	"slices"
+	"strings"
 
 	"vialibera/lessons"
 	"vialibera/locales"
@@ -48,7 +49,28 @@ func (p Post) Words(c *locales.Catalogue, e lessons.Entry) string {
 	if told := e.Told.In(c.Lang); told != "" {
 		return told
 	}
-	return c.Say(p.Run.Sim.Describe(e.Event))
+	s := p.Run.Sim
+	if e.Kind == sim.MessageSent {
+		return Heading(c, s, &s.Messages[e.What]) + ": " + Wording(c, s, &s.Messages[e.What], false)
+	}
+	if place, name := s.Subject(e.Event); p.Seat.Kind == sim.DCOSeat && name != "" {
+		return s.Line.Places[place].Name + " · " + c.Say(s.Describe(e.Event))
+	}
+	return c.Say(s.Describe(e.Event))
+}
+
+// Heading gives a message's number and its two ends.
+func Heading(c *locales.Catalogue, s *sim.Sim, m *sim.Message) string {
+	return c.T("form.heading", "Number", m.Number, "From", c.Say(s.Who(m.From, m.Sender)), "To", c.Say(s.Who(m.To, m.Receiver)))
+}
+
+// Wording gives a message's text: as it was sent, or as it was heard.
+func Wording(c *locales.Catalogue, s *sim.Sim, m *sim.Message, heard bool) string {
+	var sentences []string
+	for _, sentence := range s.Wording(m, heard) {
+		sentences = append(sentences, c.Say(sentence))
+	}
+	return strings.Join(sentences, " ")
 }
 
 // Booked writes a time as timetables do, with a half for half a minute; a dash for none.

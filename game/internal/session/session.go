@@ -128,13 +128,14 @@ func (s *Session) tick() (slowed bool) {
 		return false
 	}
 	r := s.Run
-	step, findings, logged := r.Step, len(r.Findings), len(r.Log)
+	step, findings, logged, awaiting := r.Step, len(r.Findings), len(r.Log), r.Sim.Awaiting(r.Lesson.Seat)
 	r.Advance()
 	s.Reading = r.Step != step && s.stepPauses()
 	told := false
 	for _, e := range r.Log[logged:] {
-		told = told || e.Told != lessons.Text{}
+		told = told || e.Told != lessons.Text{} || e.Kind == sim.AlarmRaised && Concerns(r, r.Lesson.Seat, e)
 	}
+	told = told || awaiting == world.None && r.Sim.Awaiting(r.Lesson.Seat) != world.None
 	urgent := r.Step != step && s.Mode == Guided || len(r.Findings) != findings || told
 	if slowed = urgent && s.Speed > 1 || s.Skipping && (urgent || s.worthStopping(r.Log[logged:])); slowed {
 		s.Speed, s.Skipping = 1, false

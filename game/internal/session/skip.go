@@ -17,7 +17,7 @@ func (s *Session) Skip() {
 
 func (s *Session) worthStopping(news []lessons.Entry) bool {
 	r, seat := s.Run, s.Run.Lesson.Seat
-	if r.Tick() >= s.skipUntil || slices.ContainsFunc(news, func(e lessons.Entry) bool { return Concerns(r, seat, e) }) {
+	if r.Tick() >= s.skipUntil || slices.ContainsFunc(news, func(e lessons.Entry) bool { return Concerns(r, seat, e) && !e.Kind.Routine() }) {
 		return true
 	}
 	if seat.Kind != sim.CabSeat {
@@ -41,16 +41,26 @@ func Concerns(r *lessons.Run, seat sim.Seat, e lessons.Entry) bool {
 	if e.Told != (lessons.Text{}) {
 		return seat == r.Lesson.Seat
 	}
+	if e.Kind.Lapse() { // only the examiner knows
+		return false
+	}
+	if e.Kind == sim.MessageSent || e.Kind == sim.MessageReadBack {
+		m, driver := &r.Sim.Messages[e.What], sim.Party{Role: sim.Driver, ID: seat.ID}
+		return m.Sender == seat || m.Receiver == seat || seat.Kind == sim.CabSeat && (m.To == driver || m.From == driver)
+	}
 	if seat.Kind == sim.CabSeat {
 		return e.Train == world.TrainID(seat.ID) && e.Kind != sim.Announced
 	}
 	place, _ := r.Sim.Subject(e.Event)
 	inCab := e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind == sim.SignalPassed
+	if seat.Kind == sim.DCOSeat {
+		return place != world.None && r.Sim.Line.Places[place].Control != world.Local && !inCab
+	}
 	return place == world.PlaceID(seat.ID) && !inCab
 }
 
 // OtherSeat returns the seat that the trainee deals with now: for a driver the
-// station whose signal is next, for a station the nearest train.
+// station whose signal is next, for a regulator the nearest train, if there is one.
 func OtherSeat(r *lessons.Run) sim.Seat {
 	s, seat := r.Sim, r.Lesson.Seat
 	if seat.Kind == sim.CabSeat {
@@ -68,11 +78,14 @@ func OtherSeat(r *lessons.Run) sim.Seat {
 		}
 		return other
 	}
-	other, nearest := sim.Seat{Kind: sim.CabSeat}, world.Far
+	other, nearest, here := seat, world.Far, s.Line.Places[seat.ID].Limits.Middle()
+	if seat.Kind == sim.DCOSeat {
+		here = (s.Line.From + s.Line.To) / 2
+	}
 	for i := range s.World.Trains {
-		distance := s.World.Trains[i].Head() - s.Line.Places[seat.ID].Limits.Middle()
-		if distance = max(distance, -distance); distance < nearest {
-			other.ID, nearest = int32(i), distance
+		distance := s.World.Trains[i].Head() - here
+		if distance = max(distance, -distance); distance < nearest && !s.World.Trains[i].Absent && s.Trains[i].Stock.Power > 0 {
+			other, nearest = sim.Seat{Kind: sim.CabSeat, ID: int32(i)}, distance
 		}
 	}
 	return other

@@ -113,3 +113,16 @@ func DeskIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
 	c.Line(2.2, col, p.Add(-11, 4), p.Add(11, 4))
 	c.Line(2.2, col, p.Add(-8, 4), p.Add(-3, -4), p.Add(3, -4), p.Add(8, 4))
 }
+
+// CrossingIcon is a St Andrew's cross.
+func CrossingIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
+	c.Line(2.4, col, p.Add(-8, -7), p.Add(8, 3))
+	c.Line(2.4, col, p.Add(8, -7), p.Add(-8, 3))
+	c.Line(1.6, col, p.Add(0, -2), p.Add(0, 9))
+}
+
+// BoltIcon is a flash of lightning.
+func BoltIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
+	c.Poly(col, p.Add(3, -9), p.Add(1, 2), p.Add(-6, 2))
+	c.Poly(col, p.Add(-3, 9), p.Add(-1, -2), p.Add(6, -2))
+}

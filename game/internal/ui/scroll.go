@@ -19,7 +19,8 @@ type scroll struct {
 func distance(a, b gfx.Pt) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
 
 // Scroll shows content in a window that moves by wheel, drag, Page Up and Page
-// Down, and follows the focus. content cuts what it uses off the top of its column.
+// Down, and follows the focus and the pointed control.
+// content cuts what it uses off the top of its column.
 func (u *UI) Scroll(id string, window gfx.Rect, content func(column *gfx.Rect)) {
 	s := u.scrolls[id]
 	if s == nil {
@@ -36,7 +37,7 @@ func (u *UI) Scroll(id string, window gfx.Rect, content func(column *gfx.Rect)) 
 	u.Clipped(window.Pad(-Gap, 0), func() { content(&column) })
 	s.height = column.Y + math.Round(s.offset) - window.Y
 	for _, c := range u.Controls[first:] {
-		if c.ID == u.focus && u.focusNew {
+		if c.ID == u.focus && u.focusNew || c.ID == u.pointed && u.pointNew && c.Scrolled {
 			s.offset += max(0, c.Rect.Bottom()+Gap-window.Bottom()) - max(0, window.Y-c.Rect.Y+Gap)
 		}
 	}

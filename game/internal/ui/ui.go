@@ -5,7 +5,9 @@
 package ui
 
 import (
+	"maps"
 	"math"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -33,6 +35,7 @@ type Control struct {
 	Rect             gfx.Rect
 	Passive          bool // it shows something, and takes no action
 	Disabled         bool
+	Scrolled         bool // it is partly or wholly out of its window; Add sets this
 }
 
 // A Response is what is being done to a control.
@@ -66,6 +69,8 @@ type UI struct {
 	spent     bool // the press became a drag or a long touch, and is no click
 	focus     string
 	focusNew  bool
+	pointed   string // in the last frame
+	pointNew  bool
 	tip       tooltip
 	used      map[string]float64 // when each control was last activated
 	scrolls   map[string]*scroll
@@ -88,7 +93,8 @@ func (u *UI) Begin(in Input, w, h, scale float64) {
 // End finishes a frame: it moves the focus, and draws what floats above the rest.
 func (u *UI) End() {
 	u.navigate()
-	if c, found := u.Find(u.Point); found {
+	u.pointed, u.pointNew = u.Point, u.Point != u.pointed
+	if c, found := u.Find(u.Point); found && !c.Scrolled {
 		pulse := 0.5 + 0.5*math.Sin(u.Time*2*math.Pi/1.4)
 		u.Outline(c.Rect.Inset(-5), Radius+2, 7, Accent.Alpha(0.12+0.25*pulse))
 		u.Outline(c.Rect.Inset(-3), Radius, 2.5, Accent)
@@ -103,10 +109,10 @@ func (u *UI) End() {
 	}
 }
 
-// Reset forgets the focus and the scrolling, for a new screen.
-func (u *UI) Reset() {
+// Reset forgets the focus and the scrolling, but for the windows named, for a new screen.
+func (u *UI) Reset(kept ...string) {
 	u.focus, u.held = "", ""
-	clear(u.scrolls)
+	maps.DeleteFunc(u.scrolls, func(id string, _ *scroll) bool { return !slices.Contains(kept, id) })
 }
 
 // Find returns a control that has been drawn in this frame.
@@ -124,9 +130,10 @@ func (u *UI) Add(c Control) (r Response) {
 	if u.Covered {
 		return r
 	}
-	c.Passive = c.Passive || u.Watching
+	seen := c.Rect.Within(u.Clip())
+	c.Passive, c.Scrolled = c.Passive || u.Watching, u.Clip() != u.Bounds && seen.H < c.Rect.H-1
 	u.Controls = append(u.Controls, c)
-	over := c.Rect.Within(u.Clip()).Has(u.In.Pointer) && (!u.In.Touch || u.In.Down || u.In.Released)
+	over := seen.Has(u.In.Pointer) && (!u.In.Touch || u.In.Down || u.In.Released)
 	if over && c.Tip != "" && (u.tip.over.ID == "" || c.Rect.W*c.Rect.H <= u.tip.over.Rect.W*u.tip.over.Rect.H) {
 		u.tip.over = c
 	}

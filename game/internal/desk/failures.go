@@ -1,0 +1,70 @@
+package desk
+
+import (
+	"slices"
+	"strconv"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// failures lets whoever works an open shift set and clear any failure near the seat.
+func (d *desk) failures(r gfx.Rect) {
+	faults := slices.DeleteFunc(d.sim.FaultsNear(sim.Seat{}), func(f world.Fault) bool {
+		victim, fixed := d.line.Victim(f)
+		return fixed && victim.Place != d.station && d.line.Places[victim.Place].Station
+	})
+	r = d.Card(r, 0).Pad(10, 8)
+	kinds := r.CutLeft(r.W * 0.62)
+	r.CutLeft(16)
+	d.Caption(&kinds, d.T("fault.kind"))
+	cells := newGrid(&kinds, kinds.W/3-1)
+	for kind := range world.FaultKinds {
+		if !slices.ContainsFunc(faults, func(f world.Fault) bool { return f.Kind == kind }) {
+			continue
+		}
+		cell, slug := cells.next(), faultSlug(kind)
+		if d.choice(cell, "fault:"+slug, d.T("fault."+slug), d.fault == kind) {
+			d.fault = kind
+		}
+		if slices.ContainsFunc(faults, func(f world.Fault) bool { return f.Kind == kind && d.sim.World.Failed(f) }) {
+			d.Disc(gfx.XY(cell.Right()-9, cell.Y+9), 4, ui.Red)
+		}
+	}
+	kinds.CutTop(ui.Gap)
+	d.Paragraph(&kinds, d.T("fault.about"), ui.Small, ui.Muted)
+	d.Caption(&r, d.T("form.which"))
+	d.Scroll("victims", r, func(column *gfx.Rect) {
+		cells := newGrid(column, 100)
+		for _, f := range faults {
+			if failed := d.sim.World.Failed(f); f.Kind == d.fault && d.choice(cells.next(), "victim:"+strconv.Itoa(int(f.What)), d.victimName(f), failed) {
+				d.Do(sim.Command{Verb: sim.Fail, Fault: f.Kind, What: f.What, On: !failed})
+			}
+		}
+	})
+}
+
+func (d *desk) victimName(f world.Fault) string {
+	victim, fixed := d.line.Victim(f)
+	switch {
+	case !fixed:
+		return d.sim.Trains[f.What].Number
+	case victim.Label() != victim.Name: // one of a line crossing's two sides
+		return victim.Label() + map[bool]string{true: " →", false: " ←"}[victim.Name == victim.Label()+" up"]
+	case victim.Place != d.station:
+		return d.line.FullName(victim)
+	default:
+		return victim.Name
+	}
+}
+
+func faultSlug(kind world.FaultKind) string {
+	return [...]string{
+		world.FalselyOccupied: "occupied", world.Undetected: "undetected", world.Obstructed: "obstructed", world.LampFailed: "dark",
+		world.StaysOpen: "stays-open", world.StaysClosed: "stays-closed", world.PedalMisses: "misses", world.Miscounts: "miscounts",
+		world.CounterFailed: "dead", world.PowerLost: "power", world.HutPowerLost: "hut-power", world.LinkLost: "ctc",
+		world.Garbled: "garbles", world.BrokenDown: "breaks-down", world.Parted: "parts",
+	}[kind]
+}

@@ -1,0 +1,67 @@
+package desk
+
+import (
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// Graph is the railway's own graph of a run, between two of its ticks: time across,
+// kilometres downwards, the timetable thin and what has happened thick.
+func Graph(u *ui.UI, r gfx.Rect, run *lessons.Run, from, to world.Tick, span world.Span) {
+	line := run.Sim.Line
+	r.CutLeft(76)
+	r.CutBottom(18)
+	at := func(tick world.Tick, km world.Distance) gfx.Pt {
+		return gfx.XY(r.X+r.W*float64(tick-from)/float64(to-from), r.Y+6+(r.H-12)*float64(km-span.From)/float64(span.Length()))
+	}
+	for _, p := range line.Places {
+		if km, col := p.Limits.Middle(), ui.Muted; span.Contains(km) {
+			if p.Station {
+				col = ui.Ink
+			}
+			u.Line(1, col.Alpha(0.22), at(from, km), at(to, km))
+			u.Text(u.Fit(p.Name, ui.Tiny, 78), at(from, km).Add(-5, 0), ui.Tiny, gfx.End, col)
+		}
+	}
+	every := world.Minute * (1 + (to-from)*48/(world.Minute*world.Tick(max(1, r.W))))
+	for tick := from + every - run.ClockAt(from)%every; tick < to; tick += every {
+		x := at(tick, 0).X
+		u.Line(1, ui.Raised, gfx.XY(x, r.Y), gfx.XY(x, r.Bottom()))
+		u.Text(run.ClockAt(tick).Clock()[:5], gfx.XY(min(x, r.Right()-10), r.Bottom()+11), ui.Tiny, gfx.Middle, ui.Muted)
+	}
+	paths := make([][]gfx.Pt, len(run.Sim.Trains))
+	for _, s := range run.Trace {
+		if s.Tick >= from-world.Minute {
+			paths[s.Train] = append(paths[s.Train], at(s.Tick, world.Distance(s.Metres)*world.Metre))
+		}
+	}
+	u.Clipped(r, func() {
+		for id, path := range paths {
+			service := &run.Sim.Services[id]
+			col, plan := [...]gfx.Color{ui.Accent, ui.Ink}[service.Dir], booked(run, service, at)
+			u.Line(1.2, col.Alpha(0.45), plan...)
+			u.Line(2.5, col, path...)
+			if points := append(path[len(path)/2:], plan...); len(points) > 0 && r.Has(points[0]) {
+				u.Text(service.Number, gfx.XY(min(points[0].X+7, r.Right()-30), max(points[0].Y-9, r.Y+6)), ui.Tiny, gfx.Start, col)
+			}
+		}
+		if x := at(run.Tick(), 0).X; run.Ending == lessons.Playing {
+			u.Line(1.5, ui.Yellow, gfx.XY(x, r.Y), gfx.XY(x, r.Bottom()))
+		}
+	})
+}
+
+// booked returns a train's path as the timetable has it.
+func booked(run *lessons.Run, service *sim.Service, at func(world.Tick, world.Distance) gfx.Pt) (path []gfx.Pt) {
+	for _, call := range service.Calls {
+		for _, time := range [...]world.Tick{call.Arrives, call.Departs} {
+			if time != 0 && !service.Hauled {
+				path = append(path, at(time-run.ClockAt(0), run.Sim.Line.Places[call.Place].Limits.Middle()))
+			}
+		}
+	}
+	return path
+}

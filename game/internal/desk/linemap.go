@@ -1,0 +1,78 @@
+package desk
+
+import (
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/world"
+)
+
+// lineMap is a training aid that no desk has: the line to scale on both sides of the
+// station, with its pedals, crossings and their signals, and where the trains really are.
+func (d *desk) lineMap(r gfx.Rect) {
+	d.Add(ui.Control{ID: "line-map", Label: d.T("desk.map"), Tip: d.T("desk.map.tip"), Rect: r, Passive: true})
+	r = d.Card(r, 0).Pad(16, 4)
+	d.Text(d.T("desk.map"), gfx.XY(r.X-4, r.Y+8), ui.Tiny, gfx.Start, ui.Accent)
+	span := d.place.Limits
+	for _, section := range d.line.Sections {
+		if section.Stations[0] == d.station || section.Stations[1] == d.station {
+			span = world.Span{From: min(span.From, section.From), To: max(span.To, section.To)}
+		}
+	}
+	y := r.Centre().Y + 4
+	at := func(km world.Distance) gfx.Pt {
+		return gfx.XY(r.X+r.W*min(max(float64(km-span.From)/float64(span.Length()), 0), 1), y)
+	}
+	d.Line(2, ui.Edge.Shade(0.2), at(span.From), at(span.To))
+	d.Line(7, ui.Edge.Shade(0.2), at(d.place.Limits.From), at(d.place.Limits.To))
+	for _, p := range d.line.Places {
+		if half := d.Width(p.Name, ui.Tiny) / 2; span.Contains(p.Limits.Middle()) {
+			d.Text(p.Name, gfx.XY(min(max(at(p.Limits.Middle()).X, r.X+half), r.Right()-half), y+23), ui.Tiny, gfx.Middle, ui.Muted)
+		}
+	}
+	for i, system := range d.line.Systems {
+		if span.Contains(system.Km) {
+			d.mapSystem(world.SystemID(i), at)
+		}
+	}
+	for i := range d.sim.World.Trains {
+		if body := &d.sim.World.Trains[i]; !body.Absent && body.Overlaps(span) {
+			d.trainNumber(at(body.Head()), world.TrainID(i), ui.Accent)
+		}
+	}
+}
+
+// mapSystem puts what concerns Up trains above the line, and the rest below.
+func (d *desk) mapSystem(id world.SystemID, at func(world.Distance) gfx.Pt) {
+	system, ink := &d.line.Systems[id], ui.Muted
+	if system.Place == d.station {
+		ink = ui.Ink
+	}
+	for _, c := range system.Crossings {
+		p, col := at(d.line.Crossings[c].Km), ink
+		if state := &d.sim.World.Crossings[c]; d.sim.World.Barred(c) || state.Closing && d.Blink() {
+			col = ui.Red
+		}
+		d.Line(3, col, p.Add(0, -9), p.Add(0, 9))
+	}
+	first, last := at(d.line.Crossings[system.Crossings[0]].Km), at(d.line.Crossings[system.Crossings[len(system.Crossings)-1]].Km)
+	d.Text(system.Name, first.Towards(last, 0.5).Add(0, -20), ui.Tiny, gfx.Middle, ink)
+	for dir, side := range system.Sides {
+		s := -float64(world.Direction(dir).Sign())
+		if side.Pedal != world.None {
+			p := at(d.line.Nodes[d.line.Pedals[side.Pedal].Node].Km)
+			d.Poly(ink, p.Add(3*s, 3*s), p.Add(3*s, 11*s), p.Add(-4*s, 7*s))
+		}
+		if side.Signal != world.None {
+			col, lit := d.Light(d.sim.World.Aspects[side.Signal].Lights()[0])
+			d.Lamp(at(d.line.Signals[side.Signal].Km).Add(4*s, 9*s), 3, col, lit)
+		}
+	}
+}
+
+// trainNumber draws a train's number in a box that points the way it faces.
+func (d *desk) trainNumber(at gfx.Pt, id world.TrainID, col gfx.Color) {
+	number, s := d.sim.Trains[id].Number, float64(d.sim.World.Trains[id].Dir.Sign())
+	half := d.Width(number, ui.Tiny)/2 + 3
+	d.Poly(col, at.Add(-s*half, -8), at.Add(s*half, -8), at.Add(s*(half+6), 0), at.Add(s*half, 8), at.Add(-s*half, 8))
+	d.Text(number, at, ui.Tiny, gfx.Middle, ui.Backdrop)
+}

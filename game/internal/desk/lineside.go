@@ -1,0 +1,151 @@
+package desk
+
+import (
+	"strconv"
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/interlocking"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+const linesideRow = 62.0
+
+// lineside draws what the station works on the open line: the block, sidings and line crossings.
+func (d *desk) lineside(r gfx.Rect) {
+	rows := float64(1 + len(d.place.Systems))
+	height := rows*(linesideRow+plateGap) - plateGap + 10
+	d.lineMap(r.CutTop(min(max(r.H-height-ui.Gap, 72), 130)))
+	r.CutTop(ui.Gap)
+	d.Scroll("line", r, func(column *gfx.Rect) {
+		inside := d.frame(column.CutTop(height))
+		d.blockPlates(inside.CutTop(linesideRow))
+		for _, id := range d.place.Systems {
+			inside.CutTop(plateGap)
+			d.system(inside.CutTop(linesideRow), id)
+		}
+	})
+}
+
+func (d *desk) blockPlates(r gfx.Rect) {
+	for id, siding := range d.line.Sidings {
+		if siding.Place == d.station {
+			d.siding(r.CutRight(104), world.SidingID(id))
+			r.CutRight(plateGap)
+		}
+	}
+	var sides []world.Direction
+	for _, out := range [...]world.Direction{world.Down, world.Up} {
+		if d.sim.Table.Section(d.station, out) != world.None {
+			sides = append(sides, out)
+		}
+	}
+	for i, out := range sides {
+		d.blockPlate(r.Column(i, len(sides), plateGap), out)
+	}
+}
+
+func (d *desk) blockPlate(r gfx.Rect, out world.Direction) {
+	index := d.sim.Table.Section(d.station, out)
+	section, view := &d.line.Sections[index], d.relays.Block(index)
+	home, neighbour := section.Homes[out.Opposite()], d.line.Places[section.Stations[out]].Name
+	d.enamelled(r)
+	c := ui.Control{ID: "inhibit:" + d.line.Signals[home].Name, Label: d.T("desk.inhibit", "Place", neighbour), Tip: d.T("desk.inhibit.tip"), Rect: r.CutRight(76)}
+	if d.lever(c, d.T("desk.inhibit.tag"), view.Inhibited, blackKnob) {
+		d.set(sim.Inhibit, int32(home), !view.Inhibited)
+	}
+	kind := d.T("desk.block.fixed")
+	switch {
+	case section.Pedals[out] == world.None:
+	case view.Disturbed:
+		kind = d.T("desk.block.lost")
+	default:
+		kind = d.T("desk.block.axles", "Count", max(view.Axles, -view.Axles))
+	}
+	at := gfx.XY(r.X+10, r.Y+13)
+	d.Text(d.Fit(d.T("desk.block", "Place", neighbour), ui.SmallBold, r.W-10), at, ui.SmallBold, gfx.Start, ui.White)
+	d.Text(d.Fit(kind, ui.Small, r.W-10), at.Add(0, 17), ui.Small, gfx.Start, ui.White)
+	at = d.signedLamp(at.Add(6, 36), d.T("desk.block.free"), lampWhite, !view.Occupied)
+	d.signedLamp(at, d.T("desk.block.occupied"), ui.Red, view.Occupied)
+}
+
+func (d *desk) siding(r gfx.Rect, id world.SidingID) {
+	name, unlocked := d.line.Sidings[id].Name, d.relays.Unlocked(id)
+	d.enamelled(r)
+	if d.lever(ui.Control{ID: "siding:" + name, Label: d.T("desk.siding", "Name", name), Tip: d.T("desk.siding.tip"), Rect: r}, d.Fit(name, ui.Tiny, r.W-12), unlocked, blackKnob) {
+		d.set(sim.Unlock, int32(id), !unlocked)
+	}
+}
+
+func (d *desk) raised(kind interlocking.AlarmKind, what int32) bool {
+	for _, id := range d.sim.Table.AlarmsAt[d.station] {
+		if alarm := &d.sim.Table.Alarms[id]; alarm.Kind == kind && alarm.What == what {
+			return d.relays.Raised(id)
+		}
+	}
+	return false
+}
+
+// system draws a line crossing system's lamps, its ExAut levers and its maintenance panel.
+func (d *desk) system(r gfx.Rect, id world.SystemID) {
+	system, view := &d.line.Systems[id], d.relays.System(id)
+	d.enamelled(r)
+	d.systemLamps(r.CutLeft(min(220, max(172, r.W-480))), id, view)
+	for dir, side := range system.Sides {
+		if side.Pedal == world.None {
+			continue
+		}
+		tag := "ExAut" + [...]string{" →", " ←"}[dir]
+		c := ui.Control{ID: "exaut:" + d.line.Pedals[side.Pedal].Name, Label: tag + " " + system.Name, Tip: d.T("desk.exaut.tip"), Rect: r.CutLeft(60)}
+		if d.lever(c, tag, view.Excluded[dir], blackKnob) {
+			d.set(sim.Exclude, int32(side.Pedal), !view.Excluded[dir])
+		}
+	}
+	width := min(104, r.W/float64(len(system.Crossings)))
+	r = r.CutRight(width * float64(len(system.Crossings)))
+	d.Round(r.Inset(1), 3, ui.Black.Alpha(0.2))
+	for _, c := range system.Crossings {
+		d.maintenance(r.CutLeft(width), c)
+	}
+}
+
+func (d *desk) systemLamps(r gfx.Rect, id world.SystemID, view interlocking.SystemView) {
+	system, state := &d.line.Systems[id], "moving"
+	switch {
+	case view.Closed:
+		state = "closed"
+	case view.Open:
+		state = "open"
+	}
+	d.Add(ui.Control{
+		ID: "system:" + system.Name, Label: "PLL " + system.Name, State: state, Rect: r, Passive: true,
+		Tip: d.T("desk.system."+strings.ToLower(system.Type)) + "\n" + d.T("desk.system.tip"),
+	})
+	title := system.Name + " · " + system.Type
+	if view.Rest > 0 {
+		title += " · " + strconv.Itoa(int((view.Rest+world.Second-1)/world.Second)) + " s"
+	}
+	at := gfx.XY(r.X+16, r.Y+13)
+	d.Text(title, at.Add(-6, 0), ui.SmallBold, gfx.Start, ui.White)
+	d.signedLamp(d.signedLamp(at.Add(0, 18), d.T("desk.system.closed"), ui.Green, view.Closed), d.T("desk.system.open"), lampWhite, view.Open)
+	at = d.signedLamp(at.Add(0, 36), "All b", ui.Red, d.raised(interlocking.AllB, int32(id)))
+	at = d.signedLamp(at, "All c", ui.Red, d.raised(interlocking.AllC, int32(id)))
+	d.signedLamp(at, "RTemPL", lampWhite, view.Rest > 0)
+}
+
+// maintenance is one crossing's part of the maintenance panel: a switch that closes, a button that opens.
+func (d *desk) maintenance(r gfx.Rect, id world.CrossingID) {
+	name, lamp := d.line.Crossings[id].Name, d.relays.CrossingLamp(id)
+	head := r.CutTop(r.H - ui.Target)
+	d.Add(ui.Control{ID: "crossing:" + name, Label: d.T("desk.crossing", "Name", name), State: lampState(lamp), Tip: d.T("desk.maintenance.tip"), Rect: head, Passive: true})
+	col, lit := d.shine(lamp)
+	d.signedLamp(head.Centre().Add(-22, 2), name, col, lit)
+	shut, response := d.workCrossing(r.Column(0, 2, 0), id)
+	d.flatFace(r.Column(0, 2, 0).Pad(0, 2), d.T("desk.maintenance.close"), shut, response)
+	response = d.Add(ui.Control{ID: "open:" + name, Label: d.T("desk.maintenance.open") + " " + name, Tip: d.T("desk.maintenance.tip"), Rect: r.Column(1, 2, 0)})
+	if d.flatFace(r.Column(1, 2, 0).Pad(0, 2), d.T("desk.maintenance.open"), false, response); response.Clicked {
+		d.do(sim.OpenCrossing, int32(id))
+	}
+}

@@ -1,0 +1,63 @@
+package desk
+
+import (
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/ui"
+	"vialibera/sim"
+)
+
+// message shows a call to be read back, or the read-back of the seat's own to be
+// checked. A long one grows upwards, so that the controls below stay where they are.
+func (d *desk) message(r gfx.Rect, m *sim.Message) {
+	const buttonWidth, pad = 116, 8
+	own := m.Stage == sim.ReadBack
+	head, buttons := session.Heading(d.Catalogue, d.sim, m), 1.0
+	if own {
+		head, buttons = d.T("form.read-back", "Number", m.Number, "Name", d.Say(d.sim.Who(m.To, m.Receiver))), 2
+	}
+	sent := ""
+	if own && m.Formula == sim.WrittenOrder {
+		names := sim.Clauses(m.What).Names()
+		for i, name := range names {
+			names[i] = d.T("form.clause." + name)
+		}
+		sent = d.T("form.sent", "Text", strings.Join(names, " · "))
+	}
+	text, width := session.Wording(d.Catalogue, d.sim, m, own), r.W-44-buttons*(buttonWidth+pad)-pad
+	row := r
+	if more := 30 + d.Height(text, ui.Body, width) + d.Height(sent, ui.Small, width) - r.H; more > 0 {
+		r.Y, r.H = r.Y-more, r.H+more
+	}
+	d.Add(ui.Control{ID: "message", Label: text, State: m.Formula.String(), Rect: r, Passive: true})
+	d.Blur(r, ui.Radius, 12, ui.Black.Alpha(0.5))
+	d.Round(r, ui.Radius+2, ui.Accent.Mix(ui.Surface, 0.84))
+	d.Outline(r.Inset(0.5), ui.Radius+2, 1.2, ui.Accent)
+	ring := ui.Accent
+	if !own && d.Blink() {
+		ring = ui.White
+	}
+	ui.PhoneIcon(&d.Canvas, r.CutLeft(44).Centre(), ring)
+	column := gfx.Box(r.X, r.Y+max(5, (r.H-20-d.Height(text, ui.Body, width)-d.Height(sent, ui.Small, width))/2), width, r.H)
+	d.Text(d.Fit(head, ui.SmallBold, width), gfx.XY(column.X, column.CutTop(19).Centre().Y), ui.SmallBold, gfx.Start, ui.Accent)
+	d.Paragraph(&column, text, ui.Body, ui.White)
+	d.Paragraph(&column, sent, ui.Small, ui.Muted)
+
+	answer := func(b ui.Button, verb sim.Verb) {
+		c := sim.Command{Verb: verb, Place: d.station, Remote: d.remote}
+		if row.CutRight(pad); d.remote {
+			c.Place = m.Station
+		}
+		if d.Button(gfx.Around(row.CutRight(buttonWidth).Centre(), buttonWidth, ui.Target), b) {
+			d.Do(c)
+		}
+	}
+	if !own {
+		answer(ui.Button{ID: "confirm", Label: d.T("form.collate"), Tip: d.T("form.collate.tip")}, sim.Confirm)
+		return
+	}
+	answer(ui.Button{ID: "confirm", Label: d.T("form.confirm"), Tip: d.T("form.confirm.tip")}, sim.Confirm)
+	answer(ui.Button{ID: "repeat", Label: d.T("form.repeat"), Tip: d.T("form.repeat.tip")}, sim.Repeat)
+}

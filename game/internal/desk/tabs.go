@@ -1,0 +1,118 @@
+package desk
+
+import (
+	"slices"
+	"strings"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/session"
+	"vialibera/game/internal/ui"
+	"vialibera/world"
+)
+
+// A tab is one part of the equipment, shown below the panel.
+type tab struct {
+	id     string
+	icon   ui.Icon
+	draw   func(gfx.Rect)
+	absent bool
+	alert  bool
+	holds  string // the kinds of control in it, as the ids that lessons point at begin
+}
+
+func (d *desk) tabs() []tab {
+	return slices.DeleteFunc([]tab{
+		{id: "commands", icon: ui.DeskIcon, draw: d.commands, absent: !d.remote, holds: "route pull through consent buzzer graph"},
+		{id: "desk", icon: ui.DeskIcon, draw: func(r gfx.Rect) { d.banco(r, false) }, absent: d.remote, holds: "route pull through ammeter buzzer timetable register call"},
+		{id: "panel", icon: panelIcon, draw: d.detail, absent: !d.remote, holds: "panel signal block circuit point crossing timetable register call"},
+		{id: "shunting", icon: ui.SwapIcon, draw: func(r gfx.Rect) { d.banco(r, true) }, absent: d.remote || len(d.place.Dwarfs) == 0},
+		{id: "keys", icon: sealIcon, draw: d.keys, alert: len(d.brokenSeals()) > 0, holds: "key seal"},
+		{id: "regime", icon: keyIcon, draw: d.regime, alert: len(d.alarmTexts(d.station)) > 0, holds: "regime cle light consent alarms"},
+		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, holds: "inhibit system exaut siding crossing"},
+		{id: "telephone", icon: ui.PhoneIcon, draw: d.telephone, holds: "telephone"},
+		{id: "relays", icon: relayIcon, draw: d.ladder, holds: "relays"},
+		{id: "table", icon: tableIcon, draw: d.table, holds: "table"},
+		{id: "events", icon: listIcon, draw: d.recorder, holds: "recorder"},
+		{id: "failures", icon: ui.BoltIcon, draw: d.failures, absent: d.Run.Lesson.Shift == nil},
+	}, func(t tab) bool { return t.absent })
+}
+
+func (d *desk) openTab(tabs []tab) tab {
+	return tabs[max(0, slices.IndexFunc(tabs, func(t tab) bool { return t.id == d.tab }))]
+}
+
+// rail draws the tabs, which can be changed even at another person's seat, and returns the open one.
+func (d *desk) rail(r gfx.Rect, tabs []tab) tab {
+	watching := d.Watching
+	d.Watching = false
+	d.Round(r, ui.Radius, ui.Surface)
+	height, open := min(58, r.H/float64(len(tabs))), d.openTab(tabs).id
+	for _, t := range tabs {
+		cell, label, ink := r.CutTop(height), d.T("tab."+t.id), ui.Muted
+		response := d.Add(ui.Control{ID: "tab:" + t.id, Label: label, State: ui.State(t.id == open), Tip: d.T("tab." + t.id + ".tip"), Rect: cell})
+		if response.Clicked {
+			d.tab = t.id
+		}
+		if t.id == open {
+			ink = ui.Accent
+			d.Round(cell.Inset(2), 6, ui.Accent.Mix(ui.Surface, 0.8))
+		} else if response.Hover {
+			ink = ui.Ink
+		}
+		t.icon(&d.Canvas, cell.Centre().Add(0, -7), ink)
+		d.Text(label, cell.Centre().Add(0, 12), ui.Tiny, gfx.Middle, ink)
+		if t.alert {
+			d.Disc(cell.Centre().Add(19, -12), 4, ui.Red)
+		}
+	}
+	d.Watching = watching
+	return d.openTab(tabs)
+}
+
+// Lead returns the next thing to touch on the way to a control that a lesson points at:
+// the DCO's station, then the tab, then the control. The frame must have been drawn.
+func Lead(u *ui.UI, p session.Post, state *State, point string) string {
+	d := newDesk(u, p, state)
+	for i, place := range d.line.Places {
+		if rest, here := strings.CutPrefix(point, place.Name+"/"); here && d.remote {
+			if point = rest; world.PlaceID(i) != d.station {
+				return "station:" + place.Name
+			}
+		}
+	}
+	if _, shown := u.Find(point); shown {
+		return point
+	}
+	if tab := d.tabOf(point); tab != "" && tab != d.openTab(d.tabs()).id {
+		return "tab:" + tab
+	}
+	return point
+}
+
+func (d *desk) tabOf(point string) string {
+	kind, name, _ := strings.Cut(point, ":")
+	shunting := slices.ContainsFunc(d.routeButtons(true), func(b routeButton) bool { return b.pushID == point || b.pullID == point })
+	switch {
+	case shunting && !d.remote:
+		return "shunting"
+	case kind == "crossing" && !slices.ContainsFunc(d.place.Crossings, func(c world.CrossingID) bool { return d.line.Crossings[c].Name == name }):
+		return "line"
+	}
+	for _, t := range d.tabs() {
+		if slices.Contains(strings.Fields(t.holds), kind) {
+			return t.id
+		}
+	}
+	return ""
+}
+
+// Follow opens the station and the tab that hold a control, as a demonstration needs.
+func Follow(u *ui.UI, p session.Post, state *State, point string) {
+	kind, name, _ := strings.Cut(Lead(u, p, state, point), ":")
+	switch kind {
+	case "tab":
+		state.tab = name
+	case "station":
+		state.chosen = 1 + world.PlaceID(slices.IndexFunc(p.Run.Sim.Line.Places, func(p world.Place) bool { return p.Name == name }))
+	}
+}
