@@ -1,6 +1,6 @@
 # Help
 cli.usage: "Via Libera: a training game for Italian railway signalling.\n\nUsage: vialibera [COMMAND] [--lang it/en] [--json]"
-cli.usage-end: "LESSON is the id of a built-in lesson or the path of a file.\nExit status: 0 all is well, 1 lesson not passed or problems found, 2 unusable arguments or files."
+cli.usage-end: "LESSON and LINE are the id of a built-in lesson or line, or the path of a file.\nExit status: 0 all is well, 1 lesson not passed or problems found, 2 unusable arguments or files."
 cli.help.play: "Opens the game in a window (the default)"
 cli.help.serve: "Serves the game to browsers, with a folder's lessons"
 cli.help.lessons: "Lists the built-in lessons"
@@ -43,3 +43,21 @@ cli.unfinished: "The lesson was still under way."
 cli.verified: "Verified: the simulation matches the record."
 cli.parted: "Not verified: the record was altered or made under other rules. The runs part by tick {{.Tick}}. Recorded result: {{.Verdict}}, {{.Score}}/100."
 cli.bench: "{{.Trains}} trains, moving {{.Moving}}% of the time: {{.Nanoseconds}} ns per train per tick, {{.Allocations}} allocations per tick"
+
+# Control table
+cli.help.table: "Prints a station's control table"
+cli.unknown-line: "\"{{.Name}}\" is neither a file nor a built-in line; try: {{.Known}}"
+cli.is-lesson: "this file describes a lesson, not a line"
+cli.table-title: "Control table of {{.Place}} ({{.Line}})\n"
+cli.table-heads: "Route; Kind; km/h; Points; Circuits; Overlap; Crossings; Line crossings; Conflicts"
+cli.table-legend: "\nN normal, R reverse. Points in brackets give flank protection, and are not run over.\nCircuits are in running order. The speed is that over diverging points."
+cli.route.arrival: "arrival"
+cli.route.departure: "departure"
+cli.route.shunt: "shunt"
+
+# Soak
+cli.help.soak: "Runs a line with random traffic, commands and failures, under the safety monitor (10 hours, seed 1)"
+cli.soak-trouble: "Seed {{.Seed}}, after {{.Time}}: {{.What}}"
+cli.soak-work: "Hours: {{.Hours}}. Commands: {{.Commands}}. Failures: {{.Faults}}. Emergency keys: {{.Keys}}. Written orders: {{.Orders}}."
+cli.soak-result: "Trains completed: {{.Completed}}. Trains stuck: {{.Stuck}}. Safety violations: {{.Violations}}."
+soak.stuck: "Train {{.Train}} is stuck at km {{.Km}}, though every failure is cleared."

@@ -1,6 +1,6 @@
 # Help
 cli.usage: "Via Libera: simulatore didattico del segnalamento ferroviario italiano.\n\nUso: vialibera [COMANDO] [--lang it/en] [--json]"
-cli.usage-end: "LESSON è l'id di una lezione inclusa o il percorso di un file.\nStato di uscita: 0 tutto bene, 1 lezione non superata o problemi trovati, 2 argomenti o file inutilizzabili."
+cli.usage-end: "LESSON e LINE sono l'id di una lezione o linea inclusa, o il percorso di un file.\nStato di uscita: 0 tutto bene, 1 lezione non superata o problemi trovati, 2 argomenti o file inutilizzabili."
 cli.help.play: "Apre il gioco in una finestra (comando predefinito)"
 cli.help.serve: "Offre il gioco ai browser, con le lezioni di una cartella"
 cli.help.lessons: "Elenca le lezioni incluse"
@@ -43,3 +43,21 @@ cli.unfinished: "La lezione era ancora in corso."
 cli.verified: "Verificata: la simulazione coincide con la registrazione."
 cli.parted: "Non verificata: la registrazione è stata modificata o è nata con altre regole. Le due corse divergono entro il tick {{.Tick}}. Esito registrato: {{.Verdict}}, {{.Score}}/100."
 cli.bench: "{{.Trains}} treni, in movimento per il {{.Moving}}% del tempo: {{.Nanoseconds}} ns per treno per tick, {{.Allocations}} allocazioni per tick"
+
+# Control table
+cli.help.table: "Stampa la tabella delle condizioni di una stazione"
+cli.unknown-line: "«{{.Name}}» non è un file né una linea inclusa; forse: {{.Known}}"
+cli.is-lesson: "questo file descrive una lezione, non una linea"
+cli.table-title: "Tabella delle condizioni di {{.Place}} ({{.Line}})\n"
+cli.table-heads: "Itinerario; Tipo; km/h; Deviatoi; Cdb; Zona di uscita; PL; PL di linea; Incompatibili"
+cli.table-legend: "\nN normale, R rovescio. Tra parentesi i deviatoi di protezione laterale, che non vengono percorsi.\nI cdb sono in ordine di marcia. La velocità è quella sui rami deviati."
+cli.route.arrival: "arrivo"
+cli.route.departure: "partenza"
+cli.route.shunt: "manovra"
+
+# Soak
+cli.help.soak: "Prova una linea con traffico, comandi e guasti casuali, sotto il controllo di sicurezza (10 ore, seme 1)"
+cli.soak-trouble: "Seme {{.Seed}}, dopo {{.Time}}: {{.What}}"
+cli.soak-work: "Ore: {{.Hours}}. Comandi: {{.Commands}}. Guasti: {{.Faults}}. Tasti di soccorso: {{.Keys}}. Prescrizioni: {{.Orders}}."
+cli.soak-result: "Treni arrivati: {{.Completed}}. Treni bloccati: {{.Stuck}}. Violazioni della sicurezza: {{.Violations}}."
+soak.stuck: "Il treno {{.Train}} è bloccato al km {{.Km}}, anche se tutti i guasti sono riparati."

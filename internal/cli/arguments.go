@@ -26,6 +26,8 @@ func commands() []command {
 		{"check [PATH…]", 0, math.MaxInt, (*call).check},
 		{"run LESSON [--play solution|idle|MISTAKE] [--seed N] [--record FILE]", 1, 1, (*call).run},
 		{"replay FILE", 1, 1, (*call).replay},
+		{"table LINE STATION", 2, math.MaxInt, (*call).controlTable}, // a name of several words needs no quotes
+		{"soak LINE [--hours N] [--seed N]", 1, 1, (*call).soak},
 		{"bench [--trains N]", 0, 0, (*call).bench},
 	}
 }

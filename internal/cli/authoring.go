@@ -119,7 +119,7 @@ func (k *checker) path(path string) {
 	}
 	k.failed(path, err)
 	for _, path := range paths {
-		if data, err := readSource(path, builtin(path), builtinIDs()); !k.failed(path, err) {
+		if data, err := readSource(path, builtin(path), "cli.unknown-lesson", builtinIDs()); !k.failed(path, err) {
 			k.text(path, data)
 		}
 	}

@@ -10,7 +10,11 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"vialibera/internal/msg"
 	"vialibera/lessons"
+	"vialibera/locales"
+	"vialibera/sim"
+	"vialibera/world"
 )
 
 func TestMain(m *testing.M) {
@@ -18,10 +22,31 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
+// countBuiltins sets $LESSONS, and $FILES for the lessons and the lines together.
+func countBuiltins(env *testscript.Env) error {
+	env.Setenv("LESSONS", strconv.Itoa(len(lessons.BuiltinIDs())))
+	env.Setenv("FILES", strconv.Itoa(len(builtinIDs())))
+	return nil
+}
+
+// No line that loads is known to fail a soak, so this starts from a result.
+func TestAViolationOrAStuckTrainFailsASoak(t *testing.T) {
+	stuck := []sim.Trouble{{Seed: 7, Tick: 8 * world.Hour, What: msg.New("soak.stuck", "Train", "6701", "Km", "4+007")}}
+	for _, r := range []sim.SoakResult{{TrainsStuck: 1, Troubles: stuck}, {Violations: 1, Troubles: stuck}} {
+		for asJSON, want := range map[bool]string{false: "Seed 7, after 08:00:00: Train 6701 is stuck at km 4+007", true: `"seed": "7"`} {
+			var out bytes.Buffer
+			c := &call{arguments: arguments{json: asJSON}, Catalogue: locales.New("en"), stdout: &out}
+			if status := c.reportSoak(r, 2); status != notWell || !bytes.Contains(out.Bytes(), []byte(want)) {
+				t.Errorf("status %d with %s", status, &out)
+			}
+		}
+	}
+}
+
 // TestScripts runs testdata/*.txtar. "vialibera STATUS ARG..." runs the command line,
 // which must end with that status, and with --json print one JSON value.
 func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: map[string]func(*testscript.TestScript, bool, []string){
+	testscript.Run(t, testscript.Params{Dir: "testdata", Setup: countBuiltins, Cmds: map[string]func(*testscript.TestScript, bool, []string){
 		"vialibera": func(ts *testscript.TestScript, _ bool, args []string) {
 			var stdout bytes.Buffer
 			status := Main(args[1:], &stdout, ts.Stderr(), func(lang, _ string, l *lessons.Lesson) error {

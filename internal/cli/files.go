@@ -8,9 +8,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"vialibera/interlocking"
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
+	"vialibera/world"
 )
 
 // readFile reads just past the limit, so that a huge file is refused quickly.
@@ -59,21 +61,22 @@ func beside(lesson string) lessons.Opener {
 	}
 }
 
-// readSource reads a file, or else the built-in text of that name.
-func readSource(name string, builtin []byte, known []string) ([]byte, error) {
+// readSource reads a file, or else the built-in text of that name. unknown is the
+// message for a bare name that is neither.
+func readSource(name string, builtin []byte, unknown string, known []string) ([]byte, error) {
 	data, err := readFile(name, yamlfile.MaxBytes)
 	switch {
 	case err != nil && builtin != nil:
 		return builtin, nil
 	case errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(name, `./\`):
-		return nil, msg.Unknown("cli.unknown-lesson", name, known)
+		return nil, msg.Unknown(unknown, name, known)
 	default:
 		return data, err
 	}
 }
 
 func loadLesson(name string) (*lessons.Lesson, []yamlfile.Problem) {
-	data, err := readSource(name, lessons.Builtin(name), lessons.BuiltinIDs())
+	data, err := readSource(name, lessons.Builtin(name), "cli.unknown-lesson", lessons.BuiltinIDs())
 	if err == nil && lessons.IsLine(data) {
 		err = msg.New("cli.is-line")
 	}
@@ -81,6 +84,19 @@ func loadLesson(name string) (*lessons.Lesson, []yamlfile.Problem) {
 		return nil, []yamlfile.Problem{fileProblem(name, err)}
 	}
 	return lessons.Load(name, data, beside(name))
+}
+
+func loadLine(name string) (*interlocking.Table, []yamlfile.Problem) {
+	data, err := readSource(name, world.Builtin(name), "cli.unknown-line", world.BuiltinIDs())
+	if err != nil {
+		return nil, []yamlfile.Problem{fileProblem(name, err)}
+	}
+	f := yamlfile.Read(name, data)
+	if f.Root.Has("steps") {
+		return nil, []yamlfile.Problem{{File: name, Message: msg.New("cli.is-lesson")}}
+	}
+	t := lessons.LoadLine(f)
+	return t, f.Problems()
 }
 
 // yamlFiles lists a folder's lesson and line files.
