@@ -45,7 +45,7 @@ func Run(trains int) Result {
 func start(trains, laps int) *sim.Sim {
 	journey := 2*laps + 1
 	setup := &sim.Setup{Table: generate(trains + journey)}
-	stocks := world.Stocks()
+	stocks := world.Stocks()[:2] // the railcars
 	for i := range trains {
 		from := world.PlaceID(i)
 		service := sim.NewService(setup.Table.Line, strconv.Itoa(2*i+1), &stocks[i%len(stocks)], from, from+world.PlaceID(journey))
