@@ -11,7 +11,8 @@ import (
 	"vialibera/world"
 )
 
-// scene is a lesson of one endless step, with a train from San Gottardo.
+// scene is a lesson of one endless step, with a train from San Gottardo and a spare
+// engine at the Deposito.
 func scene(seat, events, play string) string {
 	return fmt.Sprintf(`
 format: 1
@@ -21,7 +22,9 @@ line: udine-cividale
 seat: %s
 start: "08:00"
 limit: 9
-trains: [{number: 1, stock: aln663, from: San Gottardo, to: Cividale, departs: "08:00:20", calls: [{at: Remanzacco, track: II}]}]
+trains: [
+  {number: 1, stock: aln663, from: San Gottardo, to: Cividale, departs: "08:00:20", calls: [{at: Remanzacco, track: II}]},
+  {number: M, stock: d145, from: Deposito, track: II}]
 events: [%s]
 steps: [{say: x, until: time 23:00}]
 solution: [%s]
@@ -29,9 +32,9 @@ solution: [%s]
 }
 
 const (
-	inCab, atDesk = "cab 1", "desk Remanzacco"
-	holdHome      = "{do: hold signal Remanzacco/1}"
-	holdStarting  = "{do: hold signal Remanzacco/6}"
+	inCab, atDesk, atDCO = "cab 1", "desk Remanzacco", "dco"
+	holdHome             = "{do: hold signal Remanzacco/1}"
+	holdStarting         = "{do: hold signal Remanzacco/6}"
 )
 
 // handOver drives carefully until a condition, and then gives commands.
@@ -39,12 +42,14 @@ func handOver(when, do string) string {
 	return "{do: drive}, {when: " + when + ", do: [hands off, " + do + "]}"
 }
 
-func TestEachRuleIsBrokenByItsOwnFaultAndNoOther(t *testing.T) {
+// A trial is a play in a scene, and the findings that it must earn.
+type trial struct{ seat, events, play, want string }
+
+func normalTrials() []trial {
 	stoppedBySCMT := handOver("train 1 passes signal Remanzacco/A1", "cab 1 power 0, cab 1 brake 0") + ", {when: train 1 stopped, do: cab 1 rearm}, "
 	pulled := "{do: desk Remanzacco press 1-II}, {when: circuit Remanzacco/100 occupied, do: [desk Remanzacco call 1, desk Remanzacco pull 1-II]}, "
 	key := "do: [desk Remanzacco unseal Tl/S 1, desk Remanzacco turn Tl/S 1]}"
-	covered := map[string]bool{}
-	for _, c := range []struct{ seat, events, play, want string }{
+	return []trial{
 		{inCab, "", "{do: drive}", ""},
 		{inCab, "", handOver("train 1 above 90 km/h", "cab 1 power 100") + ", {when: train 1 above 101 km/h, do: cab 1 power 25}, {wait: 6, do: drive}", "overspeed"},
 		{inCab, "", handOver("train 1 above 90 km/h", "cab 1 power 100") + ", {when: train 1 gets scmt alert, do: drive}", "scmt-alert"},
@@ -65,10 +70,85 @@ func TestEachRuleIsBrokenByItsOwnFaultAndNoOther(t *testing.T) {
 		{atDesk, "", "{do: desk Remanzacco press 1-II}, {when: train 1 within 50 m of signal Remanzacco/1, do: desk Remanzacco pull 1-II}", "signal-replaced"},
 		{atDesk, "", "{do: desk Remanzacco press II-2}", "crossing-held"},
 		{atDesk, "", "{do: desk Remanzacco press 1-II}, {when: circuit Remanzacco/10 occupied, " + key + ", {when: train 1 passes km 6+612, do: desk Remanzacco point 01 reverse}", "release-unchecked"},
-	} {
+	}
+}
+
+// at writes a script for a station, such as "desk Remanzacco". Each move is a command,
+// "when CONDITION", "wait SECONDS", or "hear" to confirm the next message.
+func at(station string, moves ...string) string {
+	var script []string
+	for _, move := range moves {
+		switch verb, rest, _ := strings.Cut(move, " "); verb {
+		case "when", "wait":
+			script = append(script, fmt.Sprintf("{%s: %s, do: %s silence}", verb, rest, station))
+		case "hear":
+			script = append(script, fmt.Sprintf("{when: telephone ringing, do: %s confirm}", station))
+		default:
+			script = append(script, fmt.Sprintf("{do: %s %s}", station, move))
+		}
+	}
+	return strings.Join(script, ", ")
+}
+
+func failureTrials() []trial {
+	const (
+		occupied = "{do: fault track-circuit Remanzacco/11 occupied}"
+		dark     = "{do: fault signal Remanzacco/1 dark}"
+		garbled  = "{do: [fault signal Remanzacco/1 dark, fault telephone Remanzacco garbles]}"
+		miscount = "{do: fault axle-counter Remanzacco/2 dead}, {wait: 5, do: repair axle-counter Remanzacco/2 dead}"
+		stands   = "when train 1 stopped before signal Remanzacco/1"
+	)
+	desk := func(moves ...string) string { return at(atDesk, moves...) }
+	reset := desk("press 1-II", "wait 10", "unseal TlBca 2", "turn TlBca 2", "wait 10") + ", "
+	leave := desk("when train 1 serves Remanzacco", "press II-2")
+	return []trial{
+		{atDesk, occupied, desk("press 1-II", "inspect 11", "hear", "unseal Tb 11", "turn Tb 11"), ""},
+		{atDesk, occupied, desk("press 1-II", "wait 10", "unseal Tb 11", "turn Tb 11"), "key-unchecked"},
+		{atDesk, miscount, reset + desk("seal TlBca 2") + ", " + leave, ""},
+		{atDesk, miscount, reset + leave, "key-not-resealed"},
+		{atDesk, dark, desk("hear", "order 1 pass points", "hear"), ""},
+		{atDesk, dark, desk("hear", "order 1 pass", "hear"), "order-incomplete"},
+		{atDesk, dark, desk("silence"), "call-unanswered"},
+		{atDesk, "", desk(stands, "press 2-II", "wait 30", "order 1 pass points", "hear", "pull 2-II"), "order-unchecked"},
+		{atDesk, garbled, desk("press 1-II", "hear", "order 1 pass points", "when telephone ringing", "repeat", "hear"), ""},
+		{atDesk, garbled, desk("press 1-II", "hear", "order 1 pass points", "hear"), "read-back-missed"},
+		{atDesk, "", desk("press 1-II", "when train 1 serves Remanzacco", "ask 1 complete", "hear", "report arrival of 1", "hear"), ""},
+		{atDesk, "", desk("report arrival of 1", "hear"), "line-unproved"},
+		{atDesk, "", desk("secure 01 reverse"), ""},
+		{atDesk, "", desk("press 1-II", "wait 10", "secure 01 reverse"), "point-under-route"},
+	}
+}
+
+func workingTrials() []trial {
+	const works, deposito, remote = "{do: works beyond Remanzacco/2 for 1 minutes}", "desk Deposito", "dco Remanzacco"
+	desk := func(moves ...string) string { return at(atDesk, moves...) }
+	granted := desk("hear", "inhibit 2 on", "grant possession beyond 2", "hear") + ", "
+	return []trial{
+		{atDesk, "", desk("offer control", "hear", "key EDCO out"), ""},
+		{atDesk, "", desk("key EDCO out"), "regime-unagreed"},
+		{atDesk, works, granted + desk("hear", "inhibit 2 off"), ""},
+		{atDesk, works, desk("hear", "grant possession beyond 2", "hear"), "possession-unprotected"},
+		{atDesk, works, granted + desk("inhibit 2 off"), "handback-unchecked"},
+		{atDesk, works, granted + desk("ExAut 120/2 down on", "hear", "inhibit 2 off"), "handback-unchecked"},
+		{deposito, "", at(deposito, "inhibit 1 on", "shunt M down past limit"), ""},
+		{deposito, "", at(deposito, "shunt M down past limit"), "shunt-past-limit"},
+		{atDCO, "", at(remote, "press 1-II"), ""},
+		{atDCO, "", at(remote, "press 1-I"), "wrong-track"},
+		{atDCO, works, at(remote, "hear", "grant possession beyond 2", "hear"), "possession-unprotected"},
+	}
+}
+
+func TestEachRuleIsBrokenByItsOwnFaultAndNoOther(t *testing.T) {
+	covered := map[string]bool{}
+	for _, c := range slices.Concat(normalTrials(), failureTrials(), workingTrials()) {
 		l := load(t, scene(c.seat, c.events, c.play))
-		if got := strings.Join(earned(Play(l, 1, l.Solution).Run), " "); got != c.want {
+		p := Play(l, 1, l.Solution)
+		if got := strings.Join(earned(p.Run), " "); got != c.want {
 			t.Errorf("%s\nearned %q, want %q", c.play, got, c.want)
+		}
+		// A play that earns nothing proves that only if all of it was made.
+		if c.want == "" && len(p.moves)+len(p.refusals) > 0 {
+			t.Errorf("%s\nleft %d moves, and was refused %v", c.play, len(p.moves), p.refusals)
 		}
 		for rule := range strings.FieldsSeq(c.want) {
 			covered[rule] = true

@@ -14,7 +14,7 @@ briefing:
     it: Portalo a Remanzacco e apri le porte.
     en: Take it to Remanzacco and open the doors.
 line: udine-cividale          # oppure un tuo file / or a line file of your own
-seat: cab 6701                # oppure / or: desk Remanzacco
+seat: cab 6701                # oppure / or: desk Remanzacco, dco
 cites: [RCF 3.7.32, RCF 3.7.35]
 minutes: 4
 start: "08:00"
