@@ -249,11 +249,22 @@ func (s *Sim) needsOnRoute(route interlocking.RouteID) (needed Clauses) {
 func (s *Sim) conflicts(id world.TrainID, route interlocking.RouteID) bool {
 	return !s.routeEmpty(id, route) || slices.ContainsFunc(s.Table.Routes[route].Conflicts, func(other interlocking.RouteID) bool {
 		view := s.Relays.Route(other)
-		return view.Phase >= interlocking.Moving || view.Locked && !view.Entered || slices.ContainsFunc(s.irregular, func(train world.TrainID) bool {
+		return view.Phase >= interlocking.Moving || view.Locked && !view.Entered && !s.lockedForNobody(other) || slices.ContainsFunc(s.irregular, func(train world.TrainID) bool {
 			t := &s.Trains[train]
 			return train != id && (t.road == other && s.traversing(train) || t.Order.Signal == s.Table.Routes[other].Origin && t.Order.Clauses&Pass != 0)
 		})
 	})
+}
+
+// lockedForNobody reports whether a locked route is one that a station without power cannot
+// free, and that no train is still running towards.
+func (s *Sim) lockedForNobody(route interlocking.RouteID) bool {
+	r := &s.Table.Routes[route]
+	if s.World.Fed(s.Line.Places[r.Station].Element) {
+		return false
+	}
+	coming := s.comingTo(r.Origin)
+	return coming == world.None || s.World.Trains[coming].Velocity == 0
 }
 
 // judgeOrder emits the lapses of an order as it was meant.
