@@ -20,8 +20,12 @@ func load(t testing.TB, text string) *Lesson {
 }
 
 func eachBuiltin(t *testing.T, test func(*testing.T, *Lesson)) {
+	t.Parallel()
 	for _, id := range BuiltinIDs() {
-		t.Run(id, func(t *testing.T) { test(t, load(t, string(Builtin(id)))) })
+		t.Run(id, func(t *testing.T) {
+			t.Parallel()
+			test(t, load(t, string(Builtin(id))))
+		})
 	}
 }
 
@@ -39,7 +43,8 @@ func TestSolutionsPassCleanlyUnderAnySeed(t *testing.T) {
 			if p.Result() != (Result{true, 100, Completed}) || p.refusals != nil {
 				t.Errorf("seed %d: %v at step %d, %v %v", seed, p.Result(), p.Step+1, earned(p.Run), p.refusals)
 			}
-			if stated := world.Tick(l.Minutes) * world.Minute; p.Tick() < stated-80*world.Second || p.Tick() > stated+30*world.Second {
+			stated := world.Tick(l.Minutes) * world.Minute
+			if l.Shift == nil && (p.Tick() < stated-80*world.Second || p.Tick() > stated+30*world.Second) {
 				t.Errorf("seed %d: it says %d minutes, and takes %s", seed, l.Minutes, p.Tick().Clock())
 			}
 		}
@@ -56,7 +61,7 @@ func TestIdlenessDoesNotPass(t *testing.T) {
 
 func TestEachMistakeEarnsItsFinding(t *testing.T) {
 	eachBuiltin(t, func(t *testing.T, l *Lesson) {
-		if len(l.Mistakes) == 0 {
+		if len(l.Mistakes) == 0 && l.Shift == nil {
 			t.Error("no mistakes")
 		}
 		for _, m := range l.Mistakes {
@@ -86,7 +91,7 @@ func TestNoMistakeInTheCabIsADeadEnd(t *testing.T) {
 
 func TestBuiltinLessonsAreWholeInBothLanguages(t *testing.T) {
 	eachBuiltin(t, func(t *testing.T, l *Lesson) {
-		if !strings.HasSuffix(t.Name(), "/"+l.ID) || len(l.Cites) == 0 || len(l.Systems) == 0 || l.Minutes < 3 || l.Minutes > 12 {
+		if !strings.HasSuffix(t.Name(), "/"+l.ID) || len(l.Cites) == 0 || len(l.Systems) == 0 || l.Shift == nil && (l.Minutes < 3 || l.Minutes > 12) {
 			t.Errorf("id %s, cites %v, systems %v, %d minutes", l.ID, l.Cites, l.Systems, l.Minutes)
 		}
 		texts := []Text{l.Title, l.Situation, l.Aim, l.Rule}
@@ -130,10 +135,18 @@ func resumed(t *testing.T, r *Run) *Run {
 func TestSavingAndResumingAtRandomTicksChangesNothing(t *testing.T) {
 	eachBuiltin(t, func(t *testing.T, l *Lesson) {
 		random := rand.New(rand.NewPCG(1, 2))
-		for _, script := range []Script{l.Solution, l.Mistakes[0].Play} {
+		scripts := []Script{l.Solution}
+		if len(l.Mistakes) > 0 {
+			scripts = append(scripts, l.Mistakes[0].Play)
+		}
+		for _, script := range scripts {
 			straight, p, saves := Play(l, 7, script), NewPlayer(l, 7, script), 0
+			var ticks [5]world.Tick
+			for i := range ticks {
+				ticks[i] = world.Tick(random.Int64N(int64(straight.Tick())))
+			}
 			for ; p.Ending == Playing; p.Advance() {
-				if random.Int64N(int64(straight.Tick())) < 12 {
+				if slices.Contains(ticks[:], p.Tick()) {
 					p.Run, saves = resumed(t, p.Run), saves+1
 				}
 			}
@@ -146,11 +159,16 @@ func TestSavingAndResumingAtRandomTicksChangesNothing(t *testing.T) {
 
 func TestRewindingReturnsToThePast(t *testing.T) {
 	eachBuiltin(t, func(t *testing.T, l *Lesson) {
-		p, hashes := NewPlayer(l, 1, l.Solution), []string{}
+		whole := Play(l, 1, l.Solution)
+		command := whole.commands[min(1, len(whole.commands)-1)].tick
+		ticks, hashes := []world.Tick{0, command, command + 1, whole.Tick() - 1}, map[world.Tick]string{}
+		p := NewPlayer(l, 1, l.Solution)
 		for ; p.Ending == Playing; p.Advance() {
-			hashes = append(hashes, p.Hash())
+			if slices.Contains(ticks, p.Tick()) {
+				hashes[p.Tick()] = p.Hash()
+			}
 		}
-		for _, tick := range []world.Tick{0, p.commands[1].tick, p.commands[1].tick + 1, p.Tick() - 1} {
+		for _, tick := range ticks {
 			if r := p.Rewound(tick); r.Tick() != tick || r.Hash() != hashes[tick] {
 				t.Errorf("tick %d: at %d with %s, want %s", tick, r.Tick(), r.Hash(), hashes[tick])
 			}
