@@ -64,7 +64,21 @@ func (p *trainee) clickAt(at gfx.Pt) {
 func (p *trainee) click(ids ...string) {
 	p.t.Helper()
 	for _, id := range ids {
+		p.scrollTo(id)
 		p.clickAt(p.control(id).Rect.Centre())
+	}
+}
+
+// scrollTo turns the wheel over each spot of a control's column, until the control is in sight.
+func (p *trainee) scrollTo(id string) {
+	p.t.Helper()
+	for y := p.Bounds.H; p.control(id).Scrolled; y -= 20 {
+		if y < 0 {
+			p.t.Fatalf("%s cannot be scrolled to", id)
+		}
+		at := p.control(id).Rect.Centre()
+		p.Frame(ui.Input{Pointer: gfx.XY(at.X, y), Wheel: y - at.Y}, p.size)
+		p.idle(0)
 	}
 }
 

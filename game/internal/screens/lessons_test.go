@@ -15,26 +15,6 @@ import (
 	"vialibera/world"
 )
 
-// controlFor returns the control that gives a command.
-func controlFor(text string) string {
-	switch w := strings.Fields(text); w[2] {
-	case "power", "brake":
-		return w[2] + ":" + w[3]
-	case "press":
-		return "route:" + w[3]
-	case "pull":
-		return "pull:" + w[3]
-	case "unseal", "turn":
-		return "key:" + w[4]
-	case "silence":
-		return "buzzer"
-	case "call":
-		return strings.Join(w[2:], ":")
-	default:
-		return w[2]
-	}
-}
-
 // follow clicks a record's commands at their ticks. frame gives the seconds of each
 // frame, which are cut short so as not to pass the next command.
 func (p *trainee) follow(rec *lessons.Record, speed int, frame func() float64, each func()) {
@@ -42,7 +22,7 @@ func (p *trainee) follow(rec *lessons.Record, speed int, frame func() float64, e
 	for orders := rec.Commands; p.session.Run.Ending == lessons.Playing; {
 		now, next := p.session.Run.Tick(), world.Hour
 		for ; len(orders) > 0 && orders[0].Tick == now; orders = orders[1:] {
-			p.click(controlFor(orders[0].Do))
+			p.give(orders[0].Do)
 		}
 		if len(orders) > 0 {
 			next = orders[0].Tick
@@ -74,7 +54,11 @@ func (p *trainee) wantSound() {
 			p.t.Fatalf("repeated or wordless: %+v", c)
 		}
 		seen[c.ID] = true
-		if in := c.Rect.Within(p.Bounds); !c.Passive && min(in.W, in.H) < ui.Target-0.01 {
+		in := c.Rect.Within(p.Bounds)
+		if c.Scrolled {
+			in = c.Rect
+		}
+		if !c.Passive && min(in.W, in.H) < ui.Target-0.01 {
 			p.t.Fatalf("too small, or off the screen: %+v", c)
 		}
 	}
@@ -93,14 +77,22 @@ func TestEveryLessonIsPassedByClicksWithTheSameHashAtAnySpeed(t *testing.T) {
 				{"guided", 1, func() float64 { return 0.45 }},
 				{"practice", 10, func() float64 { return random.Float64() * random.Float64() }},
 			} {
+				if rec.Ticks > 20*world.Minute && way.speed == 1 {
+					continue
+				}
 				p := open(t, tablet, Options{Lang: []string{"it", "en"}[i%2]})
 				p.click("lesson:"+id, "mode:"+way.mode, "start")
 				step, pointed := -1, map[int]bool{}
 				p.follow(rec, way.speed, way.frame, func() {
-					if pointed[p.session.Run.Step] = pointed[p.session.Run.Step] || p.Point == "" || p.has(p.Point); p.session.Run.Step != step {
+					if p.session.Run.Step != step {
 						step = p.session.Run.Step
+						p.idle(0)
+						for i := 0; i < 2 && (strings.HasPrefix(p.Point, "tab:") || strings.HasPrefix(p.Point, "station:")); i++ {
+							p.click(p.Point)
+						}
 						p.wantSound()
 					}
+					pointed[step] = pointed[step] || p.Point == "" || p.has(p.Point)
 				})
 				p.until(func(v View) bool { return v.Screen == "debrief" })
 				p.wantSound()

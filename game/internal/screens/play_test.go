@@ -173,7 +173,8 @@ func TestInstructorsLessonsAreListedAndTheirFaultsTold(t *testing.T) {
 func TestHoldingAFingerExplainsAndDoesNotPress(t *testing.T) {
 	p := open(t, tablet, Options{LessonID: "first-route"})
 	p.click("start")
-	finger := ui.Input{Pointer: p.control("key:1").Rect.Centre(), Touch: true, Pressed: true, Down: true}
+	p.click("tab:keys")
+	finger := ui.Input{Pointer: p.control("key:Tl/S 1").Rect.Centre(), Touch: true, Pressed: true, Down: true}
 	p.Frame(finger, p.size)
 	plain := p.Vertices()
 	finger.Pressed, finger.Seconds = false, 1
@@ -182,7 +183,7 @@ func TestHoldingAFingerExplainsAndDoesNotPress(t *testing.T) {
 	finger.Down, finger.Released = false, true
 	p.Frame(finger, p.size)
 	p.idle(0)
-	p.want("the key", p.state("key:1"), "sealed")
+	p.want("the key", p.state("key:Tl/S 1"), "sealed")
 }
 
 func TestWhatHappensIsHeard(t *testing.T) {

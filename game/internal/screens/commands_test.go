@@ -1,0 +1,116 @@
+package screens
+
+import (
+	"slices"
+	"strings"
+
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// give clicks whatever gives a command, as its text has it.
+func (p *trainee) give(text string) {
+	p.t.Helper()
+	c, problem := p.entry.Language.Parse(text)
+	if !problem.Empty() {
+		p.t.Fatal(text, problem)
+	}
+	w := strings.Fields(text)
+	if w[0] == "cab" {
+		p.click(map[bool]string{true: strings.Join(w[2:], ":"), false: w[2]}[c.Verb <= sim.Brake])
+		return
+	}
+	if c.Verb == sim.Confirm || c.Verb == sim.Repeat {
+		p.click(w[2])
+		return
+	}
+	if c.Remote && p.state("station:"+w[1]) == "off" {
+		p.click("station:" + w[1])
+	}
+	if c.Verb == sim.Say {
+		p.telephone(c)
+		return
+	}
+	id := p.controlFor(c, w[2:])
+	for _, tab := range p.tabs() {
+		if found, _ := p.Find(id); found.ID == "" || found.Passive {
+			p.click(tab)
+		}
+	}
+	p.click(id)
+}
+
+func (p *trainee) tabs() (ids []string) {
+	for _, c := range p.Controls {
+		if strings.HasPrefix(c.ID, "tab:") {
+			ids = append(ids, c.ID)
+		}
+	}
+	return ids
+}
+
+// controlFor returns the control for a regulator's command, given its words after the station.
+func (p *trainee) controlFor(c sim.Command, w []string) string {
+	last := w[len(w)-1]
+	switch c.Verb {
+	case sim.Press, sim.Pull, sim.PressThrough, sim.PullThrough, sim.PressCLE:
+		return map[sim.Verb]string{sim.Press: "route", sim.Pull: "pull", sim.PressThrough: "through", sim.PullThrough: "pull-through", sim.PressCLE: "cle"}[c.Verb] + ":" + last
+	case sim.Unseal, sim.TurnKey:
+		return "key:" + strings.Join(w[1:], " ")
+	case sim.Seal:
+		return "seal:" + strings.Join(w[1:], " ")
+	case sim.PointAuto, sim.PointNormal, sim.PointReverse:
+		return "switch:" + w[1] + map[bool]string{true: ":R", false: ":N"}[c.Verb == sim.PointReverse]
+	case sim.ShutCrossing:
+		return "switch:" + w[1]
+	case sim.OpenCrossing:
+		return "open:" + w[1]
+	case sim.Exclude, sim.Inhibit, sim.Unlock:
+		return strings.ToLower(w[0]) + ":" + strings.Join(w[1:len(w)-1], " ")
+	case sim.RegimeKey:
+		return "regime:" + w[1]
+	case sim.CallTrain, sim.AllowTrain:
+		return "call:" + last
+	case sim.Silence:
+		return "buzzer"
+	default:
+		return w[0]
+	}
+}
+
+// telephone composes a message from its parts, and sends it.
+func (p *trainee) telephone(c sim.Command) {
+	p.t.Helper()
+	p.click("tab:telephone")
+	for _, party := range []string{"driver", "station", "agent", "maintenance", "dco", "master"} {
+		if !p.has("say:"+c.Formula.String()) && p.has("to:"+party) {
+			p.click("to:" + party)
+		}
+	}
+	p.click("say:" + c.Formula.String())
+	name := func(slot string) string { return p.entry.Language.Name(slot, c.What) }
+	if c.Formula <= sim.Arrived {
+		p.click("about:train:" + p.entry.Setup.Services[c.Train].Number)
+	}
+	switch c.Formula {
+	case sim.WrittenOrder:
+		for _, clause := range sim.Clauses(c.What).Names() {
+			p.click("clause:" + clause)
+		}
+	case sim.Shunt:
+		p.click(slices.Delete([]string{"about:" + strings.Fields(name("{move}"))[0], "clause:past-limit"}, 1+int(c.What/2), 2)...)
+	case sim.Inspect:
+		p.click("about:" + name("{own-circuit}"))
+	case sim.SecureNormal, sim.SecureReverse, sim.RestorePoint:
+		if pair := p.entry.Setup.Table.Line.Points[c.What].Pair; pair != world.None {
+			c.What = min(c.What, int32(pair))
+		}
+		p.click("about:" + name("{own-point}"))
+	case sim.GuardCrossing:
+		p.click("about:" + name("{own-crossing}"))
+	case sim.GrantWorks:
+		p.click("about:" + name("{own-home}"))
+	}
+	p.wantSound()
+	p.click("send")
+}
