@@ -27,7 +27,7 @@ func (s *Scene) beside(km float64, dir world.Direction, side world.Side) float64
 // layDistanceBoards stands the boards that count down to a distant or home signal.
 func (s *Scene) layDistanceBoards(id world.SignalID) {
 	signal := &s.line.Signals[id]
-	for n := 1.0; n <= distanceBoards && signal.Kind != world.Starting; n++ {
+	for n := 1.0; n <= distanceBoards; n++ {
 		if km := metres(signal.Km) - n*boardPitch*sign(signal.Dir); km > metres(s.line.From) && km < metres(s.line.To) {
 			left := s.beside(km, signal.Dir, signal.Side)
 			s.fix(thing{draw: (*painter).distanceBoard, km: km, left: left, dir: signal.Dir, size: n, id: int32(id), radius: 1, reach: 450})

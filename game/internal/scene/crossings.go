@@ -29,6 +29,7 @@ func (s *Scene) layCrossings() {
 			s.fix(thing{draw: (*painter).barrier, km: km, left: edge, size: side, id: int32(i), radius: 6, reach: 700, lit: 0.3})
 			s.fix(thing{draw: (*painter).waitingCar, km: km - side*roadHalf/2, left: edge + side*4, size: side, id: int32(i), radius: 70, reach: 400, lit: 0.2})
 		}
+		s.fix(thing{draw: (*painter).flagman, km: km + roadHalf/2, left: left + barrierOffset - 1.2, size: 1, id: int32(i), radius: 2, reach: 400, lit: 0.3})
 	}
 }
 
@@ -102,14 +103,16 @@ func (p *painter) barrier(t *thing, at site) {
 }
 
 // waitingCar draws a car that drives up during the warning, and is gone by the
-// time the barriers have risen.
+// time the barriers have risen. A guard keeps it waiting.
 func (p *painter) waitingCar(t *thing, at site) {
 	state, d := p.World.Crossings[t.id], t.seed
 	away := 0.0
-	if state.Closing {
+	switch {
+	case state.Guarded:
+	case state.Closing:
 		away = 1 - ramp(float64(state.Warned)+p.Ahead, 0, float64(world.CrossingWarning))
 		p.opacity *= 1 - ramp(away, 0.85, 1)
-	} else {
+	default:
 		p.opacity *= ramp(p.lowered(t.id), 0, 0.3)
 	}
 	out := 60 * away * away

@@ -74,6 +74,9 @@ func offset(l *world.Line, e world.EdgeID, km float64) float64 {
 
 // offsetUnder returns how far left of the running line a train's track lies at km.
 func offsetUnder(l *world.Line, t *world.Train, km float64) float64 {
+	if len(t.Under) == 0 {
+		return 0
+	}
 	i := 0
 	for i < len(t.Under)-1 && metres(l.Edges[t.Under[i].Edge].To) < km {
 		i++

@@ -20,7 +20,8 @@ import (
 // A View tells what to draw.
 type View struct {
 	World *world.World
-	// Train is the one from whose cab the line is seen.
+	// Train is the one from whose cab the line is seen. One that is coupled into
+	// another sees what that one does; one that is off the line, the running line.
 	Train world.TrainID
 	// Ahead is the fraction of a tick that has passed since the world's last step.
 	Ahead float64
@@ -46,6 +47,7 @@ type Scene struct {
 	towns     stretches[struct{}]
 	lamps     []int // by SignalID
 	letters   map[world.Aspect]string
+	stocks    map[string]world.Stock
 	skyline   skyline
 	tiles     [tilesKept]tile
 	painter   painter
@@ -53,10 +55,15 @@ type Scene struct {
 
 // New returns the scene of a line.
 func New(l *world.Line) *Scene {
-	s := &Scene{line: l, plan: newPlan(l), skyline: newSkyline(), letters: aspectLetters()}
+	s := &Scene{line: l, plan: newPlan(l), skyline: newSkyline(), letters: aspectLetters(), stocks: map[string]world.Stock{}}
+	for _, stock := range world.Stocks() {
+		s.stocks[stock.ID] = stock
+	}
 	s.layWays()
 	s.layPlaces()
 	s.layCrossings()
+	s.layHuts()
+	s.laySidings()
 	s.laySignals()
 	s.laySpeedBoards()
 	for i := range s.tiles {
@@ -71,6 +78,7 @@ func (s *Scene) Draw(c *gfx.Canvas, window gfx.Rect, v View) {
 	if window.W <= 0 || window.H <= 0 || v.World == nil || v.Train < 0 || int(v.Train) >= len(v.World.Trains) {
 		return
 	}
+	v.Train = Carrier(v.World, v.Train)
 	p := &s.painter
 	p.begin(c, window, v)
 	c.Clipped(window, func() {
@@ -83,6 +91,17 @@ func (s *Scene) Draw(c *gfx.Canvas, window gfx.Rect, v View) {
 		p.standing()
 		p.signalLights()
 	})
+}
+
+// Carrier returns the train whose body a unit is part of: itself, unless it has been
+// coupled into another that is on the line.
+func Carrier(w *world.World, unit world.TrainID) world.TrainID {
+	for i := 0; i < len(w.Trains) && w.Trains[unit].Absent; i++ {
+		if t := &w.Trains[i]; !t.Absent && slices.Contains(t.Units, unit) {
+			return world.TrainID(i)
+		}
+	}
+	return unit
 }
 
 // A thing stands at one spot, and hides what is farther away.

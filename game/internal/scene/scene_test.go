@@ -1,7 +1,9 @@
 package scene
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,7 +13,8 @@ import (
 	"vialibera/world"
 )
 
-const vertexBudget = 15_000
+// The vertices of a view of the empty line, and those that the longest consist may add.
+const vertexBudget, consistBudget = 15_000, 5_000
 
 var (
 	cabWindow  = gfx.Box(0, 0, 1030, 400)
@@ -40,13 +43,31 @@ func newRig(t testing.TB, oldNew ...string) *rig {
 func (r *rig) train(km float64, row int, dir world.Direction) world.Train {
 	head := world.Distance(km * float64(world.Metre))
 	tail := head - 40*world.Metre*dir.Sign()
-	t := world.Train{Span: world.Span{From: min(head, tail), To: max(head, tail)}, Dir: dir}
+	t := world.Train{Stock: &world.Stocks()[1], Span: world.Span{From: min(head, tail), To: max(head, tail)}, Dir: dir}
 	for i, e := range r.line.Edges {
 		if e.Row == row && e.Link == world.None && e.Overlaps(t.Span) {
 			t.Under = append(t.Under, world.Covered{Edge: world.EdgeID(i)})
 		}
 	}
 	return t
+}
+
+// put stands a consist on a track, or with "" on the running line, with its front at km.
+func (r *rig) put(t testing.TB, track string, km world.Distance, dir world.Direction, stocks ...string) world.TrainID {
+	t.Helper()
+	w := r.view.World
+	id := world.TrainID(len(w.Trains))
+	for i, name := range stocks {
+		stock := r.stocks[name]
+		if unit := w.Add(&stock, dir); i > 0 {
+			w.Marshal(id, unit)
+		}
+	}
+	on := slices.IndexFunc(r.line.Tracks, func(t world.Track) bool { return r.line.FullName(t.Element) == track })
+	if !w.Put(id, world.TrackID(on), km*world.Metre) {
+		t.Fatalf("no room on %q at %d m", track, km)
+	}
+	return id
 }
 
 func (r *rig) look(km float64, dir world.Direction) {
@@ -114,6 +135,7 @@ func TestOddLinesAndWindowsStayFinite(t *testing.T) {
 		for _, dir := range directions {
 			for km := 2000.0; km < 7500; km += 97 {
 				r.view.World.Trains = []world.Train{r.train(km, 0, dir), r.train(6900, 1, world.Down)}
+				r.view.World.Trains[1].Units = []world.TrainID{1}
 				if r.draw(window); !r.canvas.Finite() {
 					t.Fatalf("window %v, direction %d, at %v m: a vertex is not finite", window, dir, km)
 				}
@@ -125,7 +147,9 @@ func TestOddLinesAndWindowsStayFinite(t *testing.T) {
 func TestRunningAllocatesNothing(t *testing.T) {
 	r := newRig(t)
 	r.view.World.Aspects[r.signal(t, "Remanzacco/1")] = world.Aspect{Proceed: true, Diverging: true, Outlook: world.NextStop}
-	r.view.World.Trains = []world.Train{r.train(5000, 0, world.Up), r.train(6900, 1, world.Down)}
+	r.put(t, "", 5000, world.Up, "atr110")
+	r.put(t, "Remanzacco/I", 6900, world.Down, "atr110")
+	r.put(t, "Remanzacco/I", 7100, world.Up, "d145", "wagon")
 	own := &r.view.World.Trains[0]
 	run := func() {
 		for own.To = 5000 * world.Metre; own.To < 7600*world.Metre; own.To += 20 * world.Metre {
@@ -241,6 +265,135 @@ func TestEyeGlidesOverThePointsIntoTheLoop(t *testing.T) {
 	}
 	if r.painter.left != rowSpacing {
 		t.Errorf("the eye ended %v m left of the running line", r.painter.left)
+	}
+}
+
+// picture spells a head's lit bulbs row by row from the top: R, G, V, white and blue.
+func picture(h head, a world.Aspect, beat float64) string {
+	letters := map[gfx.Color]string{
+		lightColors[world.Red]: "R", lightColors[world.Yellow]: "G", lightColors[world.Green]: "V", milkWhite: "w", callBlue: "b",
+	}
+	all := h.bulbs(a)
+	lit := slices.DeleteFunc(all[:], func(b bulb) bool { return !b.litAt(beat) })
+	slices.SortFunc(lit, func(a, b bulb) int { return cmp.Compare(b.y, a.y) })
+	text := ""
+	for i, b := range lit {
+		if i > 0 && b.y != lit[i-1].y {
+			text += "/"
+		}
+		text += letters[b.color]
+	}
+	return text
+}
+
+func TestEachKindOfSignalShowsItsOwnLights(t *testing.T) {
+	r := newRig(t)
+	proceed, caution := world.Aspect{Proceed: true}, world.Aspect{Proceed: true, Outlook: world.NextStop}
+	for _, c := range []struct {
+		signal          string
+		aspect          world.Aspect
+		onBeat, offBeat string
+	}{
+		{"Deposito/B1", world.Aspect{}, "ww", "ww"},
+		{"Deposito/B1", proceed, "w/w", "w/w"},
+		{"Cividale/240/1 up", world.Aspect{}, "RRR", "RRR"},
+		{"Cividale/240/1 up", proceed, "V/V", "V/V"},
+		{"Cividale/A240/1 up", caution, "GGG", "GGG"},
+		{"Cividale/A240/1 up", proceed, "V/V", "V/V"},
+		{"Remanzacco/1", world.Aspect{Call: world.SteadyCall}, "R/ww", "R/ww"},
+		{"Remanzacco/1", world.Aspect{Call: world.FlashingCall}, "R/ww", "R"},
+		{"Remanzacco/6", world.Aspect{Call: world.FlashingCall}, "R/bb", "R"},
+	} {
+		h := r.head(cutout{}, r.signal(t, c.signal), c.aspect)
+		if on, off := picture(h, c.aspect, 0.25), picture(h, c.aspect, 0.75); on != c.onBeat || off != c.offBeat {
+			t.Errorf("%s at %v shows %s then %s, want %s then %s", c.signal, c.aspect, on, off, c.onBeat, c.offBeat)
+		}
+	}
+	for id, s := range r.line.Signals {
+		dark := world.Aspect{Dark: true}
+		if lit := picture(r.head(cutout{}, world.SignalID(id), dark), dark, 0); lit != "" {
+			t.Errorf("%s is dark, and shows %s", r.line.FullName(s.Element), lit)
+		}
+	}
+}
+
+func TestACrossingSignalCountsItsRoadsIfItHasSeveral(t *testing.T) {
+	r := newRig(t)
+	for name, want := range map[string]string{"Cividale/240/1 up": "4", "Cividale/A240/1 up": "", "Deposito/110/2 down": "", "Remanzacco/1": ""} {
+		if got := r.roadsGuarded(r.signal(t, name)); got != want {
+			t.Errorf("%s bears %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestAConsistIsDrawnAVehicleAtATimeFromEitherEnd(t *testing.T) {
+	r := newRig(t)
+	r.put(t, "", 1450, world.Up, "aln663")
+	goods := r.put(t, "Deposito/II", 1600, world.Up, "d145", "wagon", "wagon")
+	check := func(nearest int32) {
+		t.Helper()
+		r.draw(cabWindow)
+		got := slices.SortedFunc(slices.Values(r.painter.moving), func(a, b thing) int { return cmp.Compare(b.km, a.km) })
+		if len(got) != 3 {
+			t.Fatalf("%d vehicles", len(got))
+		}
+		// A D.145 is 15.24 m long, and a van 14.02 m.
+		for i, want := range []thing{{text: "d145", km: 1592.38}, {text: "wagon", km: 1577.75}, {text: "wagon", km: 1563.73, id: nearest}} {
+			if v := got[i]; v.text != want.text || math.Abs(v.km-want.km) > 0.01 || v.id != want.id || v.left != -rowSpacing {
+				t.Errorf("vehicle %d is a %s at %v, %v with end %d", i, v.text, v.km, v.left, v.id)
+			}
+		}
+	}
+	check(tailEnd)
+	r.view.World.Turn(goods)
+	check(headEnd)
+	r.view.World.Lift(goods)
+	if r.draw(cabWindow); len(r.painter.moving) > 0 {
+		t.Errorf("%d vehicles of an absent train are drawn", len(r.painter.moving))
+	}
+}
+
+func TestPassingVehiclesStayFiniteAndWithinBudget(t *testing.T) {
+	for _, dir := range directions {
+		r := newRig(t)
+		own := r.put(t, "", 1400, dir, "aln663")
+		r.put(t, "Deposito/II", 1600, world.Up, "d145", "wagon", "wagon", "wagon", "atr110", "aln663")
+		for km := 1440 * world.Metre; km < 1700*world.Metre; km += world.Metre {
+			r.view.World.Lift(own)
+			r.view.World.Put(own, world.None, km)
+			if r.draw(cabWindow); !r.canvas.Finite() || r.canvas.Vertices() > vertexBudget+consistBudget {
+				t.Fatalf("direction %d, km %s: %d vertices, finite %v", dir, km.Km(), r.canvas.Vertices(), r.canvas.Finite())
+			}
+		}
+	}
+}
+
+func TestAnAbsentTrainStillHasAView(t *testing.T) {
+	r := newRig(t)
+	hauler := r.put(t, "Deposito/II", 1600, world.Up, "d145", "aln663")
+	r.view.Train = hauler + 1
+	if r.draw(cabWindow); r.painter.km != 1600-eyeSetback || r.painter.left != -rowSpacing || len(r.painter.moving) > 0 {
+		t.Errorf("a hauled unit looks from %v, %v at %d things", r.painter.km, r.painter.left, len(r.painter.moving))
+	}
+	r.view.World.Lift(hauler)
+	for r.view.Train = range hauler + 2 {
+		if r.draw(cabWindow); r.canvas.Vertices() == 0 || !r.canvas.Finite() {
+			t.Errorf("train %d has no view", r.view.Train)
+		}
+	}
+}
+
+func TestAGuardShowsOnlyAtAGuardedCrossing(t *testing.T) {
+	r := newRig(t)
+	guard := thing{size: 1}
+	for _, guarded := range []bool{false, true} {
+		r.look(860, world.Up)
+		r.view.World.Crossings[guard.id].Guarded = guarded
+		before := r.canvas.Vertices()
+		r.canvas.Clipped(cabWindow, func() { r.painter.flagman(&guard, r.painter.site(891)) })
+		if drawn := r.canvas.Vertices() > before; drawn != guarded {
+			t.Errorf("guarded %v, drawn %v", guarded, drawn)
+		}
 	}
 }
 

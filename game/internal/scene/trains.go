@@ -35,29 +35,64 @@ var planks = [...]plank{
 	{1.45, 1.6, 0, 0, liveryTrim},
 }
 
-// sliceTrains cuts the other trains into things short enough to be sorted among
-// the platforms' lamps and the signals that they pass.
+// What the end of a vehicle that faces the eye is to its train.
+const (
+	coupledEnd int32 = iota
+	headEnd
+	tailEnd
+)
+
+var endLights = [...]gfx.Color{headEnd: gfx.RGB(0xfff3cf), tailEnd: gfx.RGB(0xff2a1e)}
+
+// sliceTrains turns the other trains into things, a vehicle at a time.
 func (p *painter) sliceTrains() {
 	p.moving = p.moving[:0]
 	for i := range p.World.Trains {
 		t := &p.World.Trains[i]
-		from, length := metres(t.From)+glide(t, p.Ahead), metres(t.Length())
-		if world.TrainID(i) == p.Train || len(t.Under) == 0 || from > p.to || from+length < p.from {
+		if world.TrainID(i) == p.Train || t.Absent || metres(t.From) > p.to || metres(t.To) < p.from {
 			continue
 		}
-		put := func(draw func(*painter, *thing, site), km, size float64, n int) {
-			a, b := offsetUnder(p.line, t, km-0.5), offsetUnder(p.line, t, km+0.5)
-			p.moving = append(p.moving, thing{
-				draw: draw, km: km, left: (a + b) / 2, pose: p.plan.at(km).aside((a + b) / 2).turned(math.Atan(b - a)),
-				size: size, id: int32(n), dir: t.Dir, radius: 3, reach: farthest, lit: 0.2,
-			})
+		front := metres(t.Head()) + glide(t, p.Ahead)
+		for n, unit := range t.Units {
+			// A unit's Stock is that of all it hauls, but keeps the unit's own ID.
+			stock, end := p.stocks[p.World.Trains[unit].Stock.ID], coupledEnd
+			switch oncoming := sign(t.Dir) != p.forward; {
+			case oncoming && n == 0:
+				end = headEnd
+			case !oncoming && n == len(t.Units)-1:
+				end = tailEnd
+			}
+			length := metres(stock.Length)
+			p.vehicle(t, stock.ID, front-sign(t.Dir)*length/2, length, end)
+			front -= sign(t.Dir) * length
 		}
+	}
+}
+
+// vehicle adds one unit of a train. A railcar is long, so it is cut into things short
+// enough to be sorted among the platforms' lamps and the signals that it passes.
+func (p *painter) vehicle(t *world.Train, stock string, middle, length float64, end int32) {
+	put := func(draw func(*painter, *thing, site), km, size float64, id int32) {
+		base := max(1, 0.6*size)
+		a, b := offsetUnder(p.line, t, km-base/2), offsetUnder(p.line, t, km+base/2)
+		p.moving = append(p.moving, thing{
+			draw: draw, km: km, left: (a + b) / 2, pose: p.plan.at(km).aside((a + b) / 2).turned(math.Atan((b - a) / base)),
+			size: size, id: id, text: stock, radius: 2 + size/2, reach: farthest, lit: 0.2,
+		})
+	}
+	switch stock {
+	case "wagon":
+		put((*painter).wagon, middle, length, end)
+	case "d145":
+		put((*painter).shunter, middle, length, end)
+	default:
+		length -= bufferReach
 		count := max(1, int(length/sliceLength))
 		size := length / float64(count)
 		for n := range count {
-			put((*painter).trainSide, from+(float64(n)+0.5)*size, size, min(n, count-1-n))
+			put((*painter).trainSide, middle-length/2+(float64(n)+0.5)*size, size, int32(min(n, count-1-n)))
 		}
-		put((*painter).trainEnd, from+length*(1-p.forward)/2, 0, 0)
+		put((*painter).trainEnd, middle-p.forward*length/2, 0, end)
 	}
 }
 
@@ -65,12 +100,15 @@ func (p *painter) sliceTrains() {
 // train stands in front of.
 func (p *painter) hideLights(at site) {
 	const height = 3.85
+	if at.z < nearest {
+		return
+	}
 	c := p.cutout(at.at(0, 0, 0))
 	body := gfx.Around(c.at(0, height/2), 2*bodyHalf*c.scale, height*c.scale)
-	p.shining = slices.DeleteFunc(p.shining, func(s shining) bool { return body.Has(s.at(0, s.level(0)/2)) })
+	p.shining = slices.DeleteFunc(p.shining, func(s shining) bool { return body.Has(s.middle()) })
 }
 
-// trainSide draws a slice that is the id-th from the nearer end of its train.
+// trainSide draws a slice that is the id-th from the nearer end of its railcar.
 func (p *painter) trainSide(t *thing, at site) {
 	_, eye := at.eye()
 	if math.Abs(eye) < bodyHalf || at.z < 2.2 {
@@ -111,9 +149,9 @@ func (p *painter) trainSide(t *thing, at site) {
 }
 
 // trainEnd draws the cab that faces the eye: white lights at the head of a train,
-// red at its tail.
+// red at its tail, none between two units.
 func (p *painter) trainEnd(t *thing, at site) {
-	if at.z < 2 {
+	if at.z < nearest {
 		return
 	}
 	const w = bodyHalf
@@ -135,9 +173,11 @@ func (p *painter) trainEnd(t *thing, at site) {
 			c.rect(x*1.05, 0.56, 1.14, 1.42, black)
 		}
 	}
-	col := gfx.RGB(0xff2a1e)
-	if sign(t.dir) != p.forward {
-		col = gfx.RGB(0xfff3cf)
+	col := endLights[t.id]
+	switch t.id {
+	case coupledEnd:
+		return
+	case headEnd:
 		c.lamp(0, 3.34, 0.09, at.z, col)
 	}
 	c.lamp(-0.92, 1.28, 0.1, at.z, col)

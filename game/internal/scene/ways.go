@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"vialibera/world"
 )
@@ -79,7 +80,11 @@ func (s *Scene) endWay(e world.EdgeID, dir world.Direction) blade {
 	if position == world.Reverse {
 		return blade{node.Point, -branch, position}
 	}
-	s.fix(thing{draw: (*painter).pointMotor, km: km, left: left - 1.75*branch, radius: 1, reach: 200})
+	drive := thing{draw: (*painter).pointMotor, km: km, left: left - 1.75*branch, id: int32(node.Point), radius: 1, reach: 200}
+	if slices.ContainsFunc(l.Sidings, func(s world.Siding) bool { return s.Point == node.Point }) {
+		drive.draw, drive.left = (*painter).handLever, left-2.4*branch
+	}
+	s.fix(drive)
 	return blade{node.Point, branch, position}
 }
 
