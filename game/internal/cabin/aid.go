@@ -52,7 +52,9 @@ func (c *cabin) aid(r gfx.Rect) {
 	head := r.CutTop(20)
 	c.Text(c.T("cab.aid"), gfx.XY(head.X, head.Centre().Y), ui.Tiny, gfx.Start, ui.Accent)
 	head.CutLeft(c.Width(c.T("cab.aid"), ui.Tiny) + ui.Gap)
-	c.nextStop(head)
+	if !c.train.Shunting() {
+		c.nextStop(head)
+	}
 	c.legend(r.CutBottom(16))
 	r.CutBottom(15)
 	r.CutLeft(24)
@@ -64,6 +66,7 @@ func (c *cabin) aid(r gfx.Rect) {
 		c.landmarks(p)
 		c.curves(p, targets)
 	})
+	c.onSight(r)
 	c.Disc(p.at(0, speed), 4.5, ui.White)
 }
 
@@ -73,7 +76,7 @@ func (c *cabin) nextStop(r gfx.Rect) {
 			continue
 		}
 		place := &c.sim.Line.Places[call.Place]
-		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir).Middle()) + float64(c.train.Stock.Length/2/world.Metre)
+		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir).Middle()) + float64(c.body.Length()/2/world.Metre)
 		text, col := fmt.Sprintf(" %.0f m", metres), ui.Ink
 		if place.Platform.Contains(c.body.From) && place.Platform.Contains(c.body.To) {
 			text, col = c.T("cab.at-platform"), ui.Green
@@ -84,6 +87,23 @@ func (c *cabin) nextStop(r gfx.Rect) {
 		c.Text(text, gfx.XY(r.Right(), r.Centre().Y), ui.SmallBold, gfx.End, col)
 		return
 	}
+}
+
+// onSight says why the curve is held down, while the driver must be able to stop
+// within the track seen clear.
+func (c *cabin) onSight(r gfx.Rect) {
+	if !c.sim.OnSight(c.id) {
+		return
+	}
+	text := c.T("cab.aid.on-sight")
+	if c.train.Shunting() {
+		text = c.T("cab.aid.shunting")
+	}
+	r = r.CutTop(16)
+	r = r.CutRight(c.Width(text, ui.Tiny) + 14)
+	c.Add(ui.Control{ID: "on-sight", Label: text, State: ui.State(true), Tip: c.T("cab.aid.on-sight.tip"), Rect: r, Passive: true})
+	c.Round(r, r.H/2, ui.Yellow)
+	c.Text(text, r.Centre(), ui.Tiny, gfx.Middle, ui.Backdrop)
 }
 
 func (c *cabin) legend(r gfx.Rect) {
@@ -111,40 +131,11 @@ func (c *cabin) grid(p plot) {
 	}
 }
 
-// landmarks marks platforms and the next signal, which has a colour only once it is in sight.
-func (c *cabin) landmarks(p plot) {
-	for _, call := range c.train.Calls[max(0, c.train.Next-1):min(len(c.train.Calls), c.train.Next+3)] {
-		if platform := c.sim.Line.Places[call.Place].Platform; platform.Length() > 0 {
-			from, to := p.at(c.metres(platform.End(c.train.Dir.Opposite())), 0), p.at(c.metres(platform.End(c.train.Dir)), 0)
-			c.Fade(gfx.Box(from.X, p.Y, to.X-from.X, p.H), ui.Accent.Alpha(0), ui.Accent.Alpha(0.3))
-			c.Fill(gfx.Box(from.X, from.Y-3, to.X-from.X, 4), ui.Accent)
-		}
-	}
-	signal, _ := c.sim.SignalAhead(c.id)
-	if signal == world.None {
-		return
-	}
-	foot := p.at(c.metres(c.sim.Line.Signals[signal].Km), 0)
-	c.Line(1.5, ui.Muted, foot, foot.Add(0, -16))
-	lights := [3]world.Light{}
-	if seen, _ := c.sighted(); seen != world.None {
-		lights = c.sim.World.Aspects[signal].Lights()
-	}
-	head := foot.Add(0, -20)
-	for i := len(lights) - 1; i >= 0; i-- {
-		if col, lit := c.Light(lights[i]); i == 0 || lights[i].Colour != world.Dark {
-			c.Disc(head, 5.5, ui.Muted)
-			c.Lamp(head, 3, col, lit)
-			head.Y -= 10
-		}
-	}
-}
-
 // advised is the speed from which gentle braking meets every limit and stop.
 func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed {
 	line := c.sim.Line
-	speed := min(c.train.Stock.MaxSpeed, line.Speeds[line.Zone(c.body.Head()+ahead*c.train.Dir.Sign())].Limit)
-	if limit := c.sim.Limit(c.id); ahead < c.train.Stock.Length || limit < line.LimitOver(c.body.Span) {
+	speed := min(c.body.Stock.MaxSpeed, line.Speeds[line.Zone(c.body.Head()+ahead*c.train.Dir.Sign())].Limit)
+	if limit := c.sim.Limit(c.id); ahead < c.body.Length() || limit < line.LimitOver(c.body.Span) {
 		speed = min(speed, limit)
 	}
 	for _, t := range targets {
@@ -153,14 +144,25 @@ func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed 
 	return speed
 }
 
+// authority returns how far ahead SCMT's curves mean anything: they end at a signal
+// that it takes to be at stop.
+func (c *cabin) authority() world.Distance {
+	end := world.Far
+	if speed, restricted := c.train.LastAspect.Announces(); restricted && speed == 0 {
+		_, end = c.sim.SignalAhead(c.id)
+	}
+	// A curve that falls to the release speed at a crossing's signal is aimed at it.
+	if guard, in := c.sim.GuardAhead(c.id); guard != world.None && c.sim.Limit(c.id) > sim.ApproachSpeed &&
+		c.train.Cab.SCMT.PermittedAt(c.body.Odometer+in) <= sim.ApproachSpeed {
+		end = min(end, in)
+	}
+	return end
+}
+
 func (c *cabin) curves(p plot, targets []sim.Target) {
 	unit, known := &c.train.Cab.SCMT, p
-	// SCMT's authority ends at a signal that it takes to be at stop.
-	if speed, restricted := c.train.LastAspect.Announces(); restricted && speed == 0 {
-		_, distance := c.sim.SignalAhead(c.id)
-		known.metres = min(p.metres, float64(distance/world.Metre)+1)
-		known.W *= known.metres / p.metres
-	}
+	known.metres = min(p.metres, float64(c.authority()/world.Metre)+1)
+	known.W *= known.metres / p.metres
 	for _, over := range [...]struct {
 		margin world.Speed
 		col    gfx.Color

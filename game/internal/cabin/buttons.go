@@ -14,7 +14,7 @@ func (c *cabin) unit(r gfx.Rect) {
 	bottom := r.CutBottom(3*row + 2*gap)
 	r.CutBottom(gap)
 	c.display(r)
-	cell := func(i int) gfx.Rect { return bottom.Row(i/2, 3, gap).Column(i%2, 2, gap) }
+	upper, middle := bottom.Row(0, 3, gap), bottom.Row(1, 3, gap)
 
 	doors := sim.OpenDoors
 	if cab.DoorsOpen {
@@ -28,10 +28,11 @@ func (c *cabin) unit(r gfx.Rect) {
 		col            gfx.Color
 		on, lit        bool
 	}{
-		{"rearm", "RF", c.T("cab.rearm.tip"), cell(0), sim.Rearm, ui.White, rearmable, rearmable && c.Blink()},
-		{"call", c.T("cab.call"), c.T("cab.call.tip"), cell(1), sim.CallRegulator, ui.Accent, c.train.Calling(), c.train.Calling()},
-		{"doors", c.T("cab.doors"), c.T("cab.doors.tip"), cell(2), doors, ui.Yellow, cab.DoorsOpen, cab.DoorsOpen},
-		{"horn", c.T("cab.horn"), c.T("cab.horn.tip"), cell(3), sim.SoundHorn, ui.White, false, false},
+		{"rearm", "RF", c.T("cab.rearm.tip"), upper.Column(0, 3, gap), sim.Rearm, ui.White, rearmable, rearmable && c.Blink()},
+		{"override", "SR", c.T("cab.override") + ". " + c.T("cab.override.tip"), upper.Column(1, 3, gap), sim.Override, ui.White, unit.Overriding > 0, unit.Overriding > 0},
+		{"call", c.T("cab.call"), c.T("cab.call.tip"), upper.Column(2, 3, gap), sim.CallRegulator, ui.Accent, c.train.Calling(), c.train.Calling()},
+		{"doors", c.T("cab.doors"), c.T("cab.doors.tip"), middle.Column(0, 2, gap), doors, ui.Yellow, cab.DoorsOpen, cab.DoorsOpen},
+		{"horn", c.T("cab.horn"), c.T("cab.horn.tip"), middle.Column(1, 2, gap), sim.SoundHorn, ui.White, false, false},
 		{"emergency", c.T("cab.emergency"), c.T("cab.emergency.tip"), bottom.Row(2, 3, gap), sim.EmergencyBrake, ui.Red, cab.Rapid, cab.Rapid},
 	} {
 		response := c.Add(ui.Control{ID: b.id, Label: b.label, State: ui.State(b.on), Tip: b.tip, Rect: b.r})
@@ -87,6 +88,10 @@ func (c *cabin) display(r gfx.Rect) {
 		note = c.T("cab.scmt.emergency")
 	case unit.Status == scmt.Alert:
 		note = c.T("cab.scmt.alert")
+	case unit.Overriding > 0:
+		note = c.T("cab.scmt.override")
+	case unit.Shunting:
+		note = c.T("cab.scmt.shunting")
 	case unit.ReducedRelease():
 		note = c.T("cab.scmt.release")
 	case !unit.Active:

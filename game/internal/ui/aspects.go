@@ -7,12 +7,53 @@ import (
 
 // SignalKind names a kind of signal.
 func (u *UI) SignalKind(k world.SignalKind) string {
-	return u.T([...]string{world.Distant: "signal.distant", world.Home: "signal.home", world.Starting: "signal.starting"}[k])
+	return u.T([...]string{
+		world.Distant: "signal.distant", world.Home: "signal.home", world.Starting: "signal.starting",
+		world.Dwarf: "signal.dwarf", world.CrossingDistant: "signal.crossing-distant", world.CrossingStop: "signal.crossing-stop",
+	}[k])
 }
 
-// Meaning says what an aspect tells a driver.
+// MeaningAt says what an aspect tells a driver on one kind of signal.
+func (u *UI) MeaningAt(kind world.SignalKind, a world.Aspect) string {
+	either := func(proceed bool, yes, no string) string {
+		if proceed {
+			return u.T(yes)
+		}
+		return u.T(no)
+	}
+	switch {
+	case a.Dark && (kind == world.Distant || kind == world.CrossingDistant):
+		return u.T("aspect.dark-distant")
+	case a.Dark:
+		return u.Meaning(a)
+	case kind == world.Dwarf:
+		return either(a.Proceed, "aspect.dwarf-clear", "aspect.dwarf-stop")
+	case kind == world.CrossingStop:
+		return either(a.Proceed, "aspect.crossing-clear", "aspect.crossing-stop")
+	case kind == world.CrossingDistant:
+		return either(a.Proceed && a.Outlook == world.NextClear, "aspect.crossing-next-clear", "aspect.crossing-next-stop")
+	case a.Call != world.NoCall && !a.Proceed:
+		return u.call(a, either(kind == world.Starting, "aspect.call-starting", "aspect.call-home"))
+	default:
+		return u.Meaning(a)
+	}
+}
+
+func (u *UI) call(a world.Aspect, text string) string {
+	if a.Call == world.FlashingCall {
+		text += " " + u.T("aspect.call-flashing")
+	}
+	return a.String() + ": " + text
+}
+
+// Meaning says what an aspect tells a driver on a main signal or its distant.
 func (u *UI) Meaning(a world.Aspect) string {
-	if !a.Proceed {
+	switch {
+	case a.Dark:
+		return u.T("aspect.dark")
+	case a.Call != world.NoCall && !a.Proceed:
+		return u.call(a, u.T("aspect.call"))
+	case !a.Proceed:
 		return a.String() + ": " + u.T("aspect.stop")
 	}
 	text := u.T([...]string{

@@ -1,0 +1,85 @@
+package cabin
+
+import (
+	"math"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/scene"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// How long a subtitle stays: a written order has more to read than anything else.
+const lasts, orderLasts = 12 * world.Second, 40 * world.Second
+
+func spoken(e lessons.Entry) bool {
+	return e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind >= sim.Revoked && e.Kind <= sim.StopVerified ||
+		e.Kind >= sim.Called && e.Kind <= sim.ToldToObey || e.Kind == sim.Horn
+}
+
+// onTheLine returns the latest telephone message to or from a train's driver that is
+// still to be shown, or nil.
+func onTheLine(messages []sim.Message, id world.TrainID, now world.Tick) *sim.Message {
+	driver := sim.Party{Role: sim.Driver, ID: int32(id)}
+	for i := len(messages) - 1; i >= 0 && now-messages[i].Tick < orderLasts; i-- {
+		if m := &messages[i]; (m.To == driver || m.From == driver) && (now-m.Tick < lasts || m.Formula == sim.WrittenOrder) {
+			return m
+		}
+	}
+	return nil
+}
+
+// wording returns a message as the driver has it, after the name of its sender.
+func (c *cabin) wording(m *sim.Message) string {
+	text := c.Say(c.sim.Who(m.From, m.Sender)) + ":"
+	for _, sentence := range c.sim.Wording(m, m.To.Role == sim.Driver) {
+		text += " " + c.Say(sentence)
+	}
+	return text
+}
+
+// radio shows what was last said, as a subtitle, and why the train will not pull.
+func (c *cabin) radio(window *gfx.Rect) {
+	text, col, said := "", ui.Ink, world.Tick(-1)
+	if m := onTheLine(c.sim.Messages, c.id, c.sim.Now); m != nil {
+		text, said = c.wording(m), m.Tick
+	}
+	for _, e := range c.Latest(1, spoken) {
+		// The guard's word stands for as long as it holds, but gives way to the telephone.
+		stands := e.Kind == sim.BoardingDone && c.train.Stage == sim.Closing || e.Kind == sim.GuardReady && c.train.Stage == sim.Ready
+		age := c.sim.Now - e.Tick
+		if fresh := age < lasts && (e.Kind != sim.Horn || age < 2*world.Second); fresh && e.Tick > said || stands && text == "" {
+			text = c.Words(c.Catalogue, e)
+		}
+	}
+	switch {
+	case text != "":
+	case scene.Carrier(c.sim.World, c.id) != c.id:
+		text, col = c.T("cab.hauled"), ui.Ink.Alpha(0.8)
+	case c.body.Absent:
+		text, col = c.T("cab.absent"), ui.Ink.Alpha(0.8)
+	case c.train.Stage == sim.Boarding && c.train.Cab.DoorsOpen:
+		text, col = c.T("cab.boarding"), ui.Ink.Alpha(0.8)
+	}
+	c.subtitle(window, "radio", c.T("cab.radio"), text, col)
+	if cut := c.train.Cab.TractionCut(); c.train.Cab.Power > 0 && !cut.Empty() {
+		c.subtitle(window, "traction-cut", c.T("cab.power"), c.Say(cut), ui.Yellow)
+	}
+}
+
+func (c *cabin) subtitle(window *gfx.Rect, id, label, text string, col gfx.Color) {
+	if text == "" {
+		return
+	}
+	w := math.Ceil(min(c.Width(text, ui.BodyBold)+4, window.W-4*ui.Gap))
+	row := window.CutBottom(c.Height(text, ui.BodyBold, w) + 14)
+	window.CutBottom(ui.Gap)
+	r := gfx.Around(row.Centre(), w+28, row.H)
+	c.Add(ui.Control{ID: id, Label: label, State: text, Rect: r, Passive: true})
+	c.Round(r, ui.Radius, glass)
+	r = r.Pad(14, 7)
+	r.W = w
+	c.Paragraph(&r, text, ui.BodyBold, col)
+}
