@@ -125,7 +125,7 @@ func (il *Interlocking) PressCLE(id RouteID) msg.Text {
 }
 
 // summonRoutes is relay AT: a train's announcement commands its arrival, on the
-// running line if that is free (report table 2, row 3).
+// running line if that is free. Row 3 of the report's table 2 names no track.
 func (il *Interlocking) summonRoutes(station world.PlaceID) {
 	if il.Regime(station) != SelfActing {
 		return

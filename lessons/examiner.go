@@ -59,10 +59,10 @@ func rules() []rule {
 		{"key-not-resealed", "RCF 4.2.3", Minor, sim.DeskSeat, on(sim.KeyLeftUnsealed)},
 		{"order-incomplete", "RCF 4.3.3", Serious, sim.DeskSeat, on(sim.LacksSight, sim.LacksPoints, sim.LacksCrossings)},
 		{"order-unchecked", "RCF 4.3.1", Serious, sim.DeskSeat, on(sim.OrderConflicts)},
-		{"line-unproved", "RCF 3.7.21", Serious, sim.DeskSeat, on(sim.LineUnproved)},
+		{"line-unproved", "RCF 4.3.1", Serious, sim.DeskSeat, on(sim.LineUnproved)},
 		{"read-back-missed", "RCF 2.2.4", Serious, sim.DeskSeat, on(sim.ReadBackMissed)},
 		{"regime-unagreed", "RCF 2.2.3", Serious, sim.DeskSeat, on(sim.RegimeUnagreed)},
-		{"possession-unprotected", "RCF 2.4.2", Serious, sim.DeskSeat, on(sim.WorksUnprotected)},
+		{"possession-unprotected", "RCF 2.4.2", Serious, sim.DeskSeat, on(sim.WorksUnprotected, sim.IntoPossession)},
 		{"handback-unchecked", "RCF 2.4.3", Serious, sim.DeskSeat, on(sim.LiftedEarly, sim.PedalLeftOut)},
 		{"shunt-past-limit", "RCF 3.8.17", Serious, sim.DeskSeat, on(sim.PastLimit)},
 		{"point-under-route", "RCF 3.1.5", Serious, sim.DeskSeat, on(sim.HandUnderRoute)},
@@ -151,8 +151,10 @@ func (r *Run) watch() {
 			r.watchCrossings(world.PlaceID(i))
 		}
 	}
-	if i := r.Sim.Awaiting(r.Lesson.Seat); i != world.None {
-		if m := &r.Sim.Messages[i]; m.From.Role == sim.Driver && m.Formula >= sim.StandsAtSignal && r.Sim.Now-max(m.Tick, r.began) == answerWithin {
+	for i := r.Sim.Awaiting(r.Lesson.Seat); i != world.None && i < len(r.Sim.Messages); i++ {
+		m := &r.Sim.Messages[i]
+		ringing := m.Stage == sim.Ringing && m.Receiver == r.Lesson.Seat
+		if ringing && m.From.Role == sim.Driver && m.Formula >= sim.StandsAtSignal && r.Sim.Now-max(m.Tick, r.began) == answerWithin {
 			r.find("call-unanswered", msg.New("fact.call-unanswered", "Train", r.Sim.Trains[m.Train].Number, "Minutes", int(answerWithin/world.Minute)))
 		}
 	}

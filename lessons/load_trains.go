@@ -79,6 +79,7 @@ func (r *reader) readTrain(n yamlfile.Node, setup *sim.Setup) bool {
 	if n := m.Get("to"); n.Present() {
 		if to = readPlace(n, r.Language); from == to && from != world.None {
 			n.Fail(msg.New("train.goes-nowhere"))
+			return false
 		} else if len(consist) > 0 && consist[0].Power == 0 {
 			n.Fail(msg.New("train.no-driver", "Train", number))
 		}

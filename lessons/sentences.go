@@ -150,6 +150,9 @@ func equipmentSentences() []sentence {
 		{"key {key} turned", elementHas(sim.KeyTurned)},
 		{"key {key} resealed", elementHas(sim.Resealed)},
 		{"regime of {station} is {regime}", func(r *Run, v []int64) bool { return int64(r.Sim.Relays.Regime(world.PlaceID(v[0]))) == v[1] }},
+		{"Aut key in at {station}", func(r *Run, v []int64) bool {
+			return r.Sim.Relays.RegimeKeyIn(world.PlaceID(v[0]), interlocking.AutomaticKey)
+		}},
 		{"consent given to {station}", elementHas(sim.ConsentGiven)},
 		{"points lit at {station}", func(r *Run, v []int64) bool { return r.Sim.LitFor(world.PlaceID(v[0])) > 0 }},
 		{"point {point} in hand", func(r *Run, v []int64) bool { return r.Sim.World.Points[v[0]].ByHand }},
@@ -169,12 +172,18 @@ func equipmentSentences() []sentence {
 
 // telephoneSentences are about the messages to and from the trainee's seat.
 func telephoneSentences() []sentence {
-	reached := func(stage sim.MessageStage) predicate {
+	anything := func(*Run, *sim.Message, []int64) bool { return true }
+	train := func(_ *Run, m *sim.Message, v []int64) bool { return int64(m.Train) == v[1] }
+	element := func(_ *Run, m *sim.Message, v []int64) bool { return int64(m.What) == v[1] }
+	point := func(r *Run, m *sim.Message, v []int64) bool {
+		return element(r, m, v) || m.What == int32(r.Sim.Line.Points[v[1]].Pair)
+	}
+	reached := func(stage sim.MessageStage, about func(*Run, *sim.Message, []int64) bool) predicate {
 		return func(r *Run, v []int64) bool {
 			for i := range r.Sim.Messages {
 				m := &r.Sim.Messages[i]
 				own := m.Sender == r.Lesson.Seat || m.Receiver == r.Lesson.Seat || r.Lesson.Seat.Kind == sim.CabSeat
-				if own && int64(m.Formula) == v[0] && m.Stage >= stage && (len(v) == 1 || int64(m.Train) == v[1]) {
+				if own && int64(m.Formula) == v[0] && m.Stage >= stage && about(r, m, v) {
 					return true
 				}
 			}
@@ -182,10 +191,16 @@ func telephoneSentences() []sentence {
 		}
 	}
 	return []sentence{
-		{"message {formula} sent", reached(sim.Ringing)},
-		{"message {formula} for {train} sent", reached(sim.Ringing)},
-		{"message {formula} confirmed", reached(sim.InHand)},
-		{"message {formula} for {train} confirmed", reached(sim.InHand)},
+		{"message {formula} sent", reached(sim.Ringing, anything)},
+		{"message {formula} confirmed", reached(sim.InHand, anything)},
+		{"message {formula} for {train} sent", reached(sim.Ringing, train)},
+		{"message {formula} for {train} confirmed", reached(sim.InHand, train)},
+		{"message {formula} on circuit {circuit} sent", reached(sim.Ringing, element)},
+		{"message {formula} on circuit {circuit} confirmed", reached(sim.InHand, element)},
+		{"message {formula} on point {point} sent", reached(sim.Ringing, point)},
+		{"message {formula} on point {point} confirmed", reached(sim.InHand, point)},
+		{"message {formula} on crossing {crossing} sent", reached(sim.Ringing, element)},
+		{"message {formula} on crossing {crossing} confirmed", reached(sim.InHand, element)},
 		{"telephone ringing", func(r *Run, _ []int64) bool { return r.Sim.Awaiting(r.Lesson.Seat) != world.None }},
 	}
 }

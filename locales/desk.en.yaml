@@ -82,11 +82,11 @@ desk.system.v444: "V444: the route closes it for a departure; a pedal for an arr
 desk.system.tip: "All b: mains failure. All c: closed too long. RTemPL: the pause before it closes again."
 desk.system.closed: "closed"
 desk.system.open: "open"
-desk.exaut.tip: "Turned, it cuts out the command pedal for trains running this way: their signal will stay red."
+desk.exaut.tip: "Turned, it cuts out the command pedal for trains running this way. The real lever is in a cabinet by the line."
 desk.maintenance.close: "Close"
 desk.maintenance.open: "Open"
 desk.maintenance.tip: "The maintenance panel. \"Close\" keeps the barriers down; \"Open\" raises them with no check at all."
-desk.map: "TRAINING AID: THE LINE"
+desk.map: "TRAINING AID"
 desk.map.tip: "Bars: crossings, red when closed. Triangles: command pedals. Lights: the crossings' signals. A real desk does not show where trains are."
 desk.recorder: "Event recorder at {{.Place}}"
 
@@ -144,6 +144,7 @@ form.confirm: "Confirm"
 form.confirm.tip: "It is what you sent: from now it counts."
 form.repeat: "Repeat"
 form.repeat.tip: "It is not what you sent: say it again."
+form.no-trains: "No train is on the line."
 
 # The relay diagram and the control table
 ladder.title: "TRAINING AID: RELAY DIAGRAM"

@@ -82,11 +82,11 @@ desk.system.v444: "V444: in partenza lo chiude l'itinerario; in arrivo un pedale
 desk.system.tip: "All b: manca l'alimentazione. All c: chiusura prolungata. RTemPL: pausa prima di una nuova chiusura."
 desk.system.closed: "chiusi"
 desk.system.open: "aperti"
-desk.exaut.tip: "Girata, esclude il pedale di comando per i treni in questo senso: il loro segnale resterà rosso."
+desk.exaut.tip: "Girata, esclude il pedale di comando per i treni in questo senso. Nella realtà la leva è in un armadietto lungo la linea."
 desk.maintenance.close: "Chiudi"
 desk.maintenance.open: "Apri"
 desk.maintenance.tip: "Pannello di manutenzione. «Chiudi» tiene chiuse le barriere; «Apri» le alza senza alcuna verifica."
-desk.map: "AIUTO DIDATTICO: LA LINEA"
+desk.map: "AIUTO DIDATTICO"
 desk.map.tip: "Barre: passaggi a livello, rosse se chiusi. Triangoli: pedali di comando. Luci: segnali dei PL. Un banco vero non mostra dove sono i treni."
 desk.recorder: "Registratore di eventi di {{.Place}}"
 
@@ -144,6 +144,7 @@ form.confirm: "Confermo"
 form.confirm.tip: "È quello che hai trasmesso: da ora vale."
 form.repeat: "Ripeto"
 form.repeat.tip: "Non è quello che hai trasmesso: ripetilo."
+form.no-trains: "Nessun treno è in linea."
 
 # The relay diagram and the control table
 ladder.title: "AIUTO DIDATTICO: SCHEMA DEI RELÈ"

@@ -105,6 +105,7 @@ const (
 	LineUnproved
 	ReadBackMissed
 	WorksUnprotected
+	IntoPossession
 	PastLimit
 	HandUnderRoute
 
@@ -218,7 +219,7 @@ func (k EventKind) slug() string {
 		RegimeUnagreed: "regime-unagreed", LiftedEarly: "lifted-early", PedalLeftOut: "pedal-left-out",
 		LacksSight: "lacks-sight", LacksPoints: "lacks-points", LacksCrossings: "lacks-crossings", OrderConflicts: "order-conflicts",
 		LineUnproved: "line-unproved", ReadBackMissed: "read-back-missed", WorksUnprotected: "works-unprotected", PastLimit: "past-limit",
-		HandUnderRoute: "hand-under-route", Collision: "collision", Derailment: "derailment", BufferHit: "buffer-hit",
+		IntoPossession: "into-possession", HandUnderRoute: "hand-under-route", Collision: "collision", Derailment: "derailment", BufferHit: "buffer-hit",
 		WorkersEndangered: "workers-endangered", PointMovedUnderTrain: "point-moved-under-train", UnsafeProceed: "unsafe-proceed", CrossingOpen: "crossing-open",
 	}[k]
 }

@@ -285,6 +285,8 @@ func (s *Sim) judgeOrder(i int) {
 	case m.route != world.None && clauses&Resume == 0 && s.conflicts(o.Train, m.route),
 		m.route == world.None && m.section != world.None && clauses&(Resume|Return) != 0 && s.othersRunIn(m.section, o.Train):
 		s.emit(OrderConflicts, o.Train, int32(i))
+	case m.enters && s.books[m.section].works.stage >= worksGranted && s.Trains[o.Train].Stock.Passengers: // RCF 2.4.2 a
+		s.emit(IntoPossession, o.Train, int32(i))
 	case m.enters && clauses&Rescue == 0 && !s.lineAssured(o.Train, m.route, clauses):
 		s.emit(LineUnproved, o.Train, int32(i))
 	}

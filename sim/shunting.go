@@ -24,7 +24,7 @@ func (t *Train) Shunting() bool { return t.move != noMove }
 func moveNames() []string { return []string{"up", "down", "up past limit", "down past limit"} }
 
 // shuntable says why a train cannot be shunted, or is empty. On the line the only
-// movement is into a siding (RCF 2.4.1).
+// movement is into a siding, which counts as a place of service (RCF 2.4.1).
 func (s *Sim) shuntable(c Command) msg.Text {
 	t, body := &s.Trains[c.Train], &s.World.Trains[c.Train]
 	section := s.Line.SectionAt(body.Middle())
@@ -70,7 +70,7 @@ func (s *Sim) planShunt(id world.TrainID, p *plan) (ends bool) {
 		n := &s.Line.Nodes[s.Line.Edges[e].Nodes[t.Dir]]
 		next, against := s.World.Next(e, t.Dir)
 		dwarf, in := n.Dwarfs[t.Dir], t.Dir.Between(body.Head(), n.Km)
-		waits := against || dwarf != world.None && !s.World.Aspects[dwarf].Proceed // RCF 3.8.8
+		waits := against || dwarf != world.None && !s.World.Aspects[dwarf].Proceed
 		if waits || next == world.None || dwarf == world.None && n.Signals[t.Dir] != world.None {
 			ends = !waits || p.stopIn < in-short
 			p.slowTo(0, in-short)

@@ -264,7 +264,7 @@ type Approach struct {
 }
 
 // A Siding leaves the open line at a halt, over a hand point that the station
-// before it keeps locked (report 4.3.7, 4.7.3). It bears the halt's name.
+// before it keeps locked (docs/fidelity.md). It bears the halt's name.
 type Siding struct {
 	Element
 	Section int

@@ -12,6 +12,7 @@ type Stock struct {
 	MaxSpeed     Speed
 	BrakePercent int        // braked weight
 	Axles        []Distance // from the front
+	Passengers   bool
 }
 
 // Stocks lists the trains that lessons can use.
@@ -20,11 +21,11 @@ func Stocks() []Stock {
 	return []Stock{
 		{
 			ID: "aln663", Name: "ALn 663", Length: 2354 * cm, Mass: 40_000, Power: 320_000, Effort: 42_000,
-			MaxSpeed: 120 * KMH, BrakePercent: 120, Axles: []Distance{257 * cm, 502 * cm, 1852 * cm, 2097 * cm},
+			Passengers: true, MaxSpeed: 120 * KMH, BrakePercent: 120, Axles: []Distance{257 * cm, 502 * cm, 1852 * cm, 2097 * cm},
 		},
 		{
 			ID: "atr110", Name: "ATR 110", Length: 3950 * cm, Mass: 66_000, Power: 600_000, Effort: 80_000, Electric: 40_000,
-			MaxSpeed: 140 * KMH, BrakePercent: 135, Axles: []Distance{280 * cm, 490 * cm, 1870 * cm, 2080 * cm, 3460 * cm, 3670 * cm},
+			Passengers: true, MaxSpeed: 140 * KMH, BrakePercent: 135, Axles: []Distance{280 * cm, 490 * cm, 1870 * cm, 2080 * cm, 3460 * cm, 3670 * cm},
 		},
 		{
 			ID: "d145", Name: "D.145", Length: 1524 * cm, Mass: 72_000, Power: 500_000, Effort: 150_000,

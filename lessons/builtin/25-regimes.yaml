@@ -148,7 +148,7 @@ steps:
       it: È il regime J. La chiave Aut da sola non fa nulla, perché l'Automatismo esiste solo dentro l'Esclusione DCO. Estrai anche quella, mentre i treni lasciano la stazione.
       en: It is regime J. The Aut key alone does nothing, because automatic working exists only within local control. Take that key out too, while the trains leave.
     point: regime Aut
-    until: after 15 s and route Remanzacco/I-2 entered and route Remanzacco/II-1 entered
+    until: not Aut key in at Remanzacco and route Remanzacco/I-2 entered and route Remanzacco/II-1 entered
 
 solution:
   - {wait: 4, do: desk Remanzacco ask control}

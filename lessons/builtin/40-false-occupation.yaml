@@ -51,7 +51,7 @@ steps:
       en: Circuit 11 is not proved free, so someone must go and look. On the telephone choose "Agent", "Inspect circuit", 11, then "Send".
     point: telephone
     pause: yes
-    until: message inspect sent or train 6711 passes signal Remanzacco/1
+    until: message inspect on circuit Remanzacco/11 sent or train 6711 passes signal Remanzacco/1
     hint:
       it: "Le tre colonne si leggono da sinistra: a chi, che cosa, su quale ente. Il treno intanto può aspettare al segnale."
       en: "Read the three columns from the left: to whom, what, about which element. The train can wait at the signal meanwhile."
@@ -59,7 +59,7 @@ steps:
       it: "L'agente impiega circa mezzo minuto. Quando richiama, leggi la risposta e premi «Collaziona»: un messaggio vale solo dopo che lo hai ripetuto a chi lo manda."
       en: "The agent takes about half a minute. When the call comes, read the answer and press \"Read back\": a message counts only once you have repeated it to its sender."
     point: confirm
-    until: message circuit-free confirmed or train 6711 passes signal Remanzacco/1
+    until: message circuit-free on circuit Remanzacco/11 confirmed or train 6711 passes signal Remanzacco/1
     hint:
       it: La risposta deve parlare del circuito 11. Se ne hai indicato un altro, ripeti la richiesta.
       en: The answer must be about circuit 11. If you named another, ask again.

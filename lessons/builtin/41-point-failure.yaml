@@ -74,7 +74,7 @@ steps:
       en: "Track I needs the reverse position. On the telephone choose \"Agent\", \"By hand: reverse\", point 01, then \"Send\"."
     point: telephone
     pause: yes
-    until: message secure-reverse sent or route Remanzacco/1-I entered
+    until: message secure-reverse on point Remanzacco/01 sent or route Remanzacco/1-I entered
     too-late: *elsewhere
     hint:
       it: L'agente fa quello che gli dici, anche se sbagli posizione. Un solo ordine vale per 01 e 03, che sono in comunicazione.
@@ -83,7 +83,7 @@ steps:
       it: Non toccare le levette di soccorso finché l'agente non richiama. Quando dice che il deviatoio 01 è disposto e assicurato, premi «Collaziona».
       en: Leave the emergency keys alone until the agent calls back. When you hear that point 01 is set and secured, press "Read back".
     point: confirm
-    until: message obstruction confirmed or message secured confirmed or route Remanzacco/1-I entered
+    until: message obstruction on point Remanzacco/01 confirmed or message secured on point Remanzacco/01 confirmed or route Remanzacco/1-I entered
     too-late: *elsewhere
     hint:
       it: Se risponde che non vede nulla, collaziona, accendi le punte scambi e ripeti l'ordine.
@@ -111,7 +111,7 @@ steps:
       it: "Il treno è ricoverato e l'agente ha tolto un sasso dal deviatoio. Finché resta a mano, però, il motore è escluso: «Agente», «Rimetti a motore», 01, «Trasmetti»."
       en: "The train is in, and the agent has taken a stone out of the point. But while it stays in hand its motor is cut off: \"Agent\", \"Back to motor\", 01, \"Send\"."
     point: telephone
-    until: message restore sent or not point Remanzacco/01 in hand
+    until: message restore on point Remanzacco/01 sent or not point Remanzacco/01 in hand
   - say:
       it: Intanto premi «Ripiomba» per TcD 01, perché nessuno possa girarla per sbaglio.
       en: Meanwhile press "Reseal" for TcD 01, so that nobody can turn it by accident.

@@ -59,12 +59,12 @@ steps:
       en: "PL4 is closed but PL2 is not: cars are still crossing there. Send someone to stop them. On the telephone choose \"Agent\", \"Guard crossing\", PL2, then \"Send\"."
     point: telephone
     pause: yes
-    until: message guard sent or train 6714 passes signal Remanzacco/2
+    until: message guard on crossing Remanzacco/PL2 sent or train 6714 passes signal Remanzacco/2
   - say:
       it: "Aver dato l'ordine non basta: ti serve la conferma che la strada è ferma. Quando l'agente chiama dal PL2, premi «Collaziona»."
       en: "Giving the order is not enough: you need word that the road is stopped. When the agent calls from PL2, press \"Read back\"."
     point: confirm
-    until: message guarding confirmed or train 6714 passes signal Remanzacco/2
+    until: message guarding on crossing Remanzacco/PL2 confirmed or train 6714 passes signal Remanzacco/2
     hint:
       it: All'agente serve mezzo minuto. Se lo hai mandato al PL4, ripeti l'ordine per il PL2.
       en: The agent needs half a minute. If you named PL4, give the order again for PL2.

@@ -117,7 +117,6 @@ steps:
   - say:
       it: "Ora il macchinista la ripete. Confronta le sue parole con le tue, formula per formula: farà quello che ha capito, non quello che hai detto."
       en: "Now the driver reads it back. Compare those words with yours, clause by clause: the driver will do what was heard, not what was said."
-    point: message
     until: telephone ringing or message order for 6721 confirmed
   - say:
       it: "Non corrisponde: sulla linea disturbata si è persa la formula dei PL. Non confermare. Premi «Ripeto» per dettarla di nuovo."

@@ -11,7 +11,6 @@ import (
 func (d *desk) lineMap(r gfx.Rect) {
 	d.Add(ui.Control{ID: "line-map", Label: d.T("desk.map"), Tip: d.T("desk.map.tip"), Rect: r, Passive: true})
 	r = d.Card(r, 0).Pad(16, 4)
-	d.Text(d.T("desk.map"), gfx.XY(r.X-4, r.Y+8), ui.Tiny, gfx.Start, ui.Accent)
 	span := d.place.Limits
 	for _, section := range d.line.Sections {
 		if section.Stations[0] == d.station || section.Stations[1] == d.station {
@@ -22,6 +21,8 @@ func (d *desk) lineMap(r gfx.Rect) {
 	at := func(km world.Distance) gfx.Pt {
 		return gfx.XY(r.X+r.W*min(max(float64(km-span.From)/float64(span.Length()), 0), 1), y)
 	}
+	half := d.Width(d.T("desk.map"), ui.Tiny) / 2
+	d.Text(d.T("desk.map"), gfx.XY(min(max(at(d.place.Limits.Middle()).X, r.X+half), r.Right()-half), r.Y+6), ui.Tiny, gfx.Middle, ui.Accent)
 	d.Line(2, ui.Edge.Shade(0.2), at(span.From), at(span.To))
 	d.Line(7, ui.Edge.Shade(0.2), at(d.place.Limits.From), at(d.place.Limits.To))
 	for _, p := range d.line.Places {

@@ -15,7 +15,7 @@ func joined[T any](items []T, name func(T) string) string {
 	for i, item := range items {
 		names[i] = name(item)
 	}
-	return strings.Join(names, "  ")
+	return strings.Join(names, ", ")
 }
 
 // tableRow words a route's row of the control table.
@@ -24,7 +24,7 @@ func (d *desk) tableRow(id interlocking.RouteID) [6]string {
 	route, overlap := &t.Routes[id], ""
 	setting := func(s interlocking.Setting) string { return d.line.Points[s.Point].Name + positionLetter(s.Position) }
 	if route.Overlap != world.None {
-		overlap = d.line.Circuits[route.Overlap].Name + "  " + joined(route.OverlapPoints, setting)
+		overlap = d.line.Circuits[route.Overlap].Name + ", " + joined(route.OverlapPoints, setting)
 	}
 	return [...]string{
 		route.Name,
@@ -35,9 +35,9 @@ func (d *desk) tableRow(id interlocking.RouteID) [6]string {
 			return setting(s)
 		}),
 		joined(route.Circuits, func(c world.CircuitID) string { return d.line.Circuits[c].Name }),
-		overlap,
-		strings.TrimSpace(joined(route.Crossings, func(c world.CrossingID) string { return d.line.Crossings[c].Name }) + "  " +
-			joined(route.Systems, func(s world.SystemID) string { return d.line.Systems[s].Name })),
+		strings.Trim(overlap, ", "),
+		strings.Trim(joined(route.Crossings, func(c world.CrossingID) string { return d.line.Crossings[c].Name })+", "+
+			joined(route.Systems, func(s world.SystemID) string { return d.line.Systems[s].Name }), ", "),
 		joined(route.Conflicts, func(other interlocking.RouteID) string {
 			if t.Locking(id, other) == interlocking.ByIncompatibility {
 				return t.Routes[other].Name + "*"

@@ -48,7 +48,7 @@ func (d *desk) parties() []party {
 // telephone composes a message from its parts: to whom, what, and about which thing.
 func (d *desk) telephone(r gfx.Rect) {
 	const leastForm, leastLog = 650, 240
-	if spare := r.W - leastForm - ui.Gap; spare >= leastLog {
+	if spare := min(r.W-leastForm-ui.Gap, r.W*0.3); spare >= leastLog {
 		d.register(r.CutRight(spare), "messages", d.T("form.log"), func(e lessons.Entry) bool { return e.Kind == sim.MessageSent })
 		r.CutRight(ui.Gap)
 	}
@@ -128,6 +128,9 @@ func (d *desk) subjects(column *gfx.Rect) {
 			if !t.Hauled && t.Stock.Power > 0 && (!yetToCome || m.formula >= sim.AskLine) && d.choice(cells.next(), "about:train:"+t.Number, t.Number, m.train == id+1) {
 				m.train = id + 1
 			}
+		}
+		if cells.dealt == 0 {
+			d.Text(d.T("form.no-trains"), gfx.XY(column.X, column.CutTop(ui.Target).Centre().Y), ui.Small, gfx.Start, ui.Muted)
 		}
 	}
 	subjects, width := d.subjectsOf(m.formula), 64.0

@@ -20,14 +20,15 @@ import (
 func (p *trainee) follow(rec *lessons.Record, speed int, frame func() float64, each func()) {
 	p.t.Helper()
 	for orders := rec.Commands; p.session.Run.Ending == lessons.Playing; {
-		now, next := p.session.Run.Tick(), world.Hour
+		now, next := p.session.Run.Tick(), 24*world.Hour
+		each()
 		for ; len(orders) > 0 && orders[0].Tick == now; orders = orders[1:] {
 			p.give(orders[0].Do)
 		}
 		if len(orders) > 0 {
 			next = orders[0].Tick
 		}
-		if each(); p.has("continue") {
+		if p.has("continue") {
 			p.click("continue")
 		}
 		if id := "speed:" + strconv.Itoa(speed); p.state(id) == "off" {

@@ -125,7 +125,7 @@ func (a *App) keyList(column *gfx.Rect, cab bool) {
 	}
 	rows := []row{
 		bound("keys.power", "power", "coast"), bound("keys.brake", "brake", "release"), bound("cab.emergency", "emergency"),
-		bound("cab.doors", "doors"), bound("keys.rearm", "rearm"), bound("keys.call", "call"), bound("cab.horn", "horn"),
+		bound("cab.doors", "doors"), bound("keys.rearm", "rearm"), bound("cab.override", "override"), bound("keys.call", "call"), bound("cab.horn", "horn"),
 	}
 	focus := row{"keys.focus", []string{"Tab"}}
 	if !cab { // in a cab the arrows move the levers
