@@ -24,11 +24,22 @@ func TestScreenshots(t *testing.T) {
 	}
 	g.Screenshot(filepath.Join(browser.Root(t), "docs", "images", "home.png"))
 
-	g.clicks("language lesson:crossing-trains")
+	g.clicks("language course:desk lesson:crossing-trains")
 	g.playCrossing()
 	g.clicks("route:I-2 route:II-1")
 	g.until(func(v browser.View) bool { return state(v, "signal:4") != "R" && state(v, "signal:4") != "R locked" })
 	take("desk")
+
+	g.clicks("home course:failures lesson:false-occupation start")
+	g.guided(falseOccupation(), 8)
+	g.Click("tab:keys")
+	g.Click("speed:5")
+	g.until(func(v browser.View) bool { return v.Has("message") })
+	take("failure")
+
+	g.clicks("home course:line lesson:dco-peak-hour start")
+	g.guided(peakHour(), 15)
+	take("dco")
 
 	within := func(metres int) func(browser.View) bool {
 		return func(v browser.View) bool {
@@ -38,7 +49,7 @@ func TestScreenshots(t *testing.T) {
 			return err == nil && distance <= metres
 		}
 	}
-	g.clicks("home lesson:signal-at-stop start power:0")
+	g.clicks("home course:cab lesson:signal-at-stop start power:0")
 	g.step(2)
 	g.keys("Enter")
 	g.until(within(30))

@@ -94,8 +94,8 @@ func Draw(u *ui.UI, r gfx.Rect, p session.Post, state *State) {
 	}
 	strip := r.CutTop(stripHeight)
 	r.CutTop(ui.Gap)
-	open := d.rail(rail, tabs)
-	open.draw(r)
+	d.looking(func() { d.rail(rail, tabs) })
+	d.openTab(tabs).draw(r)
 	if i := d.sim.Awaiting(d.Seat); i != world.None {
 		d.message(strip, &d.sim.Messages[i])
 	} else {

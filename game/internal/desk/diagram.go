@@ -74,6 +74,9 @@ func (g *diagram) spread(l *world.Line, place *world.Place, r gfx.Rect) {
 				room = max(room, [...]float64{world.Distant: 2.3, world.Home: 1.5, world.Starting: 1.5}[signal.Kind])
 			}
 		}
+		if slices.ContainsFunc(place.Dwarfs, func(id world.SignalID) bool { return l.Signals[id].Km == s.End(l.Signals[id].Dir) }) {
+			room += 1.2 // a dwarf's lies behind it
+		}
 		g.xs[i] = g.xs[i-1] + room
 	}
 	total := g.xs[len(g.xs)-1]

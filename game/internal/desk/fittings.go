@@ -1,6 +1,9 @@
 package desk
 
 import (
+	"slices"
+	"strings"
+
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 )
@@ -105,9 +108,13 @@ func (d *desk) flatFace(r gfx.Rect, label string, on bool, response ui.Response)
 	if d.Round(r, 6, face); on {
 		d.Outline(r.Inset(0.5), 6, 1.2, ui.Accent)
 	}
-	lines := d.Wrap(label, ui.SmallBold, r.W-4)
+	font := ui.SmallBold
+	if slices.ContainsFunc(strings.Fields(label), func(word string) bool { return d.Width(word, font) > r.W-4 }) {
+		font = ui.Tiny
+	}
+	lines := d.Wrap(label, font, r.W-2)
 	for i, line := range lines {
-		d.Text(line, r.Centre().Add(0, 15*(float64(i)-float64(len(lines)-1)/2)), ui.SmallBold, gfx.Middle, ink)
+		d.Text(line, r.Centre().Add(0, 15*(float64(i)-float64(len(lines)-1)/2)), font, gfx.Middle, ink)
 	}
 }
 

@@ -22,16 +22,16 @@ func (d *desk) ladder(r gfx.Rect) {
 	id := routes[at]
 	d.Add(ui.Control{ID: "relays", Label: d.T("ladder.title"), State: d.sim.Table.Routes[id].Name, Rect: r, Passive: true})
 	r = d.Card(r, 0).Pad(12, 4)
-	head, watching := r.CutTop(ui.Target), d.Watching
-	d.Watching = false
+	head := r.CutTop(ui.Target)
 	chooser := head.CutRight(2*ui.Target + 72)
-	if d.Button(chooser.CutLeft(ui.Target), ui.Button{ID: "relays:previous", Label: "←", Tip: d.T("ladder.other"), Style: ui.Quiet}) {
-		d.studied = 1 + routes[(at+len(routes)-1)%len(routes)]
-	}
-	if d.Button(chooser.CutRight(ui.Target), ui.Button{ID: "relays:next", Label: "→", Tip: d.T("ladder.other"), Style: ui.Quiet}) {
-		d.studied = 1 + routes[(at+1)%len(routes)]
-	}
-	d.Watching = watching
+	d.looking(func() {
+		if d.Button(chooser.CutLeft(ui.Target), ui.Button{ID: "relays:previous", Label: "←", Tip: d.T("ladder.other"), Style: ui.Quiet}) {
+			d.studied = 1 + routes[(at+len(routes)-1)%len(routes)]
+		}
+		if d.Button(chooser.CutRight(ui.Target), ui.Button{ID: "relays:next", Label: "→", Tip: d.T("ladder.other"), Style: ui.Quiet}) {
+			d.studied = 1 + routes[(at+1)%len(routes)]
+		}
+	})
 	d.Text(d.sim.Table.Routes[id].Name, chooser.Centre(), ui.LeadBold, gfx.Middle, ui.Ink)
 	d.Text(d.T("ladder.title"), gfx.XY(head.X, head.Y+13), ui.Tiny, gfx.Start, ui.Accent)
 	d.Text(d.Fit(d.T("ladder.key"), ui.Small, head.W), gfx.XY(head.X, head.Y+30), ui.Small, gfx.Start, ui.Muted)

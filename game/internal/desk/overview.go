@@ -71,12 +71,14 @@ func (d *desk) overview(r gfx.Rect) {
 			d.Fill(gfx.Around(gfx.XY((from+to)/2, g.row0+9), 10, 3), restingTrack)
 			continue
 		}
+		area := gfx.Box(from-6, names.Y+4, max(ui.Target, to-from+12), names.H+r.H-6)
 		if world.PlaceID(i) == d.station {
-			d.Round(gfx.Box(from-6, names.Y+4, to-from+12, names.H+r.H-6), 6, ui.Accent.Alpha(0.1))
+			d.Round(area, 6, ui.Accent.Alpha(0.1))
 		}
 		d.Text(strings.ToUpper(p.Name), gfx.XY((from+to)/2, names.Centre().Y+3), ui.SmallBold, gfx.Middle, ui.Ink)
 		if p.Control != world.Local {
 			stations = append(stations, world.PlaceID(i))
+			d.chooser(ui.Control{ID: "area:" + p.Name, Label: p.Name, Rect: area}, world.PlaceID(i))
 		}
 	}
 	d.ctcTracks(&g)
@@ -187,12 +189,7 @@ func (d *desk) ctcTrains(g *diagram) {
 // stationButton chooses the station that the commands go to. It shows its regime and first alarm.
 func (d *desk) stationButton(r gfx.Rect, id world.PlaceID) {
 	name, regime, alarms := d.line.Places[id].Name, d.relays.Regime(id).String(), d.alarmTexts(id)
-	watching := d.Watching
-	d.Watching = false
-	response := d.Add(ui.Control{ID: "station:" + name, Label: name, State: ui.State(id == d.station), Tip: strings.Join(append(alarms, d.T("dco.station.tip")), "\n"), Rect: r})
-	if d.Watching = watching; response.Clicked && id != d.station {
-		d.chosen, d.draft = id+1, draft{}
-	}
+	response := d.chooser(ui.Control{ID: "station:" + name, Label: name, Tip: strings.Join(append(alarms, d.T("dco.station.tip")), "\n"), Rect: r}, id)
 	d.flatFace(r, "", id == d.station, response)
 	note, col := d.T("dco.regime."+strings.ToLower(regime)), ui.Muted
 	switch {
@@ -209,4 +206,12 @@ func (d *desk) stationButton(r gfx.Rect, id world.PlaceID) {
 	} else if d.relays.UnderDCO(id) {
 		d.Lamp(at, 5, lampWhite, d.relays.Buzzing(id) && d.Blink())
 	}
+}
+
+func (d *desk) chooser(c ui.Control, id world.PlaceID) (response ui.Response) {
+	c.State = ui.State(id == d.station)
+	if d.looking(func() { response = d.Add(c) }); response.Clicked && id != d.station {
+		d.chosen, d.draft = id+1, draft{}
+	}
+	return response
 }

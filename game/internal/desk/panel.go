@@ -2,6 +2,7 @@ package desk
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"vialibera/game/internal/gfx"
@@ -60,7 +61,7 @@ func (d *desk) platforms(g *diagram) {
 	for _, id := range d.place.Tracks {
 		t := &d.line.Tracks[id]
 		if t.Siding {
-			d.engrave(t.Name, g.at(t.To, float64(t.Row)).Add(-16, -14), ui.Tiny)
+			d.engrave(t.Name, g.at(t.To, float64(t.Row)).Add(-11, -14), ui.Tiny)
 		}
 		if t.Platform != world.NoSide {
 			from, to := g.at(d.place.Platform.From, float64(t.Row)), g.at(d.place.Platform.To, float64(t.Row))
@@ -143,12 +144,16 @@ func (d *desk) circuitNames(g *diagram) {
 	for _, id := range d.place.Circuits {
 		c := &d.line.Circuits[id]
 		var from, to gfx.Pt
-		row := 0
+		row, most := 0, -1.0
 		for i := 1; i < len(g.kms); i++ {
 			piece := world.Span{From: g.kms[i-1], To: g.kms[i]}
 			for _, e := range g.edges {
-				if e := &d.line.Edges[e]; e.Circuit == id && e.Link == world.None && e.Overlaps(piece) && g.xs[i]-g.xs[i-1] > to.X-from.X+0.5 {
-					from, to, row = g.at(piece.From, float64(e.Row)), g.at(piece.To, float64(e.Row)), e.Row
+				e, room := &d.line.Edges[e], g.xs[i]-g.xs[i-1]
+				if d.pointAt(piece.From, e.Row) {
+					room /= 2
+				}
+				if e.Circuit == id && e.Link == world.None && e.Overlaps(piece) && room > most+0.5 {
+					from, to, row, most = g.at(piece.From, float64(e.Row)), g.at(piece.To, float64(e.Row)), e.Row, room
 				}
 			}
 		}
@@ -183,4 +188,12 @@ func (d *desk) freeSide(c *world.Circuit, row int) float64 {
 		}
 	}
 	return 1
+}
+
+// pointAt reports whether a point's name stands under the start of a piece of the running line.
+func (d *desk) pointAt(km world.Distance, row int) bool {
+	return row == 0 && slices.ContainsFunc(d.place.Points, func(id world.PointID) bool {
+		p := &d.line.Points[id]
+		return d.line.Nodes[p.Node].Km == km && d.line.Links[p.Link].Rows == [2]int{0, 1}
+	})
 }

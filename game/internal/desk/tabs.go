@@ -41,10 +41,15 @@ func (d *desk) openTab(tabs []tab) tab {
 	return tabs[max(0, slices.IndexFunc(tabs, func(t tab) bool { return t.id == d.tab }))]
 }
 
-// rail draws the tabs, which can be changed even at another person's seat, and returns the open one.
-func (d *desk) rail(r gfx.Rect, tabs []tab) tab {
+// looking draws controls that only change the view, and so work even at another person's seat.
+func (d *desk) looking(draw func()) {
 	watching := d.Watching
 	d.Watching = false
+	draw()
+	d.Watching = watching
+}
+
+func (d *desk) rail(r gfx.Rect, tabs []tab) {
 	d.Round(r, ui.Radius, ui.Surface)
 	height, open := min(58, r.H/float64(len(tabs))), d.openTab(tabs).id
 	for _, t := range tabs {
@@ -65,8 +70,6 @@ func (d *desk) rail(r gfx.Rect, tabs []tab) tab {
 			d.Disc(cell.Centre().Add(19, -12), 4, ui.Red)
 		}
 	}
-	d.Watching = watching
-	return d.openTab(tabs)
 }
 
 // Lead returns the next thing to touch on the way to a control that a lesson points at:

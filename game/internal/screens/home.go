@@ -16,21 +16,13 @@ import (
 func (a *App) home() {
 	page := a.Bounds
 	margin := max(32, (page.W-1200)/2)
-	a.banner(page.CutTop(max(200, page.H*0.3)), margin)
+	a.banner(page.CutTop(max(168, page.H*0.24)), margin)
 	page = page.Pad(margin, 0)
 	foot := page.CutBottom(a.Height(a.T("disclaimer"), ui.Small, page.W) + 22)
 	foot.CutTop(10)
 	a.Add(ui.Control{ID: "disclaimer", Label: a.T("disclaimer"), Rect: foot, Passive: true})
 	a.Paragraph(&foot, a.T("disclaimer"), ui.Small, ui.Muted.Alpha(0.85))
-	a.Scroll("home", page, func(column *gfx.Rect) {
-		column.CutTop(ui.Gap)
-		a.brokenFiles(column)
-		a.course(column, a.T("home.own"), a.T("home.own.about"), ui.SaveIcon, func(e *entry) bool { return e.own })
-		icons := [...]ui.Icon{ui.CabIcon, ui.DeskIcon, ui.CrossingIcon, ui.BoltIcon, ui.SwapIcon, ui.PhoneIcon}
-		for i, id := range [...]string{"cab", "desk", "crossings", "failures", "shunting", "line"} {
-			a.course(column, a.T("home."+id), a.T("home."+id+".about"), icons[i], func(e *entry) bool { return e.course == i+1 })
-		}
-	})
+	a.courses(page)
 	// These come last, so that Tab goes to the first lesson first.
 	row := gfx.Box(page.X, 16, page.W, ui.Target)
 	gear := row.CutRight(ui.Target)
@@ -38,6 +30,28 @@ func (a *App) home() {
 	a.preferences(&row, ui.Normal)
 	if a.Button(gear, ui.Button{ID: "settings", Label: a.T("settings.title"), Icon: ui.SettingsIcon, IconOnly: true}) {
 		a.next = func() { a.show(settings) }
+	}
+}
+
+// courses lists the lessons, under a row of buttons that scroll to each course.
+func (a *App) courses(page gfx.Rect) {
+	ids := [...]string{"cab", "desk", "crossings", "failures", "shunting", "line"}
+	icons := [...]ui.Icon{ui.CabIcon, ui.DeskIcon, ui.CrossingIcon, ui.BoltIcon, ui.SwapIcon, ui.PhoneIcon}
+	var tops [len(ids)]float64
+	row := page.CutTop(ui.Target)
+	page.CutTop(ui.Gap)
+	a.Scroll("home", page, func(column *gfx.Rect) {
+		a.brokenFiles(column)
+		a.course(column, a.T("home.own"), a.T("home.own.about"), ui.SaveIcon, func(e *entry) bool { return e.own })
+		for i, id := range ids {
+			tops[i] = column.Y - page.Y
+			a.course(column, a.T("home."+id), a.T("home."+id+".about"), icons[i], func(e *entry) bool { return e.course == i+1 })
+		}
+	})
+	for i, id := range ids {
+		if a.Button(row.Column(i, len(ids), ui.Gap), ui.Button{ID: "course:" + id, Label: a.T("home." + id + ".short"), Icon: icons[i]}) {
+			a.ScrollBy("home", tops[i])
+		}
 	}
 }
 

@@ -70,3 +70,10 @@ func (u *UI) moveScroll(s *scroll, window gfx.Rect) {
 	}
 	s.offset = s.dragFrom - dragged
 }
+
+// ScrollBy moves a window's content up by a distance.
+func (u *UI) ScrollBy(id string, distance float64) {
+	if s := u.scrolls[id]; s != nil {
+		s.offset += distance
+	}
+}

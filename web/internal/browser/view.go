@@ -17,6 +17,7 @@ type View struct {
 	Lesson   string
 	Tick     int64
 	Step     int
+	Point    string
 	Prompt   string
 	Result   *Result // nil until the lesson ends
 	Controls []Control
