@@ -1,12 +1,19 @@
 package screens
 
 import (
+	"flag"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"vialibera/game/internal/platform"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
 	"vialibera/world"
 )
+
+var monkey = flag.Uint64("clicks", 1, "the seed of the random clicks")
 
 func TestEveryTabOfEverySeatIsSound(t *testing.T) {
 	for i, seat := range []string{"Udine", "Deposito", "Remanzacco", "Cividale", "DCO"} {
@@ -66,4 +73,34 @@ func TestAVariedShiftIsResumedAsItWasChosen(t *testing.T) {
 	again.want("the shift", *again.entry.Shift, *p.entry.Shift)
 	again.want("its failures", again.entry.Shift.Failures, 6)
 	again.want("the run", again.session.Run.Hash(), p.session.Run.Hash())
+}
+
+func TestRandomClicksAtAnySeatLeaveARecordThatVerifies(t *testing.T) {
+	for i, seat := range []string{"Udine", "Deposito", "Remanzacco", "Cividale", "DCO"} {
+		t.Run(seat, func(t *testing.T) {
+			t.Parallel()
+			p, random := open(t, tablet, Options{LessonID: "open-shift", Lang: []string{"it", "en"}[i%2]}), rand.New(rand.NewPCG(*monkey, uint64(i)))
+			p.click("shift:desk:"+seat, "shift:failures:12", "start")
+			for n := 0; n < 900 && p.session.Run.Ending == lessons.Playing; n++ {
+				controls := slices.DeleteFunc(slices.Clone(p.Controls), func(c ui.Control) bool {
+					return c.Passive || c.Scrolled || c.Rect.Y < barHeight || c.Rect.X > p.Bounds.W-p.coachWidth() || strings.HasPrefix(c.ID, "tab:") != (n%12 == 0)
+				})
+				if len(controls) > 0 {
+					p.clickAt(controls[random.IntN(len(controls))].Rect.Centre())
+				}
+				p.session.Speed = 10
+				p.idle(0.2)
+				p.wantSound()
+			}
+			rec := p.session.Run.Record()
+			replay, problems := rec.Open("r.json")
+			if replay == nil || len(rec.Commands) < 20 {
+				t.Fatal(len(rec.Commands), problems)
+			}
+			replay.Seek(rec.Ticks)
+			if parted, same := rec.Compare(replay.Run); !same {
+				t.Errorf("the runs part by tick %d", parted)
+			}
+		})
+	}
 }
