@@ -188,6 +188,7 @@ func (il *Interlocking) Turn(id KeyID, by Source) msg.Text {
 			il.points[p].freed = freeingTime
 		}
 	case TlPLL:
+		il.freeRequested(world.SignalID(k.What))
 		for _, system := range il.SystemsBeyond(world.SignalID(k.What)) {
 			il.endCycle(system)
 		}

@@ -35,7 +35,7 @@ func (r *reader) parsePoint(text string) (string, msg.Text) {
 		"panel", "ammeter", "buzzer", "phases", "relays", "alarms", "regime EDCO", "regime Aut", "light", "consent",
 		"route {own-route}", "pull {own-route}", "through {own-through}", "cle {own-route}", "key {own-key}", "seal {own-key}",
 		"signal {own-signal}", "block {own-home}", "inhibit {own-home}", "circuit {own-circuit}", "point {own-point}", "crossing {own-crossing}",
-		"system {own-system}", "exaut {own-command-pedal}", "siding {own-siding}",
+		"system {own-system}", "exaut {own-command-pedal}", "siding {own-siding}", "request {own-siding}", "switch {own-point} N", "switch {own-point} R",
 	}
 	switch r.Seat.Kind {
 	case sim.DeskSeat:
@@ -62,6 +62,9 @@ func (r *reader) parsePoint(text string) (string, msg.Text) {
 		prefix = r.Language.Name("{station}", int32(values[0])) + "/"
 	}
 	id := phrase.Fill(pattern, func(slot string) string { return r.Language.Name(slot, int32(values[len(values)-1])) })
+	if strings.HasPrefix(id, "switch ") {
+		id = id[:len(id)-2] + ":" + id[len(id)-1:]
+	}
 	return prefix + strings.Replace(id, " ", ":", 1), problem
 }
 

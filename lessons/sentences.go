@@ -155,6 +155,12 @@ func equipmentSentences() []sentence {
 		}},
 		{"consent given to {station}", elementHas(sim.ConsentGiven)},
 		{"points lit at {station}", func(r *Run, v []int64) bool { return r.Sim.LitFor(world.PlaceID(v[0])) > 0 }},
+		{"point {point} held normal", func(r *Run, v []int64) bool {
+			return r.Sim.Relays.SwitchOf(world.PointID(v[0])) == interlocking.HeldNormal
+		}},
+		{"point {point} held reverse", func(r *Run, v []int64) bool {
+			return r.Sim.Relays.SwitchOf(world.PointID(v[0])) == interlocking.HeldReverse
+		}},
 		{"point {point} in hand", func(r *Run, v []int64) bool { return r.Sim.World.Points[v[0]].ByHand }},
 		{"block beyond {home} occupied", func(r *Run, v []int64) bool { return block(r, v).Occupied }},
 		{"block beyond {home} inhibited", func(r *Run, v []int64) bool { return block(r, v).Inhibited }},

@@ -20,7 +20,7 @@ desk.departure.tip: "Departure from track {{.Track}} towards {{.Place}}. Push to
 desk.pull: "pull"
 desk.pull-route: "Pull {{.Name}}"
 desk.pull.tip: "Pulls the button, to cancel the route. A right click on the button does the same."
-desk.key.tip: "The first touch breaks the seal, the second turns the key. The interlocking checks nothing."
+desk.key.tip: "The first touch breaks the seal, the second turns the key. The check that you cut out becomes yours."
 desk.switch.normal: "Point {{.Name}} normal"
 desk.switch.reverse: "Point {{.Name}} reverse"
 desk.switch.tip: "Upright: routes move the point. Turned: it is held that way. Another click puts the switch upright."
@@ -95,11 +95,11 @@ desk.shunt-in.tip: "Shunt from dwarf signal {{.Name}} to track {{.Track}}. Press
 desk.shunt-out.tip: "Shunt from dwarf signal {{.Name}} towards the shunting limit. Press to command, pull to cancel."
 desk.through.tip: "Through route: forms the departure {{.Departure}} first, then the arrival {{.Arrival}}."
 desk.dwarf: "Dwarf signal {{.Name}}"
-desk.dwarf.tip: "Dwarf signal. Lit: the shunt may pass. Dark: stop."
+desk.dwarf.tip: "Repeater of the dwarf signal. Lamp lit: the shunt may pass. Dark: stop."
 desk.why.call: "Signal {{.Name}} stays red, with its calling-on lights (avanzamento or avvio) lit: the train goes on sight."
 
 # Emergency keys
-desk.key.tls: "Tl/S: releases by hand the cancelled route from this signal. First make sure that the train is standing."
+desk.key.tls: "Tl/S: releases by hand the route from this signal. First make sure that the train is standing or, if it has passed, complete."
 desk.key.tb: "Tb: does without this track circuit for the commanded route. First have it found clear."
 desk.key.tbd: "TbD: lets the point move although its circuit shows occupied. First have it found clear."
 desk.key.tcd: "TcD: does without the point's detection for the commanded route. First have it set and secured."
@@ -154,6 +154,8 @@ desk.maintenance.tip: "The maintenance panel. \"Close\" keeps the barriers down;
 desk.map: "TRAINING AID"
 desk.map.tip: "Bars: crossings, red when closed. Triangles: command pedals. Lights: the crossings' signals. A real desk does not show where trains are."
 desk.recorder: "Event recorder at {{.Place}}"
+desk.request: "Close the crossings towards {{.Name}}"
+desk.request.tip: "The platform's button for a train sent to the siding without a starting signal. It closes the station's and the line's crossings, which reopen behind the train or with TlPLL."
 
 # The telephone
 form.to: "To whom"

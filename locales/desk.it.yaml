@@ -20,7 +20,7 @@ desk.departure.tip: "Partenza dal binario {{.Track}} verso {{.Place}}. Premi per
 desk.pull: "tira"
 desk.pull-route: "Tira {{.Name}}"
 desk.pull.tip: "Estrae il pulsante e annulla l'itinerario. Puoi anche usare il tasto destro sul pulsante."
-desk.key.tip: "Il primo tocco rompe il piombo, il secondo gira la levetta. L'apparato non verifica nulla."
+desk.key.tip: "Il primo tocco rompe il piombo, il secondo gira la levetta. Il controllo che escludi tocca a te."
 desk.switch.normal: "Deviatoio {{.Name}} normale"
 desk.switch.reverse: "Deviatoio {{.Name}} rovescio"
 desk.switch.tip: "Verticale: lo manovrano gli itinerari. Girata: lo tiene in quella posizione. Un altro tocco la riporta verticale."
@@ -95,11 +95,11 @@ desk.shunt-in.tip: "Manovra dal segnale basso {{.Name}} al binario {{.Track}}. P
 desk.shunt-out.tip: "Manovra dal segnale basso {{.Name}} verso il limite delle manovre. Premi per comandare, tira per annullare."
 desk.through.tip: "Libero transito: forma prima la partenza {{.Departure}}, poi l'arrivo {{.Arrival}}."
 desk.dwarf: "Segnale basso {{.Name}}"
-desk.dwarf.tip: "Segnale basso. Acceso: libero passaggio per la manovra. Spento: fermata."
+desk.dwarf.tip: "Ripetizione del segnale basso. Spia accesa: libero passaggio. Spenta: fermata."
 desk.why.call: "Il segnale {{.Name}} resta rosso, con il segnale di avanzamento o di avvio acceso: il treno prosegue a vista."
 
 # Emergency keys
-desk.key.tls: "Tl/S: libera a mano l'itinerario annullato che parte da questo segnale. Prima accertati che il treno sia fermo."
+desk.key.tls: "Tl/S: libera a mano l'itinerario che parte da questo segnale. Prima accertati che il treno sia fermo o, se è passato, che sia completo."
 desk.key.tb: "Tb: esclude questo circuito di binario dall'itinerario comandato. Prima fai accertare che sia libero."
 desk.key.tbd: "TbD: lascia manovrare il deviatoio anche se il suo circuito risulta occupato. Prima fai accertare che sia libero."
 desk.key.tcd: "TcD: esclude il controllo del deviatoio dall'itinerario comandato. Prima fallo disporre e assicurare."
@@ -113,7 +113,7 @@ desk.reseal: "Ripiomba {{.Name}}"
 
 # Regimes and alarms
 desk.regime: "Regime"
-desk.regime.edco: "EDCO: la stazione è esclusa dal DCO e la comanda il dirigente movimento dal banco."
+desk.regime.edco: "EDCO: il DCO è escluso, e il dirigente movimento comanda la stazione dal banco."
 desk.regime.j: "J: la stazione è inclusa nel CTC, sotto il DCO."
 desk.regime.aut: "Aut: gli arrivi li comandano i treni, le partenze i capitreno con il CLE."
 desk.regime.local: "Questa stazione è sempre comandata dal suo dirigente movimento."
@@ -154,6 +154,8 @@ desk.maintenance.tip: "Pannello di manutenzione. «Chiudi» tiene chiuse le barr
 desk.map: "AIUTO DIDATTICO"
 desk.map.tip: "Barre: passaggi a livello, rosse se chiusi. Triangoli: pedali di comando. Luci: segnali dei PL. Un banco vero non mostra dove sono i treni."
 desk.recorder: "Registratore di eventi di {{.Place}}"
+desk.request: "Chiusura dei PL verso {{.Name}}"
+desk.request.tip: "Il pulsante sul marciapiede per un treno inviato al raccordo senza segnale di partenza. Chiude i PL di stazione e di linea, che si riaprono dietro il treno o con TlPLL."
 
 # The telephone
 form.to: "A chi"

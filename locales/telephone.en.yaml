@@ -47,7 +47,7 @@ phone.stands-at-signal: "I am standing at signal {{.Name}} at {{.Place}}, which 
 phone.stands-at-signal-crossing: "I am standing at the signal of crossings {{.Name}}, which does not clear."
 phone.overrun: "Signal {{.Name}} went to stop in front of me and I have passed it. I am standing."
 phone.overrun-crossing: "The signal of crossings {{.Name}} went to stop in front of me and I have passed it. I am standing."
-phone.needs-rescue: "I am standing at km {{.Name}} with no traction. I ask for rescue; the stop signal is out."
+phone.needs-rescue: "I am standing at km {{.Name}} with no traction. I ask for rescue; the hand stop signal is displayed."
 phone.parted: "The train has parted. Both halves are standing at km {{.Name}}."
 phone.coupled: "I have coupled to the failed train at km {{.Name}}. I await orders."
 phone.fit-again: "The fault is mended. I am at km {{.Name}} and await the order to go on."
@@ -55,8 +55,8 @@ phone.outdated: "The order no longer fits my situation, and I am not carrying it
 
 # The clauses of a written order
 clause.pass: "Pass the next signal of {{.Place}} at stop, on sight over its route."
-clause.on-sight: "Run on sight, at 30 km/h or less, as far as the signal after that."
-clause.points: "Stop before each point, and set it by hand."
+clause.on-sight: "Run on sight, at 30 km/h or less, as far as the following main signal."
+clause.points: "Stop before each point and check it; if need be, set it by hand and secure it. Pass over it on sight."
 clause.crossings: "Creep over each level crossing; if it is open, first stop the road traffic."
 clause.resume: "You may resume your run."
 clause.rescue: "Enter the occupied section, close up to the standing train and couple to it."

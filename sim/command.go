@@ -38,6 +38,7 @@ const (
 	Seal
 	ShutCrossing // a CrossingID
 	OpenCrossing
+	Request   // a SidingID, for the crossings on the way to it
 	Exclude   // a command PedalID
 	RegimeKey // an interlocking.RegimeKey
 	PressCLE  // a RouteID
@@ -207,6 +208,8 @@ func (s *Sim) workEquipment(c Command) msg.Text {
 		s.Relays.ShutCrossing(world.CrossingID(c.What), c.source(), c.On)
 	case OpenCrossing:
 		return s.openCrossing(world.CrossingID(c.What))
+	case Request:
+		return s.Relays.RequestCrossings(world.SidingID(c.What))
 	case Exclude:
 		s.Relays.Exclude(world.PedalID(c.What), c.On)
 		s.emitEither(c.On, PedalExcluded, PedalRestored, c.What)

@@ -32,6 +32,7 @@ func forms() []form {
 		{"desk {station} key Aut in", Command{Verb: RegimeKey, What: int32(interlocking.AutomaticKey), On: true}},
 		{"desk {station} key Aut out", Command{Verb: RegimeKey, What: int32(interlocking.AutomaticKey)}},
 		{"desk {station} CLE {own-route}", Command{Verb: PressCLE}},
+		{"desk {station} siding {own-siding} crossings", Command{Verb: Request}},
 		{"dco {station} consent on", Command{Verb: Consent, Remote: true, On: true}},
 		{"dco {station} consent off", Command{Verb: Consent, Remote: true}},
 	}

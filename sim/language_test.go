@@ -62,7 +62,7 @@ func TestEachFormKeepsItsWordsAndItsSeat(t *testing.T) {
 		"order 1 pass on-sight points crossings resume rescue return; shunt 1 down past limit; couple 1; uncouple 1; ask line for 1; grant line to 2; " +
 		"refuse line to 2; ask arrival of 1; report arrival of 2; inspect 11; secure 02 normal; secure 02 reverse; restore 02; guard PL4; report failure; " +
 		"grant possession beyond 2"
-	try(Seat{DeskSeat, 3}, "desk Remanzacco ", both+"; key EDCO in; key EDCO out; key Aut in; key Aut out; CLE II-2; ask control; offer control")
+	try(Seat{DeskSeat, 3}, "desk Remanzacco ", both+"; key EDCO in; key EDCO out; key Aut in; key Aut out; siding Bottenicco crossings; CLE II-2; ask control; offer control")
 	try(Seat{Kind: DCOSeat}, "dco Remanzacco ", both+"; consent on; consent off; order staffing; end staffing")
 	try(Seat{}, "", "hold signal Udine/G4; free signal Deposito/2; works beyond Cividale/1 for 5 minutes")
 	for _, verb := range []string{"fault ", "repair "} {

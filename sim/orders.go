@@ -221,7 +221,10 @@ func (s *Sim) needs(id world.TrainID, m movement, clauses Clauses) (needed Claus
 		own := s.Line.Systems[system].Sides[m.dir].Signal
 		covered := own != world.None && m.span.Contains(s.Line.Signals[own].Km) && (s.stoppedBy(id) != own || clauses&Return != 0) ||
 			own == world.None && m.enters && s.Relays.Consents(system, m.route) && s.Relays.Route(m.route).OriginLocked
-		if !covered && slices.ContainsFunc(s.Line.Systems[system].Crossings, func(c world.CrossingID) bool { return m.span.Contains(s.Line.Crossings[c].Km) }) {
+		if !covered && slices.ContainsFunc(s.Line.Systems[system].Crossings, func(c world.CrossingID) bool {
+			requested := m.enters && s.Relays.Requested(c) && !s.Relays.Block(m.section).Held && !s.Relays.Block(m.section).Occupied
+			return m.span.Contains(s.Line.Crossings[c].Km) && !requested
+		}) {
 			needed |= CheckCrossings
 		}
 	}
@@ -231,13 +234,13 @@ func (s *Sim) needs(id world.TrainID, m movement, clauses Clauses) (needed Claus
 func (s *Sim) needsOnRoute(route interlocking.RouteID) (needed Clauses) {
 	r, view := &s.Table.Routes[route], s.Relays.Route(route)
 	for _, p := range r.Points {
-		held := view.Phase >= interlocking.Moving || view.Locked || s.Relays.SwitchOf(p.Point) != interlocking.Automatic
+		held := view.Locked || s.Relays.SwitchOf(p.Point) != interlocking.Automatic
 		if !s.Table.Flank(route, p.Point) && !s.secured(p) && (!held || !s.World.Detected(p.Point, p.Position)) {
 			needed |= CheckPoints
 		}
 	}
 	for _, c := range r.Crossings {
-		held := view.OriginLocked || s.Relays.ShutBy(c, interlocking.AtDesk)
+		held := view.OriginLocked || s.Relays.Requested(c) || s.Relays.ShutBy(c, interlocking.AtDesk)
 		if !s.guarded(c) && (!held || !s.World.Closed(c)) {
 			needed |= CheckCrossings
 		}

@@ -16,7 +16,7 @@ briefing:
 line: udine-cividale
 seat: desk Remanzacco
 systems: [acei, overlap]
-cites: [RCF 3.7.15, RCF 3.7.17, RCF 3.7.18, Relazione FUC 4.2.2, Relazione FUC 4.3.4]
+cites: [RCF 3.1.7, RCF 3.7.17, RCF 3.7.18, Relazione FUC 4.2.2, Relazione FUC 4.3.4]
 minutes: 3
 start: "11:04"
 

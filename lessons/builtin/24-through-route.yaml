@@ -65,7 +65,7 @@ steps:
     until: signal Remanzacco/6 clear and signal Remanzacco/1 clear or route Remanzacco/II-2 entered
     too-late: *spoilt
     hint:
-      it: Il 6713 sta per arrivare a Cividale, e i comandi restano registrati. Se però 1-II o II-2 è spento, premilo.
+      it: Il 6713 sta per arrivare a Cividale, e i comandi restano memorizzati. Se però 1-II o II-2 è spento, premilo.
       en: 6713 is about to reach Cividale, and the commands stay stored. But if 1-II or II-2 is dark, push it.
   - say:
       it: Prima il 6 e, un istante dopo, l'1. Così anche l'avviso A1 passa direttamente al verde, e il macchinista sa di avere via libera oltre la stazione. Tacita l'annuncio treni.

@@ -11,8 +11,8 @@ briefing:
     it: Prova le barriere, rimetti in servizio il pedale e riapri la linea. Poi fai partire il 9520 e segui un ciclo completo del sistema.
     en: Test the barriers, restore the pedal and reopen the line. Then send 9520 and follow the system through a whole cycle.
   rule:
-    it: Un V301 è chiuso dal treno, con un pedale direzionale, ed è protetto da segnali propri, che vanno a via libera solo a barriere chiuse. Dopo un lavoro la circolazione riprende solo quando gli impianti sono tornati normali.
-    en: A V301 is closed by the train, through a directional pedal, and has its own signals, which clear only with the barriers down. After works, traffic resumes only once the equipment is back to normal.
+    it: Un V301 è chiuso dal treno, con un pedale direzionale, o dal comando di partenza di una stazione. È protetto da segnali propri, che vanno a via libera solo a barriere chiuse. Dopo un lavoro la circolazione riprende solo quando gli impianti sono tornati normali.
+    en: A V301 is closed by the train, through a directional pedal, or by a station's departure command. It has its own signals, which clear only with the barriers down. After works, traffic resumes only once the equipment is back to normal.
 line: udine-cividale
 seat: desk Cividale
 systems: [pl-v301, possession]
@@ -67,8 +67,8 @@ steps:
       it: Il segnale 3 aspetta un altro sistema, il 210/2, che viene chiuso dalla partenza.
       en: Signal 3 waits for another system, 210/2, which the departure does close.
   - say:
-      it: Il segnale di partenza è aperto, ma il 240/1 non si è mosso. Un V301 non dipende dagli itinerari, e lascia passare le auto finché il treno non è vicino.
-      en: The starting signal is clear, yet 240/1 has not moved. A V301 does not depend on routes, and lets road traffic through until the train is near.
+      it: Il segnale di partenza è aperto, ma il 240/1 non si è mosso. Questo V301 è chiuso solo dal pedale, e lascia passare le auto finché il treno non è vicino.
+      en: The starting signal is clear, yet 240/1 has not moved. This V301 is closed only by its pedal, and lets road traffic through until the train is near.
     point: system 240/1
     until: route Cividale/I-1 released
     hint:

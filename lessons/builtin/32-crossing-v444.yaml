@@ -11,8 +11,8 @@ briefing:
     it: Ricevi il 6722 sul binario II, libera in sicurezza il PL rimasto chiuso, poi fai proseguire il treno per Udine.
     en: Receive 6722 on track II, safely release the crossing that stays closed, then send the train on to Udine.
   rule:
-    it: Un V444 lavora come un V301 per i treni che vanno verso la stazione, e come un V308 per quelli che ne partono. Se non si riapre lo libera la levetta di soccorso TlPLL, ma prima devi accertare tu che nessun treno possa raggiungerlo.
-    en: A V444 works as a V301 for trains that run towards the station, and as a V308 for those that leave it. If it fails to reopen, emergency key TlPLL releases it, but you must first make sure that no train can reach it.
+    it: Un V444 lavora come un V301 per i treni che vanno verso la stazione, e come un V308 per quelli che ne partono. Se non si riapre, la levetta TlPLL libera tutti i PL della semitratta. Prima accerta che nessun treno possa raggiungerne alcuno.
+    en: A V444 works as a V301 for trains that run towards the station, and as a V308 for those that leave it. If it fails to reopen, key TlPLL releases every crossing of that half section. First make sure that no train can reach any of them.
 line: udine-cividale
 seat: desk Remanzacco
 systems: [pl-v444, acei-emergency]
@@ -71,8 +71,8 @@ steps:
       it: Il primo tocco rompe il piombo, il secondo gira la levetta. Il numero 2 indica il lato del segnale 2, verso Cividale.
       en: The first click breaks the seal, the second turns the key. The 2 means the side of signal 2, towards Cividale.
   - say:
-      it: Aspetta la lampada bianca. È la prova che tutte le barriere sono su, e spegne l'allarme di mancata riapertura. Dopo dieci minuti di chiusura sarebbe suonato anche All c.
-      en: Wait for the white lamp. It proves that every barrier is up, and ends the alarm for a failure to reopen. After ten minutes closed, All c would have rung as well.
+      it: Aspetta la lampada bianca. È la prova che tutte le barriere sono su, e spegne l'allarme di mancata riapertura. Qui, dopo dieci minuti di chiusura, sarebbe suonato anche All c.
+      en: Wait for the white lamp. It proves that every barrier is up, and ends the alarm for a failure to reopen. Here, after ten minutes closed, All c would have rung as well.
     point: system 120/2
     until: line-crossing Remanzacco/120/2 open
     hint:

@@ -47,8 +47,8 @@ steps:
     pause: yes
     until: route Remanzacco/1-II commanded
   - say:
-      it: Manca la libertà del cdb 11, e qualcuno deve andare a vedere. Al telefono scegli «Agente», «Verifica cdb», 11, poi «Trasmetti».
-      en: Circuit 11 is not proved free, so someone must go and look. On the telephone choose "Agent", "Inspect circuit", 11, then "Send".
+      it: Manca la libertà del cdb 11, e qui qualcuno deve andare a vedere. Al telefono scegli «Agente», «Verifica cdb», 11, poi «Trasmetti».
+      en: Circuit 11 is not proved free, so here someone must go and look. On the telephone choose "Agent", "Inspect circuit", 11, then "Send".
     point: telephone
     pause: yes
     until: message inspect on circuit Remanzacco/11 sent or train 6711 passes signal Remanzacco/1
@@ -73,15 +73,15 @@ steps:
       it: Tb agisce solo su un itinerario comandato. Se la lampada di 1-II è spenta, premi il pulsante e gira di nuovo la levetta.
       en: Tb acts only on a commanded route. If the lamp of 1-II is dark, push the button and turn the key again.
   - say:
-      it: "Il segnale 1 resta rosso, ma sotto si accende l'avanzamento: il treno può entrare con marcia a vista, al massimo a 30 km/h. Con Tb il verde non si ottiene mai."
-      en: "Signal 1 stays red, but the calling-on light (avanzamento) comes on under it: the train may enter on sight, at 30 km/h at most. Tb never gives a green."
+      it: "Il segnale 1 resta rosso, ma sotto si accende l'avanzamento: il treno può entrare con marcia a vista, al massimo a 30 km/h. Nel gioco Tb non dà mai il verde."
+      en: "Signal 1 stays red, but the calling-on light (avanzamento) comes on under it: the train may enter on sight, at 30 km/h at most. In the game, Tb never gives a green."
     point: signal 1
     pause: yes
     until: signal Remanzacco/1 calls on or train 6711 passes signal Remanzacco/1
     hint: *keep-1-II
   - say:
-      it: "Mentre il treno arriva, avvisa chi deve riparare il circuito: «Manutenzione», «Segnala guasto», «Trasmetti». Fino ad allora ogni treno richiede la stessa verifica."
-      en: "While the train comes, tell those who must mend the circuit: \"Maintenance\", \"Report failure\", \"Send\". Until then every train needs the same inspection."
+      it: "Mentre il treno arriva, avvisa chi deve riparare il circuito: «Manutenzione», «Segnala guasto», «Trasmetti». Finché non è riparato, ogni treno richiede la stessa verifica."
+      en: "While the train comes, tell those who must mend the circuit: \"Maintenance\", \"Report failure\", \"Send\". Until it is mended, every train needs the same inspection."
     point: telephone
     until: message report-failure sent
   - say:

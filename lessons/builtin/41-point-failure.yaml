@@ -86,7 +86,7 @@ steps:
     until: message obstruction on point Remanzacco/01 confirmed or message secured on point Remanzacco/01 confirmed or route Remanzacco/1-I entered
     too-late: *elsewhere
     hint:
-      it: Se risponde che non vede nulla, collaziona, accendi le punte scambi e ripeti l'ordine.
+      it: Se risponde che non vede nulla, collaziona, accendi l'illuminazione dei deviatoi e ripeti l'ordine.
       en: If the answer is that nothing can be seen, read it back, light the points and give the order again.
   - say:
       it: "Gli aghi erano aperti: un treno sarebbe sviato. Ora sono assicurati, ma a mano il controllo elettrico manca. Spiomba e gira TcD 01, che lo sostituisce per questo itinerario."
@@ -118,6 +118,16 @@ steps:
     point: seal TcD 01
     until: key Remanzacco/TcD 01 resealed or not key Remanzacco/TcD 01 unsealed
   - say:
+      it: "Ogni anormalità di un deviatoio va segnalata, anche se sembra risolta: «Manutenzione», «Segnala guasto», «Trasmetti»."
+      en: "Any trouble with a point must be reported, even if it seems cured: \"Maintenance\", \"Report failure\", \"Send\"."
+    point: telephone
+    until: message report-failure sent
+  - say:
+      it: Quando la manutenzione risponde, premi «Collaziona».
+      en: When maintenance answers, press "Read back".
+    point: confirm
+    until: message on-their-way confirmed or message nothing-found confirmed
+  - say:
       it: Guarda il deviatoio 01. Il guasto è finito solo quando torna il controllo e l'allarme si spegne.
       en: Watch point 01. The failure is over only when detection returns and the alarm goes out.
     point: point 01
@@ -137,6 +147,8 @@ solution:
   - {wait: 4, do: desk Remanzacco silence}
   - {when: route Remanzacco/1-I released, wait: 8, do: desk Remanzacco restore 01}
   - {wait: 4, do: desk Remanzacco seal TcD 01}
+  - {wait: 5, do: desk Remanzacco report failure}
+  - {when: telephone ringing, wait: 3, do: desk Remanzacco confirm}
 
 mistakes:
   key-over-open-blades:

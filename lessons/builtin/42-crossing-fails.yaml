@@ -106,9 +106,10 @@ steps:
     point: route I-2
     until: route Remanzacco/I-2 commanded
   - say:
-      it: "Aspetta che l'apparato abbia fatto tutto quello che può: deviatoio 02 rovescio e PL4 chiuso. Così alla prescrizione resta solo ciò che manca davvero."
-      en: "Wait until the interlocking has done all it can: point 02 reversed and PL4 closed. The written order then has to cover only what is really missing."
-    point: phases
+      it: "Aspetta il deviatoio 02 rovescio e il PL4 chiuso. Poi controlla tu il blocco verso Cividale: deve essere libero, con la freccia bianca della tua partenza. Alla prescrizione resta solo il PL2."
+      en: "Wait for point 02 reversed and PL4 closed. Then check the block to Cividale yourself: it must be free, with your departure's white arrow lit. That leaves only PL2 for the written order."
+    point: block 2
+    pause: yes
     until: route Remanzacco/I-2 reaches phase 6 and crossing Remanzacco/PL4 closed or train 6715 passes signal Remanzacco/4
     hint:
       it: Se la lampada di I-2 è spenta, premilo di nuovo.

@@ -16,7 +16,7 @@ briefing:
 line: udine-cividale
 seat: desk Remanzacco
 systems: [block-telephone, block-axle]
-cites: [RCF 3.7.21, RCF 4.2.1, RCF 4.3.1, RCF 4.3.3, RCF 2.2.4, RCF 4.7.1]
+cites: [Dispensa «Blocco telefonico», RCF 3.1.5, RCF 3.7.21, RCF 4.2.1, RCF 4.3.1, RCF 4.3.3, RCF 2.2.4, RCF 4.7.1]
 minutes: 6
 limit: 25
 start: "16:04"
@@ -97,10 +97,15 @@ steps:
       it: Se la via libera ti è stata negata perché il 6722 era ancora in linea, collaziona e chiedila di nuovo.
       en: If line clear was refused because 6722 was still on the line, read that back and ask again.
   - say:
-      it: Premi I-2. Il segnale resterà rosso, ma l'itinerario dispone il deviatoio 02, lo tiene fermo e chiude i PL di stazione.
-      en: Push I-2. The signal will stay red, but the route sets point 02, holds it, and closes the station's crossings.
+      it: Premi I-2. Il segnale resterà rosso, ma l'itinerario dispone il deviatoio 02 e chiude i PL di stazione.
+      en: Push I-2. The signal will stay red, but the route sets point 02 and closes the station's crossings.
     point: route I-2
     until: route Remanzacco/I-2 commanded
+  - say:
+      it: Senza il senso del blocco, I-2 non arriva al bloccamento. Assicura tu il deviatoio 02, girando la sua levetta su R.
+      en: Without the block's direction, I-2 does not reach its locking. Hold point 02 yourself, by turning its switch to R.
+    point: switch 02 R
+    until: point Remanzacco/02 held reverse or train 6721 passes signal Remanzacco/4
   - say:
       it: "Aspetta il controllo del deviatoio e la chiusura di PL4 e PL2. I PL di linea invece restano aperti: con il blocco rimasto orientato nel senso opposto, la partenza non li comanda."
       en: "Wait for the point to be detected, and for PL4 and PL2 to close. The line crossings stay open, however: with the block stuck in the other direction, the departure does not command them."
@@ -148,6 +153,7 @@ solution:
   - {wait: 8, do: desk Remanzacco ask line for 6721}
   - {when: message grant-line sent, wait: 4, do: desk Remanzacco confirm}
   - {wait: 4, do: desk Remanzacco press I-2}
+  - {wait: 5, do: desk Remanzacco point 02 reverse}
   - when: point Remanzacco/02 reverse and crossing Remanzacco/PL2 closed
     wait: 12
     do: desk Remanzacco order 6721 pass crossings
@@ -160,7 +166,7 @@ mistakes:
     play:
       - {wait: 4, do: desk Remanzacco press 2-II}
       - {when: route Remanzacco/2-II released, wait: 4, do: desk Remanzacco ask line for 6721}
-      - {when: message grant-line sent, wait: 4, do: [desk Remanzacco confirm, desk Remanzacco press I-2]}
+      - {when: message grant-line sent, wait: 4, do: [desk Remanzacco confirm, desk Remanzacco press I-2, desk Remanzacco point 02 reverse]}
       - {wait: 60, do: desk Remanzacco order 6721 pass crossings}
       - {when: telephone ringing, wait: 2, do: desk Remanzacco confirm}
   giunto-without-the-tail:
@@ -173,7 +179,7 @@ mistakes:
     finding: line-unproved
     play:
       - {wait: 4, do: desk Remanzacco press 2-II}
-      - {when: route Remanzacco/2-II released, wait: 4, do: desk Remanzacco press I-2}
+      - {when: route Remanzacco/2-II released, wait: 4, do: [desk Remanzacco press I-2, desk Remanzacco point 02 reverse]}
       - {wait: 60, do: desk Remanzacco order 6721 pass crossings}
       - {when: telephone ringing, wait: 4, do: desk Remanzacco repeat}
       - {when: telephone ringing, wait: 4, do: desk Remanzacco confirm}

@@ -43,13 +43,18 @@ steps:
       en: "6723 occupies circuit 100 and the block section. That is just where the rescuer must go, and no signal can authorise it: you will."
     point: circuit 100
   - say:
-      it: "Prima prepara il percorso. Premi I-1: il segnale 3 resterà rosso, ma l'apparato dispone la comunicazione 01/03 e la tiene ferma."
-      en: "First prepare the path. Push I-1: signal 3 will stay red, but the interlocking sets crossover 01/03 and holds it."
+      it: "Prima prepara il percorso. Premi I-1: il segnale 3 resterà rosso, ma l'apparato dispone la comunicazione 01/03."
+      en: "First prepare the path. Push I-1: signal 3 will stay red, but the interlocking sets crossover 01/03."
     point: route I-1
     until: route Remanzacco/I-1 commanded and point Remanzacco/01 reverse or train 9051 passes signal Remanzacco/3
     hint:
       it: "Se avevi comandato un arrivo per il 6723, va annullato: scegli «Ferma» per il 6723, tira il pulsante e, avuta la conferma, liberalo con Tl/S 1."
       en: "If you had commanded an arrival for 6723, cancel it: choose \"Stop\" for 6723, pull the button and, once the driver confirms, free it with Tl/S 1."
+  - say:
+      it: Con il blocco orientato nel senso opposto, I-1 non arriva al bloccamento. Assicura tu la comunicazione, girando la levetta 01/03 su R.
+      en: With the block set the other way, I-1 does not reach its locking. Hold the crossover yourself, by turning switch 01/03 to R.
+    point: switch 01 R
+    until: point Remanzacco/01 held reverse or train 9051 passes signal Remanzacco/3
   - say:
       it: Scegli «Macchinista», «Prescrizione», 9051. Spunta «Supera il segnale», «Marcia a vista» e «Soccorso», poi «Trasmetti». A vista, perché davanti ha un treno fermo.
       en: Choose "Driver", "Written order", 9051. Tick "Pass the signal", "On sight" and "Rescue", then "Send". On sight, because a train stands ahead of it.
@@ -111,7 +116,8 @@ steps:
 solution:
   - {wait: 6, do: desk Remanzacco confirm}
   - {wait: 6, do: desk Remanzacco press I-1}
-  - {when: point Remanzacco/01 reverse, wait: 12, do: desk Remanzacco order 9051 pass on-sight rescue}
+  - {when: point Remanzacco/01 reverse, wait: 3, do: desk Remanzacco point 01 reverse}
+  - {wait: 10, do: desk Remanzacco order 9051 pass on-sight rescue}
   - {when: telephone ringing, wait: 5, do: desk Remanzacco confirm}
   - {when: message coupled sent, wait: 4, do: desk Remanzacco confirm}
   - {wait: 4, do: desk Remanzacco pull I-1}
@@ -123,7 +129,7 @@ mistakes:
   not-on-sight:
     finding: order-incomplete
     play:
-      - {wait: 4, do: [desk Remanzacco confirm, desk Remanzacco press I-1]}
+      - {wait: 4, do: [desk Remanzacco confirm, desk Remanzacco press I-1, desk Remanzacco point 01 reverse]}
       - {wait: 15, do: desk Remanzacco order 9051 pass rescue}
       - {when: telephone ringing, wait: 4, do: desk Remanzacco confirm}
   path-not-prepared:

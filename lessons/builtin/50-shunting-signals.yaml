@@ -16,7 +16,7 @@ briefing:
 line: udine-cividale
 seat: desk Deposito
 systems: [shunting, acei, pl-station]
-cites: [RCF 1.4.8, RCF 3.8.4, RCF 3.8.6, RCF 3.8.15, RCF 3.8.16, RCF 3.8.17, RCF 3.2.2]
+cites: [RCF 1.4.8, RCF 3.8.4, RCF 3.8.6, RCF 3.8.12, RCF 3.8.15, RCF 3.8.16, RCF 3.8.17, RCF 3.2.2]
 minutes: 11
 limit: 35
 start: "10:40"
@@ -27,7 +27,7 @@ trains:
 
 steps:
   - say:
-      it: "Le manovre obbediscono ai segnali bassi, qui da B1 a B9, e il loro percorso si chiama istradamento. LM è il limite di manovra: sta prima del segnale di protezione 1, che ti copre dai treni."
+      it: "Le manovre obbediscono ai segnali bassi, qui da B1 a B9, e il loro percorso si chiama istradamento. LM è il limite di manovra: sta all'interno del segnale di protezione 1, che ti copre dai treni."
       en: "Shunting obeys the dwarf signals (segnali bassi), here B1 to B9, and its path is called an istradamento. LM is the shunting limit: it lies inside home signal 1, which shields you from trains."
     point: signal B3
   - say:
@@ -36,8 +36,8 @@ steps:
     point: telephone
     until: train D145 shunting or route Deposito/B3-LM entered
     hint:
-      it: Il macchinista risponde in pochi secondi. Oltre il limite si va solo dopo aver inibito il blocco con Udine, e qui non serve.
-      en: The driver answers in a few seconds. Going past the limit needs the block with Udine inhibited first, and there is no need for it here.
+      it: Il macchinista risponde in pochi secondi. Oltre il limite si va solo a tratta libera e dopo aver inibito il blocco con Udine, e qui non serve.
+      en: The driver answers in a few seconds. Going past the limit needs the section to Udine clear and its block inhibited, and there is no need for it here.
   - say:
       it: Il macchinista sa dove andare, ma non supera B3 finché è chiuso. Premi B3-LM, cioè dal segnale basso B3 al limite di manovra.
       en: The driver knows where to go, but will not pass B3 while it is at stop. Push B3-LM, which means from dwarf signal B3 to the shunting limit.
@@ -94,8 +94,8 @@ steps:
       it: Se B7 è aperto e la colonna è ferma, ripeti «Manovra», «Verso Udine».
       en: If B7 is clear and the rake stands still, send "Shunt", "Towards Udine" again.
   - say:
-      it: "Ultimo movimento, con i carri in testa: è una manovra spinta. Scegli «Macchinista», «Manovra», D145, «Verso Cividale», «Trasmetti»."
-      en: "The last movement has the wagons leading: they are propelled. Choose \"Driver\", \"Shunt\", D145, \"Towards Cividale\", \"Send\"."
+      it: "Ultimo movimento, con i carri in testa. Una manovra spinta va sempre accompagnata da chi la comanda, che il gioco non mostra. Scegli «Macchinista», «Manovra», D145, «Verso Cividale», «Trasmetti»."
+      en: "The last movement has the wagons leading. A propelled movement must always be accompanied by the shunter in charge, whom the game does not show. Choose \"Driver\", \"Shunt\", D145, \"Towards Cividale\", \"Send\"."
     point: telephone
     until: train D145 shunting or route Deposito/B1-II entered
   - say:
@@ -112,8 +112,8 @@ steps:
       it: Con ×5, in alto, fai prima. Se B1 è aperto e la colonna è ferma, ripeti «Manovra», «Verso Cividale».
       en: Use ×5, at the top, to save time. If B1 is clear and the rake stands still, send "Shunt", "Towards Cividale" again.
   - say:
-      it: I carri sono a destinazione. Scegli «Macchinista», «Sgancia», D145, «Trasmetti». Il personale li immobilizza, perché non possano muoversi da soli.
-      en: The wagons are in place. Choose "Driver", "Uncouple", D145, "Send". The crew secures them, so that they cannot roll away.
+      it: I carri sono a destinazione. Scegli «Macchinista», «Sgancia», D145, «Trasmetti». Il personale li immobilizza, perché non possano muoversi da soli. Su un binario di circolazione servono anche misure contro la loro fuga.
+      en: The wagons are in place. Choose "Driver", "Uncouple", D145, "Send". The crew secures them, so that they cannot roll away. On a running track, further measures against a runaway are needed.
     point: telephone
     until: train D145 uncouples and train K1 on track Deposito/II
 

@@ -16,7 +16,7 @@ briefing:
 line: udine-cividale
 seat: desk Remanzacco
 systems: [shunting, block-axle, acei]
-cites: [RCF 3.1.5, RCF 3.7.21, RCF 3.8.4, RCF 3.8.6, Relazione FUC 4.3.7, Relazione FUC 4.7.3]
+cites: [RCF 3.1.5, RCF 3.7.21, RCF 3.8.4, RCF 3.8.6, RCF 3.1.7, Relazione FUC 4.7.3]
 minutes: 4
 limit: 25
 start: "13:30"
@@ -84,8 +84,8 @@ steps:
       it: Se la lampada di II-2 è spenta, premilo di nuovo.
       en: If the lamp of II-2 is dark, push it again.
   - say:
-      it: Dentro il raccordo si può lavorare anche mentre passano i treni. Scegli «Macchinista», «Aggancia», 9061, «Trasmetti».
-      en: Work can go on inside the siding while trains pass. Choose "Driver", "Couple", 9061, "Send".
+      it: Si manovra nel raccordo mentre passano i treni solo se è indipendente dalla linea, come il gioco suppone. Scegli «Macchinista», «Aggancia», 9061, «Trasmetti».
+      en: Shunting in a siding while trains pass is allowed only if it is independent of the line, as the game assumes. Choose "Driver", "Couple", 9061, "Send".
     point: telephone
     until: train 9061 couples
     hint:

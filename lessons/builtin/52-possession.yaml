@@ -65,8 +65,8 @@ steps:
       it: Con ×5, in alto, il treno arriva prima. Se hai tirato 2-II, premilo di nuovo.
       en: Use ×5, at the top, to bring the train sooner. If you pulled 2-II, push it again.
   - say:
-      it: "Prima la protezione, poi la concessione. Inibisci il blocco verso Cividale: né tu né il collega potrete aprire un segnale di partenza su quella tratta."
-      en: "Protect first, grant afterwards. Inhibit the block towards Cividale: neither you nor your colleague can then clear a starting signal into that section."
+      it: "Prima la protezione, poi la concessione. Inibisci il blocco verso Cividale: né tu né il collega potrete aprire un segnale di partenza su quella tratta. Questo comando è del gioco; in servizio avvisa anche Cividale."
+      en: "Protect first, grant afterwards. Inhibit the block towards Cividale: neither you nor your colleague can then clear a starting signal into that section. This control is the game's own; on duty, tell Cividale too."
     point: inhibit 2
     until: block beyond Remanzacco/2 inhibited or message grant-possession confirmed
     hint:
@@ -119,8 +119,8 @@ steps:
     point: route I-2
     until: route Remanzacco/I-2 commanded
   - say:
-      it: "Controlla che il segnale 4 si apra e che il treno parta: è la prova che non è rimasto nulla di inibito."
-      en: "Check that signal 4 clears and the train leaves: that shows that nothing was left inhibited."
+      it: "Il segnale 4 si apre e il treno parte. Un pedale rimasto escluso non lo avrebbe impedito: per questo si controlla prima."
+      en: "Signal 4 clears and the train leaves. A pedal left cut out would not have prevented that, which is why you check first."
     point: signal 4
     until: train 6727 passes signal Remanzacco/4
     hint:

@@ -11,7 +11,7 @@ briefing:
     it: Dai a Cividale il consenso per il 6734. Fai incrociare il 6731 prima con il 6732 al Deposito, poi con il 6734 a Remanzacco. In entrambe le stazioni il 6731 va sul binario I, l'altro treno sul II.
     en: Give Cividale its consent for 6734. Cross 6731 first with 6732 at the Deposito, then with 6734 at Remanzacco. At both stations 6731 takes track I, and the other train track II.
   rule:
-    it: Il telecomando porta i tuoi comandi agli apparati, che fanno gli stessi controlli di sempre. In ogni sezione di blocco entra un solo treno alla volta, e la stazione porta ne invia uno solo con il tuo consenso.
+    it: Il telecomando porta i tuoi comandi agli apparati, che fanno gli stessi controlli di sempre. In ogni sezione di blocco entra un solo treno alla volta, e la stazione porta non ne invia senza il tuo consenso.
     en: Remote control carries your commands to the interlockings, which make the same checks as ever. A block section takes one train at a time, and the gateway station sends one only with your consent.
 line: udine-cividale
 seat: dco
@@ -88,7 +88,7 @@ steps:
       it: Se il segnale 1 resta rosso, leggi il motivo sotto le fasi. Se 1-I è spento, comandalo di nuovo.
       en: If signal 1 stays red, read the reason shown with the phases. If 1-I is dark, command it again.
   - say:
-      it: Comanda ora 2-II per il 6732. Il comando resta registrato, e si forma da solo appena si libera la zona di uscita di 1-I.
+      it: Comanda ora 2-II per il 6732. Il comando resta memorizzato, e si forma da solo appena si libera la zona di uscita di 1-I.
       en: Now command 2-II for 6732. The command is stored, and forms by itself as soon as the overlap of 1-I is freed.
     point: Deposito route 2-II
     until: route Deposito/2-II commanded
@@ -142,7 +142,7 @@ steps:
       it: Se hai già formato 1-I, il 6734 dovrà aspettare al segnale che il 6731 sia entrato.
       en: If you have already set 1-I, 6734 will have to wait at the signal until 6731 is in.
   - say:
-      it: Registra anche 1-I per il 6731. Si formerà quando il 6734 sarà ricoverato, e tu avrai le mani libere per il resto della linea.
+      it: Comanda anche 1-I per il 6731. Si formerà quando il 6734 sarà ricoverato, e tu avrai le mani libere per il resto della linea.
       en: Store 1-I for 6731 as well. It will form once 6734 is in clear, and leaves your hands free for the rest of the line.
     point: Remanzacco route 1-I
     until: route Remanzacco/1-I commanded

@@ -32,7 +32,7 @@ func (d *desk) lineside(r gfx.Rect) {
 func (d *desk) blockPlates(r gfx.Rect) {
 	for id, siding := range d.line.Sidings {
 		if siding.Place == d.station {
-			d.siding(r.CutRight(104), world.SidingID(id))
+			d.siding(r.CutRight(132), world.SidingID(id))
 			r.CutRight(plateGap)
 		}
 	}
@@ -74,7 +74,11 @@ func (d *desk) blockPlate(r gfx.Rect, out world.Direction) {
 func (d *desk) siding(r gfx.Rect, id world.SidingID) {
 	name, unlocked := d.line.Sidings[id].Name, d.relays.Unlocked(id)
 	d.enamelled(r)
-	if d.lever(ui.Control{ID: "siding:" + name, Label: d.T("desk.siding", "Name", name), Tip: d.T("desk.siding.tip"), Rect: r}, d.Fit(name, ui.Tiny, r.W-12), unlocked, blackKnob) {
+	request := ui.Control{ID: "request:" + name, Label: d.T("desk.request", "Name", name), Tip: d.T("desk.request.tip"), Rect: r.CutRight(48), Passive: d.remote}
+	if d.pushButton(request, "PL", false) {
+		d.do(sim.Request, int32(id))
+	}
+	if d.lever(ui.Control{ID: "siding:" + name, Label: d.T("desk.siding", "Name", name), Tip: d.T("desk.siding.tip"), Rect: r}, d.Fit(name, ui.Tiny, r.W-8), unlocked, blackKnob) {
 		d.set(sim.Unlock, int32(id), !unlocked)
 	}
 }

@@ -22,13 +22,13 @@ type tab struct {
 
 func (d *desk) tabs() []tab {
 	return slices.DeleteFunc([]tab{
-		{id: "commands", icon: ui.DeskIcon, draw: d.commands, absent: !d.remote, holds: "route pull through consent buzzer graph"},
-		{id: "desk", icon: ui.DeskIcon, draw: func(r gfx.Rect) { d.banco(r, false) }, absent: d.remote, holds: "route pull through ammeter buzzer timetable register call"},
+		{id: "commands", icon: ui.DeskIcon, draw: d.commands, absent: !d.remote, holds: "route pull through switch consent buzzer graph"},
+		{id: "desk", icon: ui.DeskIcon, draw: func(r gfx.Rect) { d.banco(r, false) }, absent: d.remote, holds: "route pull through switch ammeter buzzer timetable register call"},
 		{id: "panel", icon: panelIcon, draw: d.detail, absent: !d.remote, holds: "panel signal block circuit point crossing timetable register call"},
 		{id: "shunting", icon: ui.SwapIcon, draw: func(r gfx.Rect) { d.banco(r, true) }, absent: d.remote || len(d.place.Dwarfs) == 0},
 		{id: "keys", icon: sealIcon, draw: d.keys, alert: len(d.brokenSeals()) > 0, holds: "key seal"},
 		{id: "regime", icon: keyIcon, draw: d.regime, alert: len(d.alarmTexts(d.station)) > 0, holds: "regime cle light consent alarms"},
-		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, holds: "inhibit system exaut siding crossing"},
+		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, holds: "inhibit system exaut siding request crossing"},
 		{id: "telephone", icon: ui.PhoneIcon, draw: d.telephone, holds: "telephone"},
 		{id: "relays", icon: relayIcon, draw: d.ladder, holds: "relays"},
 		{id: "table", icon: tableIcon, draw: d.table, holds: "table"},

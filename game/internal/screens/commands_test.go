@@ -67,6 +67,8 @@ func (p *trainee) controlFor(c sim.Command, w []string) string {
 		return "open:" + w[1]
 	case sim.Exclude, sim.Inhibit, sim.Unlock:
 		return strings.ToLower(w[0]) + ":" + strings.Join(w[1:len(w)-1], " ")
+	case sim.Request:
+		return "request:" + w[1]
 	case sim.RegimeKey:
 		return "regime:" + w[1]
 	case sim.CallTrain, sim.AllowTrain:
