@@ -81,7 +81,7 @@ func (st staff) remedy(id world.TrainID) {
 // wayFree reports whether only a failure, and no train or route, can be holding a route.
 func (s *Sim) wayFree(id world.TrainID, route interlocking.RouteID) bool {
 	r := &s.Table.Routes[route]
-	if s.conflicts(id, route) && s.World.Fed(s.Line.Places[r.Station].Element) || !s.routeEmpty(id, route) {
+	if s.conflicts(id, route) {
 		return false
 	}
 	// A via libera is trusted, right or wrong.
@@ -181,7 +181,7 @@ func (st staff) order(station world.PlaceID, id world.TrainID, clauses Clauses) 
 		needed = st.needs(id, m, clauses)
 	}
 	switch {
-	case m.route != world.None && (st.onOrder(station, id) || clauses&Pass != 0 && st.conflicts(id, m.route) && st.World.Fed(st.Line.Places[station].Element)):
+	case m.route != world.None && (st.onOrder(station, id) || clauses&Pass != 0 && st.conflicts(id, m.route)):
 	case m.route == world.None && m.section != world.None && st.othersRunIn(m.section, id):
 	case clauses|needed != 0:
 		st.say(station, WrittenOrder, id, int32(clauses|needed))
