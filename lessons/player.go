@@ -58,6 +58,15 @@ func (p *Player) Advance() {
 	p.Run.Advance()
 }
 
+// Next returns the command that the script is about to give, once only its wait is left.
+func (p *Player) Next() (sim.Command, bool) {
+	if !p.armed || len(p.moves[0].actions) == 0 {
+		return sim.Command{}, false
+	}
+	last := p.moves[0].actions[len(p.moves[0].actions)-1]
+	return last.command, last.kind == command
+}
+
 func (p *Player) act(a action) {
 	if a.kind != command {
 		p.driving = a.kind != handsOff

@@ -144,6 +144,11 @@ func equipmentSentences() []sentence {
 	block := func(r *Run, v []int64) interlocking.BlockView {
 		return r.Sim.Relays.Block(r.Sim.Table.Beyond(world.SignalID(v[0])))
 	}
+	secured := func(in world.Position) predicate {
+		return func(r *Run, v []int64) bool {
+			return r.Sim.Secured(interlocking.Setting{Point: world.PointID(v[0]), Position: in})
+		}
+	}
 	system := func(r *Run, v []int64) interlocking.SystemView { return r.Sim.Relays.System(world.SystemID(v[0])) }
 	return []sentence{
 		{"key {key} unsealed", elementHas(sim.SealBroken)},
@@ -161,6 +166,8 @@ func equipmentSentences() []sentence {
 		{"point {point} held reverse", func(r *Run, v []int64) bool {
 			return r.Sim.Relays.SwitchOf(world.PointID(v[0])) == interlocking.HeldReverse
 		}},
+		{"point {point} secured normal", secured(world.Normal)},
+		{"point {point} secured reverse", secured(world.Reverse)},
 		{"point {point} in hand", func(r *Run, v []int64) bool { return r.Sim.World.Points[v[0]].ByHand }},
 		{"block beyond {home} occupied", func(r *Run, v []int64) bool { return block(r, v).Occupied }},
 		{"block beyond {home} inhibited", func(r *Run, v []int64) bool { return block(r, v).Inhibited }},
@@ -189,7 +196,7 @@ func telephoneSentences() []sentence {
 			for i := range r.Sim.Messages {
 				m := &r.Sim.Messages[i]
 				own := m.Sender == r.Lesson.Seat || m.Receiver == r.Lesson.Seat || r.Lesson.Seat.Kind == sim.CabSeat
-				if own && int64(m.Formula) == v[0] && m.Stage >= stage && about(r, m, v) {
+				if own && !m.Withdrawn && int64(m.Formula) == v[0] && m.Stage >= stage && about(r, m, v) {
 					return true
 				}
 			}
@@ -207,6 +214,20 @@ func telephoneSentences() []sentence {
 		{"message {formula} on point {point} confirmed", reached(sim.InHand, point)},
 		{"message {formula} on crossing {crossing} sent", reached(sim.Ringing, element)},
 		{"message {formula} on crossing {crossing} confirmed", reached(sim.InHand, element)},
+		{"order to {train} says {clauses}", lastTold(sim.WrittenOrder, func(what int64, v []int64) bool { return what&v[1] == v[1] })},
+		{"train {train} told to shunt {move}", lastTold(sim.Shunt, func(what int64, v []int64) bool { return what == v[1] })},
 		{"telephone ringing", func(r *Run, _ []int64) bool { return r.Sim.Awaiting(r.Lesson.Seat) != world.None }},
+	}
+}
+
+// lastTold asks about the last message of a formula to a train.
+func lastTold(formula sim.Formula, says func(what int64, v []int64) bool) predicate {
+	return func(r *Run, v []int64) bool {
+		for i := range slices.Backward(r.Sim.Messages) {
+			if m := &r.Sim.Messages[i]; m.Formula == formula && int64(m.Train) == v[0] && !m.Withdrawn {
+				return says(int64(m.What), v)
+			}
+		}
+		return false
 	}
 }

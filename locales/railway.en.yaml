@@ -76,6 +76,7 @@ refused.no-message: "No message is waiting for you."
 refused.not-read-back: "Only a read-back can be rejected."
 refused.cannot-fail: "That equipment cannot have that failure."
 refused.block-in-use: "A train or a departure already has the section."
+refused.not-withdrawable: "Only your own written order can be withdrawn, before you confirm it."
 
 # Events
 event.route-commanded: "{{.Name}} commanded"
@@ -120,7 +121,7 @@ event.point-moved-under-train: "Point {{.Name}} at {{.Place}} moved under a trai
 event.unsafe-proceed: "Signal {{.Name}} at {{.Place}} is clear over an unsafe path"
 event.crossing-open: "Train {{.Train}} ran onto {{.Name}} at {{.Place}} while it was open"
 event.route-dropped: "{{.Name}} dropped, but still locked"
-event.alarm-ended: "Alarm over: {{.Name}}"
+event.alarm-ended: "Over · {{.Name}}"
 event.cle-pressed: "The guard commands {{.Name}} from the CLE"
 event.key-turned: "Key {{.Name}} turned"
 event.resealed: "Key {{.Name}} sealed again"

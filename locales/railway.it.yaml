@@ -76,6 +76,7 @@ refused.no-message: "Nessun dispaccio aspetta te."
 refused.not-read-back: "Solo una ripetizione sbagliata si può far ripetere."
 refused.cannot-fail: "Questo ente non può avere quel guasto."
 refused.block-in-use: "La tratta è già impegnata da un treno o da una partenza."
+refused.not-withdrawable: "Si può ritirare solo una propria prescrizione, prima di confermarla."
 
 # Events
 event.route-commanded: "{{.Name}} comandato"
@@ -120,7 +121,7 @@ event.point-moved-under-train: "Il deviatoio {{.Name}} di {{.Place}} si è mosso
 event.unsafe-proceed: "Il segnale {{.Name}} di {{.Place}} è a via libera su un percorso non sicuro"
 event.crossing-open: "Il treno {{.Train}} ha impegnato il {{.Name}} di {{.Place}} aperto"
 event.route-dropped: "{{.Name}} distrutto, ma resta bloccato"
-event.alarm-ended: "Allarme cessato: {{.Name}}"
+event.alarm-ended: "Cessato · {{.Name}}"
 event.cle-pressed: "Il capotreno comanda {{.Name}} dal CLE"
 event.key-turned: "Azionata la levetta {{.Name}}"
 event.resealed: "Ripiombata la levetta {{.Name}}"

@@ -80,6 +80,7 @@ coach.recovery.call: "Call the regulator with {control:call} and wait for author
 coach.recovery.pull: "{{.Blocker}} is only waiting, but already holds a point that {{.Route}} needs. Pull {{.Blocker}}, and command it again later."
 coach.recovery.allow: "Train {{.Train}} will not pass the signal, because it has your stop order. To let it go on, press \"Lift\" in the timetable."
 coach.message: "Message at {{.Time}}"
+coach.your-move: "Nothing will happen until you act."
 help.close: "Close"
 help.tips: "Rest the pointer, or hold a finger, on any lamp or control to learn what it is."
 keys.power: "Power: more, less"

@@ -80,6 +80,7 @@ coach.recovery.call: "Chiama il regolatore con {control:call} e aspetta la sua a
 coach.recovery.pull: "{{.Blocker}} è in attesa, ma tiene già un deviatoio che serve a {{.Route}}. Tira {{.Blocker}}, e comandalo di nuovo dopo."
 coach.recovery.allow: "Il treno {{.Train}} non supera il segnale perché ha il tuo ordine di arresto. Per farlo proseguire premi «Annulla» nell'orario."
 coach.message: "Messaggio delle {{.Time}}"
+coach.your-move: "Non succederà nulla finché non agisci tu."
 help.close: "Chiudi"
 help.tips: "Fermati con il puntatore, o tieni il dito, su una spia o un comando per sapere che cos'è."
 keys.power: "Trazione: più, meno"

@@ -202,6 +202,7 @@ func (s *Sim) securePoint(m *Message) bool {
 	place := &s.Line.Places[m.Station]
 	switch {
 	case !slices.ContainsFunc(ends, func(p world.PointID) bool { return !s.World.Points[p].ByHand || !s.World.Lies(p, position) }):
+		m.position = position
 		s.replyEither(m.jammed, *m, Obstruction, Secured)
 		return true
 	case s.Weather == Night && s.LitFor(m.Station) == 0 && place.Lighting > 0 && s.World.Fed(place.Element):

@@ -15,7 +15,8 @@ type told struct {
 	guarded []bool // by crossing
 }
 
-func (s *Sim) secured(p interlocking.Setting) bool {
+// Secured reports whether a point is secured by hand in a position, and that has been reported.
+func (s *Sim) Secured(p interlocking.Setting) bool {
 	return s.told.secured[p.Point] && s.World.Points[p.Point].ByHand && s.World.Lies(p.Point, p.Position)
 }
 
@@ -73,7 +74,7 @@ func (s *Sim) unsecured(route interlocking.RouteID, point world.PointID) *interl
 			break
 		}
 		position, wanted := s.Relays.Wants(route, p)
-		if setting := (interlocking.Setting{Point: p, Position: position}); wanted && !s.World.Detected(p, position) && !s.secured(setting) {
+		if setting := (interlocking.Setting{Point: p, Position: position}); wanted && !s.World.Detected(p, position) && !s.Secured(setting) {
 			return &setting
 		}
 	}

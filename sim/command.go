@@ -50,6 +50,7 @@ const (
 	Say // a Formula
 	Confirm
 	Repeat
+	Withdraw
 
 	// The instructor's.
 	HoldSignal // a SignalID

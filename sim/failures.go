@@ -135,14 +135,19 @@ func (s *Sim) drawFault(g *generator, near Seat) (world.Fault, bool) {
 	return world.Fault{}, false
 }
 
-// sendMaintainers has a station's failures repaired. It reports whether there are any.
+// sendMaintainers has the failures in and next to a station repaired, a train's too. It
+// reports whether there are any.
 func (s *Sim) sendMaintainers(station world.PlaceID) (found bool) {
 	ends := s.Now + s.between(leastRepair, mostRepair)
 	for i := range s.faults {
 		f := &s.faults[i]
 		victim, fixed := s.Line.Victim(f.Fault)
-		section := s.Line.SectionAt(s.Line.Places[victim.Place].Limits.Middle())
-		if fixed && (victim.Place == station || section != world.None && slices.Contains(s.Line.Sections[section].Stations[:], station)) {
+		km := s.Line.Places[victim.Place].Limits.Middle()
+		if f.Kind >= world.BrokenDown {
+			km, fixed = s.World.Trains[f.What].Head(), !s.World.Trains[f.What].Absent
+		}
+		section := s.Line.SectionAt(km)
+		if fixed && (s.stationAt(km) == station || section != world.None && slices.Contains(s.Line.Sections[section].Stations[:], station)) {
 			if found, f.reporter = true, station; f.ends == 0 || ends < f.ends {
 				f.ends = ends
 			}

@@ -183,6 +183,9 @@ func (s *Sim) Wording(m *Message, heard bool) []msg.Text {
 	if heard {
 		what = m.Heard
 	}
+	if m.Formula == Secured || m.Formula == Obstruction {
+		id += [...]string{"-normal", "-reverse"}[m.position]
+	}
 	if m.Formula == Shunt && what >= 2 {
 		id += "-past-limit"
 	}

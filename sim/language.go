@@ -85,6 +85,7 @@ func regulatorForms() []form {
 		{"allow {train}", Command{Verb: AllowTrain}},
 		{"confirm", Command{Verb: Confirm}},
 		{"repeat", Command{Verb: Repeat}},
+		{"withdraw", Command{Verb: Withdraw}},
 	}
 	for f := range firstReply {
 		all = append(all, form{f.about().pattern, Command{Verb: Say, Formula: f, Remote: f == TakeOver || f == HandBack}})

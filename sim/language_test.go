@@ -58,7 +58,7 @@ func TestEachFormKeepsItsWordsAndItsSeat(t *testing.T) {
 	try(Seat{CabSeat, 1}, "cab 2 ", "power 75; brake 40; emergency; doors open; doors close; rearm; override; horn; call")
 	const both = "press 1-II; pull I-2; press through 1-2; pull through 2-1; unseal Tl/S 1; turn Tb 11; seal CU; point 01 auto; point 02 normal; " +
 		"point 03 reverse; crossing PL2 auto; crossing PL4 close; crossing 9+400 open; ExAut 120/1 up on; ExAut 120/2 down off; inhibit 2 on; inhibit 1 off; " +
-		"siding Bottenicco unlock; siding Bottenicco lock; light points; silence; call 2; allow 2; confirm; repeat; ask 1 complete; " +
+		"siding Bottenicco unlock; siding Bottenicco lock; light points; silence; call 2; allow 2; confirm; repeat; withdraw; ask 1 complete; " +
 		"order 1 pass on-sight points crossings resume rescue return; shunt 1 down past limit; couple 1; uncouple 1; ask line for 1; grant line to 2; " +
 		"refuse line to 2; ask arrival of 1; report arrival of 2; inspect 11; secure 02 normal; secure 02 reverse; restore 02; guard PL4; report failure; " +
 		"grant possession beyond 2"

@@ -235,7 +235,7 @@ func (s *Sim) needsOnRoute(route interlocking.RouteID) (needed Clauses) {
 	r, view := &s.Table.Routes[route], s.Relays.Route(route)
 	for _, p := range r.Points {
 		held := view.Locked || s.Relays.SwitchOf(p.Point) != interlocking.Automatic
-		if !s.Table.Flank(route, p.Point) && !s.secured(p) && (!held || !s.World.Detected(p.Point, p.Position)) {
+		if !s.Table.Flank(route, p.Point) && !s.Secured(p) && (!held || !s.World.Detected(p.Point, p.Position)) {
 			needed |= CheckPoints
 		}
 	}

@@ -31,11 +31,13 @@ type Message struct {
 	Heard            int32 // What, as it was read back
 	Stage            MessageStage
 	Tick             world.Tick
+	Withdrawn        bool // an order, before it was confirmed
 
 	due      world.Tick
 	repeated bool
-	jammed   bool // the agent found the blades open
-	epoch    int  // of its train, when it was sent
+	position world.Position // in which the agent secured the point
+	jammed   bool           // the agent found the blades open
+	epoch    int            // of its train, when it was sent
 }
 
 func (s *Sim) seatOf(p Party) Seat {
@@ -122,6 +124,12 @@ func (s *Sim) telephone(c Command) msg.Text {
 		return msg.New("refused.no-message")
 	case c.Verb == Confirm:
 		s.advanceMessage(i)
+	case c.Verb == Withdraw:
+		m := &s.Messages[i]
+		if m.Stage != ReadBack || m.Formula != WrittenOrder {
+			return msg.New("refused.not-withdrawable")
+		}
+		m.Stage, m.Withdrawn = Closed, true
 	case s.Messages[i].Stage == ReadBack:
 		m := &s.Messages[i]
 		m.Stage, m.Heard, m.due, m.repeated = Ringing, m.What, s.Now+s.between(leastReply, mostReply), true

@@ -80,10 +80,10 @@ steps:
       it: L'agente fa quello che gli dici, anche se sbagli posizione. Un solo ordine vale per 01 e 03, che sono in comunicazione.
       en: The agent does as told, even if you name the wrong position. One order covers 01 and 03, which form a crossover.
   - say:
-      it: Non toccare le levette di soccorso finché l'agente non richiama. Quando dice che il deviatoio 01 è disposto e assicurato, premi «Collaziona».
-      en: Leave the emergency keys alone until the agent calls back. When you hear that point 01 is set and secured, press "Read back".
+      it: Non toccare le levette di soccorso finché l'agente non richiama. Quando dice che il deviatoio 01 è rovescio e assicurato, premi «Collaziona».
+      en: Leave the emergency keys alone until the agent calls back. When you hear that point 01 is reversed and secured, press "Read back".
     point: confirm
-    until: message obstruction on point Remanzacco/01 confirmed or message secured on point Remanzacco/01 confirmed or route Remanzacco/1-I entered
+    until: point Remanzacco/01 secured reverse or route Remanzacco/1-I entered
     too-late: *elsewhere
     hint:
       it: Se risponde che non vede nulla, collaziona, accendi l'illuminazione dei deviatoi e ripeti l'ordine.

@@ -119,10 +119,10 @@ steps:
       en: The train's crew will stop the road traffic. Choose "Driver", "Written order", 6715, tick "Pass the signal" and "Check crossings", then "Send".
     point: telephone
     pause: yes
-    until: message order for 6715 sent or train 6715 passes signal Remanzacco/4
+    until: order to 6715 says pass crossings or train 6715 passes signal Remanzacco/4
     hint:
-      it: Servono tutte e due le formule. Senza «Controlla PL» il treno attraversa la strada aperta.
-      en: Both clauses are needed. Without "Check crossings" the train runs over the open road.
+      it: Servono tutte e due le formule. Senza «Controlla PL» il treno attraversa la strada aperta. Se ne hai dimenticata una, premi «Ritiro» e ricomponi la prescrizione.
+      en: Both clauses are needed. Without "Check crossings" the train runs over the open road. If you left one out, press "Withdraw" and compose the order again.
   - say:
       it: "Il macchinista ripete la prescrizione. Controlla che ci siano entrambe le formule e premi «Confermo»: solo allora ha valore."
       en: "The driver reads the order back. Check that both clauses are there and press \"Confirm\": only then is it in force."

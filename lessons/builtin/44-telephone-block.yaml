@@ -118,7 +118,10 @@ steps:
       it: "Al posto del segnale dai una prescrizione, senza dimenticare i PL di linea: «Macchinista», «Prescrizione», 6721, spunta «Supera il segnale» e «Controlla PL», poi «Trasmetti»."
       en: "Give a written order in place of the signal, and remember the line crossings: \"Driver\", \"Written order\", 6721, tick \"Pass the signal\" and \"Check crossings\", then \"Send\"."
     point: telephone
-    until: message order for 6721 sent
+    until: order to 6721 says pass crossings or train 6721 passes signal Remanzacco/4
+    hint:
+      it: Servono tutte e due le formule. Se ne hai dimenticata una, premi «Ritiro» e ricomponi la prescrizione.
+      en: Both clauses are needed. If you left one out, press "Withdraw" and compose the order again.
   - say:
       it: "Ora il macchinista la ripete. Confronta le sue parole con le tue, formula per formula: farà quello che ha capito, non quello che hai detto."
       en: "Now the driver reads it back. Compare those words with yours, clause by clause: the driver will do what was heard, not what was said."

@@ -59,10 +59,10 @@ steps:
       it: Scegli «Macchinista», «Prescrizione», 9051. Spunta «Supera il segnale», «Marcia a vista» e «Soccorso», poi «Trasmetti». A vista, perché davanti ha un treno fermo.
       en: Choose "Driver", "Written order", 9051. Tick "Pass the signal", "On sight" and "Rescue", then "Send". On sight, because a train stands ahead of it.
     point: telephone
-    until: message order for 9051 sent
+    until: order to 9051 says pass on-sight rescue or train 9051 passes signal Remanzacco/3
     hint:
-      it: «Supera il segnale» impone la marcia a vista solo in stazione. Per la linea serve anche «Marcia a vista».
-      en: Ticking "Pass the signal" imposes running on sight only in the station. For the line you need "On sight" as well.
+      it: «Supera il segnale» impone la marcia a vista solo in stazione. Per la linea serve anche «Marcia a vista». Se manca una formula, premi «Ritiro» e ricomponi la prescrizione.
+      en: Ticking "Pass the signal" imposes running on sight only in the station. For the line you need "On sight" as well. If a clause is missing, press "Withdraw" and compose the order again.
   - say:
       it: Il macchinista ripete la prescrizione. Controlla che ci siano tutte e tre le formule, poi premi «Confermo».
       en: The driver reads the order back. Check that all three clauses are there, then press "Confirm".

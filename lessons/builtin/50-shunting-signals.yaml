@@ -32,9 +32,9 @@ steps:
     point: signal B3
   - say:
       it: Il movimento va prima comunicato. Al telefono scegli «Macchinista», «Manovra», D145, «Verso Udine», poi «Trasmetti». Lascia spento «Oltre il limite».
-      en: The movement must be told first. On the telephone choose "Driver", "Shunt", D145, "Towards Udine", then "Send". Leave "Past the limit" off.
+      en: First tell the driver the movement. On the telephone choose "Driver", "Shunt", D145, "Towards Udine", then "Send". Leave "Past the limit" off.
     point: telephone
-    until: train D145 shunting or route Deposito/B3-LM entered
+    until: train D145 told to shunt down and train D145 shunting or route Deposito/B3-LM entered
     hint:
       it: Il macchinista risponde in pochi secondi. Oltre il limite si va solo a tratta libera e dopo aver inibito il blocco con Udine, e qui non serve.
       en: The driver answers in a few seconds. Going past the limit needs the section to Udine clear and its block inhibited, and there is no need for it here.
@@ -56,7 +56,7 @@ steps:
       it: "La D145 è ferma al limite, dietro B1. Ogni cambio di senso è un nuovo movimento: «Macchinista», «Manovra», D145, «Verso Cividale», «Trasmetti»."
       en: "D145 stands at the limit, behind B1. Each change of direction is a new movement: \"Driver\", \"Shunt\", D145, \"Towards Cividale\", \"Send\"."
     point: telephone
-    until: train D145 shunting or route Deposito/B1-D1 entered
+    until: train D145 told to shunt up and train D145 shunting or route Deposito/B1-D1 entered
   - say:
       it: Premi B1-D1. A differenza di un itinerario, un istradamento può portare su un binario occupato, perché la manovra procede a vista.
       en: Push B1-D1. Unlike a train's route, a shunting route may lead onto an occupied track, because the movement is made on sight.
@@ -79,7 +79,7 @@ steps:
       it: "I carri sono agganciati. Comunica il ritorno al limite: «Macchinista», «Manovra», D145, «Verso Udine», «Trasmetti»."
       en: "The wagons are on. Tell the driver to draw back to the limit: \"Driver\", \"Shunt\", D145, \"Towards Udine\", \"Send\"."
     point: telephone
-    until: train D145 shunting or route Deposito/B7-LM entered
+    until: train D145 told to shunt down and train D145 shunting or route Deposito/B7-LM entered
   - say:
       it: L'uscita dal D1 è comandata dal segnale basso B7. Premi B7-LM.
       en: Dwarf signal B7 governs the way out of D1. Push B7-LM.
@@ -97,7 +97,7 @@ steps:
       it: "Ultimo movimento, con i carri in testa. Una manovra spinta va sempre accompagnata da chi la comanda, che il gioco non mostra. Scegli «Macchinista», «Manovra», D145, «Verso Cividale», «Trasmetti»."
       en: "The last movement has the wagons leading. A propelled movement must always be accompanied by the shunter in charge, whom the game does not show. Choose \"Driver\", \"Shunt\", D145, \"Towards Cividale\", \"Send\"."
     point: telephone
-    until: train D145 shunting or route Deposito/B1-II entered
+    until: train D145 told to shunt up and train D145 shunting or route Deposito/B1-II entered
   - say:
       it: Premi B1-II, per mandare la colonna sul binario II.
       en: Push B1-II, to send the rake onto track II.

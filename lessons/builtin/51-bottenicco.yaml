@@ -42,7 +42,7 @@ steps:
   - say:
       it: Aspetta che il 9061 sia fermo. A sezione occupata il raccordo si sblocca solo per il treno che sta davanti al deviatoio.
       en: Wait until 9061 has stopped. With the section occupied, the siding unlocks only for the train that stands at its point.
-    point: siding Bottenicco
+    point: block 2
     until: train 9061 stopped
   - say:
       it: Ora sblocca il raccordo di Bottenicco, con la sua chiave nella scheda «Linea». Da questo momento nessuna partenza verso la tratta può avere il segnale.
@@ -53,7 +53,7 @@ steps:
       it: "Comunica il movimento. Al telefono scegli «Macchinista», «Manovra», 9061, «Verso Cividale», poi «Trasmetti»: il raccordo si imbocca in quel senso."
       en: "Tell the driver the movement. On the telephone choose \"Driver\", \"Shunt\", 9061, \"Towards Cividale\", then \"Send\": the siding is entered in that direction."
     point: telephone
-    until: train 9061 shunting or train 9061 on track Bottenicco/R
+    until: train 9061 told to shunt up and train 9061 shunting or train 9061 on track Bottenicco/R
   - say:
       it: "Il personale gira il deviatoio e la locomotiva entra. Guarda il blocco: un pedale in più conta gli assi che lasciano la linea per il raccordo."
       en: "The crew throws the point and the locomotive goes in. Watch the block: an extra wheel sensor counts the axles that leave the line for the siding."
@@ -68,8 +68,8 @@ steps:
     point: route II-2
     until: route Remanzacco/II-2 commanded
   - say:
-      it: "Con il raccordo sbloccato il segnale 6 resta rosso: il 6725 potrebbe finire sui carri. Appena il personale ha rimesso il deviatoio per la linea, riblocca il raccordo."
-      en: "With the siding unlocked, signal 6 stays red: 6725 could end up among the wagons. As soon as the crew has set the point back for the line, lock the siding."
+      it: "Con il raccordo sbloccato il segnale 6 resta rosso: il 6725 potrebbe finire sui carri. Appena la spia bianca accanto alla chiave indica il deviatoio di nuovo per la linea, riblocca il raccordo."
+      en: "With the siding unlocked, signal 6 stays red: 6725 could end up among the wagons. As soon as the white lamp by the key shows the point back for the line, lock the siding."
     point: siding Bottenicco
     until: not siding Remanzacco/Bottenicco unlocked
     hint:
@@ -79,7 +79,7 @@ steps:
       it: Ora la linea è integra e il 9061 è chiuso dentro. Il segnale 6 si apre da solo, appena ha anche il consenso dei passaggi a livello.
       en: Now the line is whole again, and 9061 is shut in. Signal 6 clears by itself, once the level crossings allow it too.
     point: signal 6
-    until: route Remanzacco/II-2 cleared or train 6725 passes signal Remanzacco/6
+    until: route Remanzacco/II-2 cleared and not train 9061 shunting or train 6725 passes signal Remanzacco/6
     hint:
       it: Se la lampada di II-2 è spenta, premilo di nuovo.
       en: If the lamp of II-2 is dark, push it again.

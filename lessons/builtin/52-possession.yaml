@@ -6,10 +6,10 @@ title:
 briefing:
   situation:
     it: Una squadra deve controllare la saldatura di una rotaia tra Remanzacco e Cividale, vicino al pedale di comando dei PL 120/2. Le bastano pochi minuti, tra il 6726, che sta arrivando da Cividale, e il 6727, che ci andrà.
-    en: A gang has to check a rail weld between Remanzacco and Cividale, near the treadle that commands crossings 120/2. It needs only a few minutes, between 6726, now coming from Cividale, and 6727, which will go there.
+    en: A gang has to check a rail weld between Remanzacco and Cividale, near the pedal that commands crossings 120/2. It needs only a few minutes, between 6726, now coming from Cividale, and 6727, which will go there.
   aim:
     it: Ricevi il 6726 sul binario II, inibisci il blocco, escludi il pedale dei PL 120/2 e concedi l'interruzione. Ricevi il 6727 sul binario I. Dopo la riconsegna reinserisci il pedale, togli l'inibizione e fallo partire.
-    en: Receive 6726 on track II, inhibit the block, cut out the treadle of crossings 120/2, and grant the possession. Receive 6727 on track I. After the handback, restore the treadle, lift the inhibition and send the train.
+    en: Receive 6726 on track II, inhibit the block, cut out the pedal of crossings 120/2, and grant the possession. Receive 6727 on track I. After the handback, restore the pedal, lift the inhibition and send the train.
   rule:
     it: "Prima che qualcuno lavori sul binario, l'inoltro dei treni va inibito con l'impianto: la tua memoria non basta. La circolazione riprende solo quando sai che il binario è libero da persone e attrezzi, e che tutto è tornato normale."
     en: "Before anyone works on the track, the signalling must be made to keep trains out: your memory is not enough. Traffic resumes only when you know that the track is clear of people and tools, and that everything is back to normal."
@@ -74,12 +74,12 @@ steps:
       en: The inhibition is on the "Line" tab. If you have commanded a departure towards Cividale, pull it first.
   - say:
       it: Il carrello della squadra, passando sul pedale, chiuderebbe le strade per niente. Escludi il pedale dei PL 120/2 con la sua leva ExAut.
-      en: The gang's trolley would close the roads for nothing as it ran over the treadle. Cut out the treadle of crossings 120/2 with its ExAut lever.
+      en: The gang's trolley would close the roads for nothing as it ran over the pedal. Cut out the pedal of crossings 120/2 with its ExAut lever.
     point: exaut 120/2 down
     until: line-crossing Remanzacco/120/2 cut out or message possession-ended sent
     hint:
       it: Sul terreno la leva sta in un armadietto prima del pedale. Qui la trovi nella scheda «Linea».
-      en: On the ground the lever is in a cabinet just before the treadle. Here it is on the "Line" tab.
+      en: On the ground the lever is in a cabinet just before the pedal. Here it is on the "Line" tab.
   - say:
       it: Ora la tratta è vuota e protetta. Al telefono scegli «Manutenzione», «Concedi interruzione», il lato Cividale, poi «Trasmetti».
       en: Now the section is empty and protected. On the telephone choose "Maintenance", "Grant possession", the Cividale side, then "Send".
@@ -155,7 +155,7 @@ mistakes:
       - {when: route Remanzacco/2-II released, wait: 4, do: [desk Remanzacco inhibit 2 on, desk Remanzacco grant possession beyond 2]}
       - {when: telephone ringing, wait: 4, do: [desk Remanzacco confirm, desk Remanzacco press 1-I]}
       - {wait: 60, do: [desk Remanzacco inhibit 2 off, desk Remanzacco press I-2]}
-  treadle-left-out:
+  pedal-left-out:
     finding: handback-unchecked
     play:
       - {wait: 4, do: [desk Remanzacco confirm, desk Remanzacco press 2-II]}

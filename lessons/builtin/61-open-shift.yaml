@@ -26,8 +26,8 @@ shift: {minutes: 30, every: 20, failures: 0, seed: 1}
 
 steps:
   - say:
-      it: Il servizio è tuo. Leggi sull'orario quali treni aspetti e forma per tempo i loro itinerari. Il turno finisce quando tutti i treni sono arrivati a destinazione.
-      en: You are in charge. Read in the timetable which trains to expect, and set their routes in good time. The shift ends when every train has reached its destination.
+      it: Il servizio è tuo. Leggi sull'orario (il DCO lo trova in «Quadro») quali treni aspetti e forma per tempo i loro itinerari. Il turno finisce quando tutti i treni sono arrivati a destinazione.
+      en: You are in charge. Read in the timetable (the DCO has it under Panel) which trains to expect, and set their routes in good time. The shift ends when every train has reached its destination.
     until: all trains arrived
     hint:
       it: Se un segnale resta rosso, il motivo è scritto sotto le fasi. Nei momenti di calma usa ×5 o «salta», in alto.

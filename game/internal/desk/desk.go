@@ -95,12 +95,24 @@ func Draw(u *ui.UI, r gfx.Rect, p session.Post, state *State) {
 	strip := r.CutTop(stripHeight)
 	r.CutTop(ui.Gap)
 	d.looking(func() { d.rail(rail, tabs) })
-	d.openTab(tabs).draw(r)
-	if i := d.sim.Awaiting(d.Seat); i != world.None {
-		d.message(strip, &d.sim.Messages[i])
+	cutOff := d.remote && !d.sim.World.Linked(d.station)
+	if open := d.openTab(tabs); cutOff && open.indications {
+		d.noLink(r)
 	} else {
+		open.draw(r)
+	}
+	switch i := d.sim.Awaiting(d.Seat); {
+	case i != world.None:
+		d.message(strip, &d.sim.Messages[i])
+	case cutOff:
+		d.noLink(strip)
+	default:
 		d.phases(strip)
 	}
+}
+
+func (d *desk) noLink(r gfx.Rect) {
+	d.Text(d.T("dco.no-link"), d.Card(r, 0).Centre(), ui.BodyBold, gfx.Middle, ui.Muted)
 }
 
 func (d *desk) give(c sim.Command) {

@@ -22,9 +22,6 @@ func (d *desk) failures(r gfx.Rect) {
 	d.Caption(&kinds, d.T("fault.kind"))
 	cells := newGrid(&kinds, kinds.W/3-1)
 	for kind := range world.FaultKinds {
-		if !slices.ContainsFunc(faults, func(f world.Fault) bool { return f.Kind == kind }) {
-			continue
-		}
 		cell, slug := cells.next(), faultSlug(kind)
 		if d.choice(cell, "fault:"+slug, d.T("fault."+slug), d.fault == kind) {
 			d.fault = kind
@@ -42,6 +39,9 @@ func (d *desk) failures(r gfx.Rect) {
 			if failed := d.sim.World.Failed(f); f.Kind == d.fault && d.choice(cells.next(), "victim:"+strconv.Itoa(int(f.What)), d.victimName(f), failed) {
 				d.Do(sim.Command{Verb: sim.Fail, Fault: f.Kind, What: f.What, On: !failed})
 			}
+		}
+		if cells.dealt == 0 {
+			d.Paragraph(column, d.T("fault.none"), ui.Small, ui.Muted)
 		}
 	})
 }

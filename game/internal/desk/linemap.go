@@ -1,6 +1,9 @@
 package desk
 
 import (
+	"math"
+	"slices"
+
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/world"
@@ -35,9 +38,18 @@ func (d *desk) lineMap(r gfx.Rect) {
 			d.mapSystem(world.SystemID(i), at)
 		}
 	}
+	var taken []gfx.Pt
 	for i := range d.sim.World.Trains {
 		if body := &d.sim.World.Trains[i]; !body.Absent && body.Overlaps(span) {
-			d.trainNumber(at(body.Head()), world.TrainID(i), ui.Accent)
+			p := at(body.Head())
+			d.Disc(p, 4, ui.Accent)
+			// The number trails its dot, so that it hides nothing ahead.
+			p = p.Add(-float64(body.Dir.Sign())*(d.Width(d.sim.Trains[i].Number, ui.Tiny)/2+13), 0)
+			for slices.ContainsFunc(taken, func(o gfx.Pt) bool { return o.Y == p.Y && math.Abs(o.X-p.X) < 42 }) {
+				p.Y += 17
+			}
+			taken = append(taken, p)
+			d.trainNumber(p, world.TrainID(i), ui.Accent)
 		}
 	}
 }

@@ -81,6 +81,7 @@ func (d *desk) siding(r gfx.Rect, id world.SidingID) {
 	if d.lever(ui.Control{ID: "siding:" + name, Label: d.T("desk.siding", "Name", name), Tip: d.T("desk.siding.tip"), Rect: r}, d.Fit(name, ui.Tiny, r.W-8), unlocked, blackKnob) {
 		d.set(sim.Unlock, int32(id), !unlocked)
 	}
+	d.Lamp(r.Centre().Add(-28, 10), 4.5, lampWhite, d.sim.World.Detected(d.line.Sidings[id].Point, world.Normal))
 }
 
 func (d *desk) raised(kind interlocking.AlarmKind, what int32) bool {

@@ -12,7 +12,7 @@ import (
 // message shows a call to be read back, or the read-back of the seat's own to be
 // checked. A long one grows upwards, so that the controls below stay where they are.
 func (d *desk) message(r gfx.Rect, m *sim.Message) {
-	const buttonWidth, pad = 116, 8
+	const buttonWidth, pad = 104, 6
 	own := m.Stage == sim.ReadBack
 	head, buttons := session.Heading(d.Catalogue, d.sim, m), 1.0
 	if own {
@@ -20,6 +20,7 @@ func (d *desk) message(r gfx.Rect, m *sim.Message) {
 	}
 	sent := ""
 	if own && m.Formula == sim.WrittenOrder {
+		buttons++
 		names := sim.Clauses(m.What).Names()
 		for i, name := range names {
 			names[i] = d.T("form.clause." + name)
@@ -60,4 +61,7 @@ func (d *desk) message(r gfx.Rect, m *sim.Message) {
 	}
 	answer(ui.Button{ID: "confirm", Label: d.T("form.confirm"), Tip: d.T("form.confirm.tip")}, sim.Confirm)
 	answer(ui.Button{ID: "repeat", Label: d.T("form.repeat"), Tip: d.T("form.repeat.tip")}, sim.Repeat)
+	if m.Formula == sim.WrittenOrder {
+		answer(ui.Button{ID: "withdraw", Label: d.T("form.withdraw"), Tip: d.T("form.withdraw.tip")}, sim.Withdraw)
+	}
 }

@@ -194,7 +194,8 @@ func (d *desk) stationButton(r gfx.Rect, id world.PlaceID) {
 	note, col := d.T("dco.regime."+strings.ToLower(regime)), ui.Muted
 	switch {
 	case len(alarms) > 0:
-		note, col = alarms[0], alarmInk
+		_, note, _ = strings.Cut(alarms[0], ": ")
+		col = alarmInk
 	case d.line.Places[id].Control == world.Gateway && regime == "J":
 		note = d.T("dco.gateway")
 	}

@@ -14,7 +14,7 @@ import (
 func (d *desk) panel(r gfx.Rect) {
 	d.Add(ui.Control{ID: "panel", Label: d.T("desk.panel"), Rect: r, Passive: true})
 	if r = d.frame(r).Inset(1); d.remote && !d.sim.World.Linked(d.station) {
-		d.Text(d.T("dco.no-link"), r.Centre(), ui.LeadBold, gfx.Middle, ui.Muted)
+		d.noLink(r)
 		return
 	}
 	d.tiles(r)
@@ -36,6 +36,9 @@ func (d *desk) panel(r gfx.Rect) {
 	}
 	for _, id := range d.place.Dwarfs {
 		d.dwarf(&g, id)
+	}
+	if len(d.place.Dwarfs) > 0 {
+		d.shuntingAids(&g)
 	}
 }
 

@@ -24,9 +24,9 @@ func (d *desk) timetable(r gfx.Rect) {
 	r = d.Card(r, 0).Pad(12, 4)
 	columns := func(row gfx.Rect, f gfx.Font, col gfx.Color, texts ...string) {
 		row.CutRight(phoneWidth)
-		for i, w := range [...]float64{48, row.W - 190, 54, 56, 32} {
+		for i, w := range [...]float64{42, row.W - 176, 52, 52, 32} {
 			cell := row.CutLeft(w)
-			d.Text(d.Fit(texts[i], f, w), gfx.XY(cell.X, cell.Centre().Y), f, gfx.Start, col)
+			d.Text(d.Fit(texts[i], f, w-3), gfx.XY(cell.X, cell.Centre().Y), f, gfx.Start, col)
 		}
 	}
 	columns(r.CutTop(22), ui.Tiny, ui.Muted, d.T("desk.column.train"), d.T("desk.column.way"), d.T("desk.column.arrives"), d.T("desk.column.departs"), d.T("desk.column.track"))

@@ -78,6 +78,9 @@ func (d *desk) phases(r gfx.Rect) {
 }
 
 func (d *desk) why(id interlocking.RouteID, view interlocking.RouteView) string {
+	if !d.sim.World.Fed(d.place.Element) {
+		return d.T("desk.why.no-power")
+	}
 	if id == world.None {
 		return d.T("desk.why.at-rest")
 	}

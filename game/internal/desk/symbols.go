@@ -176,3 +176,27 @@ func (d *desk) statusLamps(name gfx.Rect) {
 		Tip: cmp.Or(strings.Join(alarms, "\n"), d.T("desk.no-alarms")), Rect: gfx.Around(at.Add(12, 0), 46, 30), Passive: true,
 	})
 }
+
+// shuntingAids marks the shunting limits and, as no real panel can, the vehicles in sidings that have no circuit.
+func (d *desk) shuntingAids(g *diagram) {
+	for _, km := range [...]world.Distance{d.place.Shunting.From, d.place.Shunting.To} {
+		at := g.at(km, 0)
+		d.Line(1.5, engraving, at.Add(0, 6), at.Add(0, 26))
+		d.Round(gfx.Around(at.Add(0, 33), 24, 14), 2, lampWhite)
+		d.engrave("LM", at.Add(0, 33), ui.Tiny)
+	}
+	for i := range d.sim.World.Trains {
+		body := &d.sim.World.Trains[i]
+		for _, under := range body.Under {
+			if e := &d.line.Edges[under.Edge]; !body.Absent && e.Circuit == world.None && e.Link == world.None && e.Overlaps(d.place.Limits) {
+				from, to := g.at(max(body.From, e.From), float64(e.Row)), g.at(min(body.To, e.To), float64(e.Row))
+				d.Line(7, ui.Accent, from, to)
+				d.Add(ui.Control{
+					ID: "vehicles:" + d.sim.Trains[i].Number, Label: d.sim.Trains[i].Number, Tip: d.T("desk.vehicles.tip"),
+					Rect: gfx.Around(from.Towards(to, 0.5), max(16, to.X-from.X), 16), Passive: true,
+				})
+				break
+			}
+		}
+	}
+}

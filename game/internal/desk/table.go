@@ -66,7 +66,7 @@ func (d *desk) table(r gfx.Rect) {
 				height = max(height, d.Height(text, ui.Small, r.W*shares[i]-ui.Gap))
 			}
 			row := column.CutTop(height + 10)
-			if d.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised); !d.relays.Route(id).Idle() {
+			if d.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised); !d.relays.Route(id).Idle() && (!d.remote || d.sim.World.Linked(d.station)) {
 				d.Fill(row.Pad(-4, 1), ui.Accent.Alpha(0.14))
 			}
 			row = row.Pad(0, 5)

@@ -17,7 +17,9 @@ type tab struct {
 	draw   func(gfx.Rect)
 	absent bool
 	alert  bool
-	holds  string // the kinds of control in it, as the ids that lessons point at begin
+	// indications is set if the DCO sees it only over the station's link.
+	indications bool
+	holds       string // the kinds of control in it, as the ids that lessons point at begin
 }
 
 func (d *desk) tabs() []tab {
@@ -26,11 +28,11 @@ func (d *desk) tabs() []tab {
 		{id: "desk", icon: ui.DeskIcon, draw: func(r gfx.Rect) { d.banco(r, false) }, absent: d.remote, holds: "route pull through switch ammeter buzzer timetable register call"},
 		{id: "panel", icon: panelIcon, draw: d.detail, absent: !d.remote, holds: "panel signal block circuit point crossing timetable register call"},
 		{id: "shunting", icon: ui.SwapIcon, draw: func(r gfx.Rect) { d.banco(r, true) }, absent: d.remote || len(d.place.Dwarfs) == 0},
-		{id: "keys", icon: sealIcon, draw: d.keys, alert: len(d.brokenSeals()) > 0, holds: "key seal"},
+		{id: "keys", icon: sealIcon, draw: d.keys, indications: true, alert: len(d.brokenSeals()) > 0, holds: "key seal"},
 		{id: "regime", icon: keyIcon, draw: d.regime, alert: len(d.alarmTexts(d.station)) > 0, holds: "regime cle light consent alarms"},
-		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, holds: "inhibit system exaut siding request crossing"},
+		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, indications: true, holds: "inhibit system exaut siding request crossing"},
 		{id: "telephone", icon: ui.PhoneIcon, draw: d.telephone, holds: "telephone"},
-		{id: "relays", icon: relayIcon, draw: d.ladder, holds: "relays"},
+		{id: "relays", icon: relayIcon, draw: d.ladder, indications: true, holds: "relays"},
 		{id: "table", icon: tableIcon, draw: d.table, holds: "table"},
 		{id: "events", icon: listIcon, draw: d.recorder, holds: "recorder"},
 		{id: "failures", icon: ui.BoltIcon, draw: d.failures, absent: d.Run.Lesson.Shift == nil},

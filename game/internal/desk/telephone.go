@@ -48,8 +48,12 @@ func (d *desk) parties() []party {
 // telephone composes a message from its parts: to whom, what, and about which thing.
 func (d *desk) telephone(r gfx.Rect) {
 	const leastForm, leastLog = 650, 240
-	if spare := min(r.W-leastForm-ui.Gap, r.W*0.3); spare >= leastLog {
-		d.register(r.CutRight(spare), "messages", d.T("form.log"), func(e lessons.Entry) bool { return e.Kind == sim.MessageSent })
+	log := func(r gfx.Rect) {
+		d.register(r, "messages", d.T("form.log"), func(e lessons.Entry) bool { return e.Kind == sim.MessageSent })
+	}
+	spare := min(r.W-leastForm-ui.Gap, r.W*0.3)
+	if spare >= leastLog {
+		log(r.CutRight(spare))
 		r.CutRight(ui.Gap)
 	}
 	d.Add(ui.Control{ID: "telephone", Label: d.T("tab.telephone"), Rect: r, Passive: true})
@@ -72,6 +76,8 @@ func (d *desk) telephone(r gfx.Rect) {
 	}
 	if m.worded {
 		d.Scroll("subjects", form, d.subjects)
+	} else if spare < leastLog {
+		log(form.Pad(0, -4).Shift(0, -4))
 	}
 	r.CutTop(4)
 	d.sender(r)
@@ -126,6 +132,9 @@ func (d *desk) subjects(column *gfx.Rect) {
 			t, id := &d.sim.Trains[i], world.TrainID(i)
 			yetToCome := d.sim.World.Trains[i].Absent && t.Stage != sim.Finished
 			if !t.Hauled && t.Stock.Power > 0 && (!yetToCome || m.formula >= sim.AskLine) && d.choice(cells.next(), "about:train:"+t.Number, t.Number, m.train == id+1) {
+				if m.train > 0 && m.train != id+1 {
+					m.clauses = 0
+				}
 				m.train = id + 1
 			}
 		}
@@ -160,6 +169,21 @@ func (d *desk) subjects(column *gfx.Rect) {
 		}
 	}
 }
+
+// Rehearse fills the telephone's form with a message, as a demonstration is about to send it.
+func Rehearse(u *ui.UI, p session.Post, state *State, c sim.Command) {
+	for _, to := range newDesk(u, p, state).parties() {
+		if c.Verb == sim.Say && slices.Contains(to.formulas, c.Formula) {
+			state.draft = draft{to.id, c.Formula, true, c.Train + 1, c.What + 1, sim.Clauses(c.What), c.Formula == sim.Shunt && c.What >= 2}
+			if state.draft.pastLimit {
+				state.draft.what -= 2
+			}
+		}
+	}
+}
+
+// Hang puts the telephone's form back to blank.
+func (s *State) Hang() { s.draft = draft{} }
 
 // command returns the draft's command, or false while a part is missing.
 func (d *desk) command() (sim.Command, bool) {

@@ -65,8 +65,9 @@ func (a *App) coachButtons(r *gfx.Rect) {
 			a.next = s.StartDemo
 		}
 	default:
+		alone := !a.play.swapped && session.OtherSeat(s.Run) == a.entry.Seat
 		label := a.T("coach.swap." + map[bool]string{true: "back", false: "away"}[a.play.swapped])
-		if a.Button(row(), ui.Button{ID: "swap", Label: label, Tip: a.T("keys.swap"), Icon: ui.SwapIcon, On: a.play.swapped}) {
+		if a.Button(row(), ui.Button{ID: "swap", Label: label, Tip: a.T("keys.swap"), Icon: ui.SwapIcon, On: a.play.swapped, Disabled: alone}) {
 			a.play.swapped = !a.play.swapped
 		}
 	}
@@ -94,6 +95,9 @@ func (a *App) step(column *gfx.Rect) {
 	step, steps := r.Current(), len(r.Lesson.Steps)
 	a.Point = step.Point
 	caption := a.T("coach.step", "Step", r.Step+1, "Steps", steps)
+	if r.Lesson.Shift != nil {
+		caption, _ = a.seatName(r.Lesson.Setup, r.Lesson.Seat)
+	}
 	if a.session.InDemo() {
 		caption += " · " + a.T("coach.demo")
 	}

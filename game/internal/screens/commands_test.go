@@ -20,7 +20,7 @@ func (p *trainee) give(text string) {
 		p.click(map[bool]string{true: strings.Join(w[2:], ":"), false: w[2]}[c.Verb <= sim.Brake])
 		return
 	}
-	if c.Verb == sim.Confirm || c.Verb == sim.Repeat {
+	if c.Verb >= sim.Confirm {
 		p.click(w[2])
 		return
 	}

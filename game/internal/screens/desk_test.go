@@ -104,3 +104,81 @@ func TestRandomClicksAtAnySeatLeaveARecordThatVerifies(t *testing.T) {
 		})
 	}
 }
+
+// playTo follows a lesson's solution by clicks, up to the command that begins so.
+func (p *trainee) playTo(id, prefix string) {
+	p.t.Helper()
+	for _, order := range solved(p.t, id).Commands {
+		for s := p.session; s.Run.Tick() < order.Tick; p.idle(0) {
+			s.Run.Advance()
+		}
+		if strings.HasPrefix(order.Do, prefix) {
+			return
+		}
+		p.give(order.Do)
+	}
+	p.t.Fatalf("the solution has no %q", prefix)
+}
+
+func (p *trainee) answer() {
+	p.t.Helper()
+	p.until(func(View) bool { return p.has("confirm") })
+	p.click("confirm")
+}
+
+func TestAPointSecuredTheWrongWayDoesNotLeadOnToItsKey(t *testing.T) {
+	p := open(t, laptop, Options{LessonID: "point-failure", Lang: "en"})
+	p.click("start")
+	p.playTo("point-failure", "desk Remanzacco secure")
+	p.give("desk Remanzacco secure 01 normal")
+	p.answer()
+	p.give("desk Remanzacco secure 01 reverse")
+	p.until(func(View) bool { return p.has("confirm") })
+	p.want("the highlight", p.Point, "confirm")
+	p.want("the answer names the position", strings.Contains(p.control("message").Label, "reverse"), true)
+}
+
+func TestAnIncompleteOrderHoldsItsStepAndCanBeWithdrawn(t *testing.T) {
+	p := open(t, tablet, Options{LessonID: "telephone-block"})
+	p.click("start")
+	p.playTo("telephone-block", "desk Remanzacco order")
+	step := p.View().Step
+	p.give("desk Remanzacco order 6721 pass")
+	p.until(func(View) bool { return p.has("withdraw") })
+	p.wantSound()
+	p.want("the step", p.View().Step, step)
+	p.click("withdraw")
+	p.give("desk Remanzacco order 6721 pass crossings")
+	p.until(func(View) bool { return p.has("repeat") })
+	p.click("repeat")
+	p.answer()
+	p.until(func(v View) bool { return v.Result != nil })
+	p.want("the score", p.View().Result.Score, 100)
+}
+
+func TestShowMeComposesTheMessageAndSkipWaitsForTheTrainee(t *testing.T) {
+	p := open(t, tablet, Options{LessonID: "false-occupation", Lang: "en"})
+	p.click("start")
+	p.playTo("false-occupation", "desk Remanzacco inspect")
+	p.click("show-me")
+	p.until(func(View) bool { return p.has("draft") && strings.Contains(p.control("draft").Label, "circuit 11") })
+	p.click("end-demo")
+	p.want("the form afterwards", p.state("draft"), "off")
+	for range 12 {
+		p.click("skip")
+		p.until(func(View) bool { return p.state("skip") == "off" })
+	}
+	p.want("the lesson goes on", p.session.Run.Ending, lessons.Playing)
+	p.want("the notice", p.control("notice").Label, p.T("coach.your-move"))
+}
+
+func TestTheDCOLearnsNothingFromAStationWhoseLinkIsDown(t *testing.T) {
+	p := open(t, laptop, Options{LessonID: "open-shift", Lang: "en"})
+	p.click("shift:desk:DCO", "start", "route:1-I", "tab:failures", "fault:ctc")
+	p.click(p.labelled("victim:", "Deposito"), "tab:panel")
+	p.until(func(View) bool {
+		return p.session.Run.Sim.World.Aspects[p.entry.Setup.Table.Routes[p.entry.Setup.Table.At[1][0]].Origin].Proceed
+	})
+	p.want("the phases", p.has("phases"), false)
+	p.want("the register", strings.Contains(p.state("register"), "link"), true)
+}

@@ -38,7 +38,7 @@ func (p *trainee) follow(rec *lessons.Record, speed int, frame func() float64, e
 	}
 }
 
-func solved(t *testing.T, id string) *lessons.Record {
+func solved(t testing.TB, id string) *lessons.Record {
 	l, problems := lessons.Load(id, lessons.Builtin(id), nil)
 	if l == nil {
 		t.Fatal(problems)

@@ -29,11 +29,11 @@ func (a *App) drawNotice() {
 	}
 	const pad = 14
 	w := min(a.Width(a.notice.text, ui.Body)+4, 600)
-	centre := a.Bounds.W / 2
+	centre, top := a.Bounds.W/2, 6.0
 	if a.screen == playing {
-		centre -= a.coachWidth() / 2
+		centre, top = centre-a.coachWidth()/2, top+barHeight
 	}
-	r := gfx.Box(centre-w/2-pad, 6, w+2*pad, a.Height(a.notice.text, ui.Body, w)+20)
+	r := gfx.Box(centre-w/2-pad, top, w+2*pad, a.Height(a.notice.text, ui.Body, w)+20)
 	a.Covered, a.Watching = false, false
 	a.Add(ui.Control{ID: "notice", Label: a.notice.text, Rect: r, Passive: true})
 	a.Blur(r.Shift(0, 3), ui.Radius, 16, ui.Black.Alpha(0.6))

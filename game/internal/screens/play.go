@@ -24,6 +24,7 @@ type playState struct {
 	savedAt       float64
 	unsaved       bool
 	desk          desk.State
+	rehearsed     bool // a demonstration has had the telephone
 }
 
 func (a *App) coachWidth() float64 {
@@ -62,6 +63,13 @@ func (a *App) playScreen() {
 		if s.InDemo() {
 			desk.Follow(&a.UI, post, &a.play.desk, a.Point)
 		}
+		if s.InDemo() || a.play.rehearsed {
+			a.play.desk.Hang()
+		}
+		if c, coming := s.Coming(); coming {
+			desk.Rehearse(&a.UI, post, &a.play.desk, c)
+		}
+		a.play.rehearsed = s.InDemo()
 		a.Point = desk.Lead(&a.UI, post, &a.play.desk, a.Point)
 	}
 	if a.Covered {
@@ -82,6 +90,10 @@ func (a *App) runClock() {
 	if !p.help {
 		s.Update(a.In.Seconds)
 	}
+	if s.Stalled {
+		s.Stalled = false
+		a.tell(a.T("coach.your-move"))
+	}
 	p.unsaved = p.unsaved || s.Run.Tick() != before
 	ended := s.Run.Ending != lessons.Playing && s.Replay == nil
 	if p.unsaved && (ended || a.Time-p.savedAt > saveEvery) {
@@ -95,7 +107,7 @@ func (a *App) runClock() {
 }
 
 func (a *App) command(c sim.Command) {
-	a.play.unsaved = true
+	a.play.unsaved, a.notice = true, notice{}
 	if refusal := a.session.Do(c); !refusal.Empty() {
 		a.tell(a.Say(refusal))
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"vialibera/interlocking"
 	"vialibera/lessons"
 	"vialibera/locales"
 	"vialibera/sim"
@@ -33,15 +34,40 @@ func (s *Session) Post(seat sim.Seat) Post {
 // the newest first.
 func (p Post) Latest(n int, keep func(lessons.Entry) bool) []lessons.Entry {
 	var entries []lessons.Entry
+	heard := p.links()
 	for _, e := range slices.Backward(p.Run.Log) {
 		if len(entries) == n {
 			break
 		}
-		if Concerns(p.Run, p.Seat, e) && (e.Told != lessons.Text{} || keep(e)) {
+		if heard(e) && Concerns(p.Run, p.Seat, e) && (e.Told != lessons.Text{} || keep(e)) {
 			entries = append(entries, e)
 		}
 	}
 	return entries
+}
+
+// links returns a filter for the log, read backwards, that keeps from the DCO what
+// a station did while its link was down.
+func (p Post) links() func(lessons.Entry) bool {
+	s := p.Run.Sim
+	if p.Seat.Kind != sim.DCOSeat {
+		return func(lessons.Entry) bool { return true }
+	}
+	down := make([]bool, len(s.Line.Places))
+	for i, place := range s.Line.Places {
+		down[i] = place.Station && !s.World.Linked(world.PlaceID(i))
+	}
+	return func(e lessons.Entry) bool {
+		if e.Told != (lessons.Text{}) || e.Kind == sim.MessageSent {
+			return true
+		}
+		place, _ := s.Subject(e.Event)
+		if (e.Kind == sim.AlarmRaised || e.Kind == sim.AlarmEnded) && s.Table.Alarms[e.What].Kind == interlocking.LinkAlarm {
+			down[place] = e.Kind == sim.AlarmEnded
+			return true
+		}
+		return place == world.None || !down[place]
+	}
 }
 
 // Words returns what an entry says.
@@ -52,6 +78,9 @@ func (p Post) Words(c *locales.Catalogue, e lessons.Entry) string {
 	s := p.Run.Sim
 	if e.Kind == sim.MessageSent {
 		return Heading(c, s, &s.Messages[e.What]) + ": " + Wording(c, s, &s.Messages[e.What], false)
+	}
+	if e.Kind == sim.AlarmEnded {
+		return c.T("event.alarm-ended", "Name", c.Say(s.Table.Alarms[e.What].Text()))
 	}
 	if place, name := s.Subject(e.Event); p.Seat.Kind == sim.DCOSeat && name != "" {
 		return s.Line.Places[place].Name + " · " + c.Say(s.Describe(e.Event))

@@ -32,6 +32,8 @@ type Session struct {
 	// Reading is set while a step holds the clock for its text to be read.
 	Reading  bool
 	Skipping bool
+	// Stalled is set when a skip found nothing to wait for, and was taken back.
+	Stalled bool
 	// Replay is shown instead of Run while it is set.
 	Replay *lessons.Replay
 
@@ -138,6 +140,9 @@ func (s *Session) tick() (slowed bool) {
 	told = told || awaiting == world.None && r.Sim.Awaiting(r.Lesson.Seat) != world.None
 	urgent := r.Step != step && s.Mode == Guided || len(r.Findings) != findings || told
 	if slowed = urgent && s.Speed > 1 || s.Skipping && (urgent || s.worthStopping(r.Log[logged:])); slowed {
+		if s.Skipping && !urgent && r.Tick() >= s.skipUntil && s.awaitsTrainee() {
+			s.Run, s.Stalled = r.Rewound(s.skipUntil-longestSkip+1), true
+		}
 		s.Speed, s.Skipping = 1, false
 	}
 	return slowed
@@ -174,6 +179,14 @@ func (s *Session) StartDemo() {
 			break
 		}
 	}
+}
+
+// Coming returns the command that a demonstration is about to give.
+func (s *Session) Coming() (sim.Command, bool) {
+	if s.demo == nil {
+		return sim.Command{}, false
+	}
+	return s.demo.Next()
 }
 
 // InDemo reports whether the solution is on the screen.

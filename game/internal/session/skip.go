@@ -8,12 +8,16 @@ import (
 	"vialibera/world"
 )
 
+const longestSkip = 5 * world.Minute
+
 // Skip runs fast until something happens that concerns the trainee.
 func (s *Session) Skip() {
-	const longest = 5 * world.Minute
 	s.Resume()
-	s.Skipping, s.skipUntil = true, s.Run.Tick()+longest
+	s.Skipping, s.skipUntil = true, s.Run.Tick()+longestSkip
 }
+
+// awaitsTrainee reports whether a long quiet spell can only mean that it is the trainee's move.
+func (s *Session) awaitsTrainee() bool { return s.Mode == Guided && s.Run.Lesson.Shift == nil }
 
 func (s *Session) worthStopping(news []lessons.Entry) bool {
 	r, seat := s.Run, s.Run.Lesson.Seat
