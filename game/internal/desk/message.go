@@ -27,9 +27,14 @@ func (d *desk) message(r gfx.Rect, m *sim.Message) {
 		}
 		sent = d.T("form.sent", "Text", strings.Join(names, " · "))
 	}
-	text, width := session.Wording(d.Catalogue, d.sim, m, own), r.W-44-buttons*(buttonWidth+pad)-pad
-	row := r
-	if more := 30 + d.Height(text, ui.Body, width) + d.Height(sent, ui.Small, width) - r.H; more > 0 {
+	text, row := session.Wording(d.Catalogue, d.sim, m, own), r
+	beside := r.W - 44 - buttons*(buttonWidth+pad) - pad
+	width, below := beside, 0.0
+	if sent != "" { // an order takes the whole width, above the buttons
+		width, below = r.W-56, r.H-8
+	}
+	height := 20 + d.Height(text, ui.Body, width)
+	if more := height + below + 10 - r.H; more > 0 {
 		r.Y, r.H = r.Y-more, r.H+more
 	}
 	d.Add(ui.Control{ID: "message", Label: text, State: m.Formula.String(), Rect: r, Passive: true})
@@ -41,9 +46,10 @@ func (d *desk) message(r gfx.Rect, m *sim.Message) {
 		ring = ui.White
 	}
 	ui.PhoneIcon(&d.Canvas, r.CutLeft(44).Centre(), ring)
-	column := gfx.Box(r.X, r.Y+max(5, (r.H-20-d.Height(text, ui.Body, width)-d.Height(sent, ui.Small, width))/2), width, r.H)
+	column := gfx.Box(r.X, r.Y+(r.H-below-height)/2, width, r.H)
 	d.Text(d.Fit(head, ui.SmallBold, width), gfx.XY(column.X, column.CutTop(19).Centre().Y), ui.SmallBold, gfx.Start, ui.Accent)
 	d.Paragraph(&column, text, ui.Body, ui.White)
+	column = gfx.Box(r.X, row.Centre().Y-d.Height(sent, ui.Small, beside)/2, beside, row.H)
 	d.Paragraph(&column, sent, ui.Small, ui.Muted)
 
 	answer := func(b ui.Button, verb sim.Verb) {

@@ -24,7 +24,7 @@ func (d *desk) timetable(r gfx.Rect) {
 	r = d.Card(r, 0).Pad(12, 4)
 	columns := func(row gfx.Rect, f gfx.Font, col gfx.Color, texts ...string) {
 		row.CutRight(phoneWidth)
-		for i, w := range [...]float64{42, row.W - 176, 52, 52, 32} {
+		for i, w := range [...]float64{46, row.W - 180, 52, 52, 32} {
 			cell := row.CutLeft(w)
 			d.Text(d.Fit(texts[i], f, w-3), gfx.XY(cell.X, cell.Centre().Y), f, gfx.Start, col)
 		}

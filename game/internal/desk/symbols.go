@@ -177,10 +177,16 @@ func (d *desk) statusLamps(name gfx.Rect) {
 	})
 }
 
-// shuntingAids marks the shunting limits and, as no real panel can, the vehicles in sidings that have no circuit.
+// shuntingAids marks the shunting limits that routes lead to and, as no real panel can, the vehicles in sidings that have no circuit.
 func (d *desk) shuntingAids(g *diagram) {
-	for _, km := range [...]world.Distance{d.place.Shunting.From, d.place.Shunting.To} {
-		at := g.at(km, 0)
+	for dir := range world.Down + 1 {
+		if !slices.ContainsFunc(d.sim.Table.At[d.station], func(id interlocking.RouteID) bool {
+			route := &d.sim.Table.Routes[id]
+			return route.Track == world.None && route.Dir == dir
+		}) {
+			continue
+		}
+		at := g.at(d.place.Shunting.End(dir), 0)
 		d.Line(1.5, engraving, at.Add(0, 6), at.Add(0, 26))
 		d.Round(gfx.Around(at.Add(0, 33), 24, 14), 2, lampWhite)
 		d.engrave("LM", at.Add(0, 33), ui.Tiny)
