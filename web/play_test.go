@@ -111,38 +111,6 @@ func TestCabLessonIsPassedWithKeys(t *testing.T) {
 	g.passed()
 }
 
-// playCrossing takes the crossing lesson up to where both trains stand in the station.
-func (g game) playCrossing() {
-	g.t.Helper()
-	g.clicks("start continue route:1-I")
-	g.step(3)
-	g.clicks("buzzer route:2-II")
-	g.step(4)
-	if v := g.View(); state(v, "route:2-II") != "flashing" || state(v, "signal:2") != "R" || state(v, "signal:1") != "R/G locked" {
-		g.t.Fatalf("2-II does not wait for 1-I: %v", v)
-	}
-	for step := 5; step <= 7; step++ {
-		for v := g.View(); v.Step < step && v.Result == nil; v = g.View() {
-			g.Click("skip")
-			g.until(func(v browser.View) bool { return state(v, "skip") == "off" })
-		}
-	}
-}
-
-func TestDeskLessonIsPassedWithClicks(t *testing.T) {
-	g := game{browser.Open(t, browser.Options{Query: "lesson=crossing-trains&lang=en"}), t}
-	g.playCrossing()
-	g.clicks("route:I-2 route:II-1")
-	g.step(9)
-	g.Click("speed:10")
-	g.passed()
-	g.Click("home")
-	g.Reload()
-	if v := g.View(); v.Screen != "home" || state(v, "lesson:crossing-trains") != "passed" {
-		t.Errorf("the pass was not kept: %v", v)
-	}
-}
-
 // The page may ask for the view at any moment, also while the game waits for the
 // browser to name the keys.
 func TestViewCanBeReadWithoutPause(t *testing.T) {

@@ -58,6 +58,11 @@ func TestFailureLessonIsPassedWithClicks(t *testing.T) {
 	g.Click("start")
 	g.guided(falseOccupation(), 0)
 	g.passed()
+	g.Click("home")
+	g.Reload()
+	if v := g.View(); v.Screen != "home" || state(v, "lesson:false-occupation") != "passed" {
+		t.Errorf("the pass was not kept: %v", v)
+	}
 }
 
 func TestDCOLessonIsPassedWithClicks(t *testing.T) {

@@ -72,3 +72,21 @@ func TestScreenshots(t *testing.T) {
 	g.Wait(func(v browser.View) bool { return !v.Has("notice") })
 	take("debrief")
 }
+
+// playCrossing takes the crossing lesson up to where both trains stand in the station.
+func (g game) playCrossing() {
+	g.t.Helper()
+	g.clicks("start continue route:1-I")
+	g.step(3)
+	g.clicks("buzzer route:2-II")
+	g.step(4)
+	if v := g.View(); state(v, "route:2-II") != "flashing" || state(v, "signal:2") != "R" || state(v, "signal:1") != "R/G locked" {
+		g.t.Fatalf("2-II does not wait for 1-I: %v", v)
+	}
+	for step := 5; step <= 7; step++ {
+		for v := g.View(); v.Step < step && v.Result == nil; v = g.View() {
+			g.Click("skip")
+			g.until(func(v browser.View) bool { return state(v, "skip") == "off" })
+		}
+	}
+}

@@ -78,8 +78,8 @@ func TestEveryLessonIsPassedByClicksWithTheSameHashAtAnySpeed(t *testing.T) {
 				{"guided", 1, func() float64 { return 0.45 }},
 				{"practice", 10, func() float64 { return random.Float64() * random.Float64() }},
 			} {
-				if rec.Ticks > 20*world.Minute && way.speed == 1 {
-					continue
+				if way.speed == 1 && lessons.BuiltinCourse(id) > 2 { // the first two courses are enough at real time
+					way.speed = 5
 				}
 				p := open(t, tablet, Options{Lang: []string{"it", "en"}[i%2]})
 				p.click("lesson:"+id, "mode:"+way.mode, "start")
