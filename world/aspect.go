@@ -20,8 +20,9 @@ type Aspect struct {
 	Proceed   bool
 	Diverging bool // a red above the other lights
 	Outlook   Outlook
-	Call      Call // lit under the red
-	Dark      bool // no lamp is lit, which is no authority (RCF 4.2.4)
+	Bars      uint8 // of the rappel: none for 30 km/h, one for 60, two for 100
+	Call      Call  // lit under the red
+	Dark      bool  // no lamp is lit, which is no authority (RCF 4.2.4)
 }
 
 // Call is the pair of lights that lets a train past a red, on sight: avanzamento
