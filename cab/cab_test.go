@@ -16,7 +16,7 @@ func TestWhatTheCabAsksOfTheTrain(t *testing.T) {
 		{Cab{Power: 75}, world.Demand{Power: 75}, ""},
 		{Cab{Power: 75, Brake: 20}, world.Demand{Brake: 20}, "cut.brake"},
 		{Cab{Power: 75, Brake: 100, Rapid: true}, world.Demand{Brake: 100, Emergency: true}, "cut.brake"},
-		{Cab{Power: 75, DoorsOpen: true}, world.Demand{}, "cut.doors"},
+		{Cab{Power: 75, Doors: [2]bool{RightHand: true}}, world.Demand{}, "cut.doors"},
 		// The lecture: an alert cuts traction and brakes electrically; beyond it, the air brake.
 		{Cab{Power: 75, SCMT: scmt.Unit{Status: scmt.Alert}}, world.Demand{Electric: true}, "cut.scmt"},
 		{Cab{Power: 75, SCMT: scmt.Unit{Status: scmt.Emergency}}, world.Demand{Emergency: true}, "cut.scmt"},
@@ -29,7 +29,7 @@ func TestWhatTheCabAsksOfTheTrain(t *testing.T) {
 }
 
 func TestANewCabIsBrakedAndKnowsItsTrain(t *testing.T) {
-	c := New(&world.Stock{Length: 40 * world.Metre, MaxSpeed: 140 * world.KMH, BrakePercent: 135})
+	c := New(&world.Stock{Length: 40 * world.Metre, MaxSpeed: 140 * world.KMH, BrakePercent: 135}, &world.Line{})
 	if want := (scmt.Data{Length: 40 * world.Metre, MaxSpeed: 140 * world.KMH, BrakePercent: 135}); c.SCMT.Data != want || c.Demand().Brake != 100 {
 		t.Errorf("%+v", c)
 	}
@@ -38,10 +38,10 @@ func TestANewCabIsBrakedAndKnowsItsTrain(t *testing.T) {
 // RCF 3.3.5.
 func TestDoorsOpenOnlyAtAStand(t *testing.T) {
 	var c Cab
-	if refusal := c.OpenDoors(1); refusal.ID != "refused.doors-moving" || c.DoorsOpen {
+	if refusal := c.OpenDoors(LeftHand, 1); refusal.ID != "refused.doors-moving" || c.DoorsOpen() {
 		t.Errorf("moving: %v", refusal)
 	}
-	if refusal := c.OpenDoors(0); !refusal.Empty() || !c.DoorsOpen {
+	if refusal := c.OpenDoors(LeftHand, 0); !refusal.Empty() || c.Doors != [2]bool{LeftHand: true} {
 		t.Errorf("standing: %v", refusal)
 	}
 }

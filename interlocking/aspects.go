@@ -1,16 +1,15 @@
 package interlocking
 
-import (
-	"cmp"
+import "vialibera/world"
 
-	"vialibera/world"
-)
-
-// indication is what a signal tells: its lights, and the target behind them.
+// indication is what a signal tells: its lights, and the targets and the code behind them.
 type indication struct {
-	aspect world.Aspect
-	target world.Target
-	route  RouteID // that a main signal is clear for
+	aspect         world.Aspect
+	target, beyond world.Target
+	code           world.Code     // for the rails before it
+	route          RouteID        // that a main signal is clear for
+	speed          world.Speed    // of that route; 0 on the straight
+	link           world.Distance // to the next signal, while it is clear
 }
 
 // clearedRoute returns the route for which a main signal is clear, or None.
@@ -23,18 +22,20 @@ func (il *Interlocking) clearedRoute(s world.SignalID) RouteID {
 	return world.None
 }
 
-// indicate works out a signal from its own route and the next signal alone.
+// indicate works out a signal from its own route or block, and the next signal alone.
 func (il *Interlocking) indicate(id world.SignalID) indication {
 	s := &il.Line.Signals[id]
-	in := indication{route: il.clearedRoute(id)}
+	in := indication{route: il.clearedRoute(id), code: world.Code75}
 	lit := il.field.Lit(id)
 	switch {
 	case s.Kind == world.Distant || s.Kind == world.CrossingDistant:
-		in = il.announce(id, lit)
+		il.announce(&in, id, lit)
 	case !lit:
 		in.route = world.None
 	case s.Kind == world.CrossingStop:
 		in.aspect.Proceed = il.proves(s.System(), s.Dir)
+	case s.Kind == world.Permissive:
+		il.indicateBlock(&in, id)
 	case in.route != world.None:
 		il.indicateRoute(&in)
 	}
@@ -46,17 +47,18 @@ func (il *Interlocking) indicate(id world.SignalID) indication {
 
 // announce works out a distant. A dark one's balise warns of a stop, as its driver
 // must assume (RCF 4.2.1).
-func (il *Interlocking) announce(id world.SignalID, lit bool) indication {
+func (il *Interlocking) announce(in *indication, id world.SignalID, lit bool) {
 	s, home := &il.Line.Signals[id], il.signals[id].home
-	in := indication{aspect: world.Aspect{Proceed: true}, route: world.None}
 	distance := s.Dir.Between(s.Km, il.Line.Signals[home].Km)
-	switch {
+	switch in.aspect.Proceed = true; {
 	case !lit || !il.shown[home].aspect.Proceed:
-		in.aspect.Outlook, in.target = world.NextStop, world.Target{Set: true, Distance: distance, Release: cmp.Or(il.signals[home].release, reducedRelease)}
+		in.aspect.Outlook, in.target = world.NextStop, il.stopAt(home, distance)
 	case s.Kind == world.Distant:
-		in.aspect.Outlook, in.target = il.outlook(home, distance)
+		il.look(in, home, distance)
 	}
-	return in
+	if s.Kind == world.Distant {
+		in.link = distance
+	}
 }
 
 // indicateRoute works out the signal of a route that has formed. One that an
@@ -69,43 +71,47 @@ func (il *Interlocking) indicateRoute(in *indication) {
 	if in.aspect.Proceed = true; r.Shunt {
 		return
 	}
-	in.aspect.Diverging = r.Speed > 0
-	if r.Next == world.None || il.Line.Signals[r.Next].Main() {
-		in.aspect.Outlook, in.target = il.outlook(r.Next, r.Length)
+	if in.speed, in.aspect.Diverging = r.Speed, r.Speed > 0; il.Line.Signals[r.Origin].Rappel {
+		in.aspect.Bars = uint8(min(r.Speed/(50*world.KMH), 2))
 	}
-	if in.aspect.Outlook == world.NextStop && r.Length < reducedSpacing {
-		in.aspect.Outlook = world.NextStopShort
-	}
+	il.lookOn(in, r.Origin, r.Next, r.Length)
 }
 
-// outlook says what to announce of a main signal at a distance. None is a buffer
+// lookOn completes a clear main signal from the signal that follows it.
+func (il *Interlocking) lookOn(in *indication, id, next world.SignalID, distance world.Distance) {
+	if next == world.None || il.Line.Signals[next].Main() {
+		il.look(in, next, distance)
+	}
+	if in.aspect.Outlook == world.NextStop && distance < reducedSpacing {
+		in.aspect.Outlook = world.NextStopShort
+	}
+	if next != world.None {
+		in.link = distance
+	}
+	in.code = il.codeBefore(in, id, next)
+}
+
+// look works out what to announce of a main signal at a distance. None is a buffer
 // stop, which is approached like a signal that never clears.
-func (il *Interlocking) outlook(next world.SignalID, distance world.Distance) (world.Outlook, world.Target) {
-	target := world.Target{Set: true, Distance: distance}
-	if next == world.None {
-		target.Distance -= bufferMargin
-		return world.NextStop, target
+func (il *Interlocking) look(in *indication, next world.SignalID, distance world.Distance) {
+	if next == world.None || !il.shown[next].aspect.Proceed {
+		if in.aspect.Outlook, in.target = world.NextStop, il.stopAt(next, distance); next != world.None {
+			in.beyond = il.stopAfter(next, distance)
+		}
+		return
 	}
-	in := il.shown[next]
-	if !in.aspect.Proceed {
-		target.Release = il.signals[next].release
-		return world.NextStop, target
+	ahead := &il.shown[next]
+	if in.beyond = ahead.target; in.beyond.Set {
+		in.beyond.Distance += distance
 	}
-	r := &il.Routes[in.route]
-	target.Speed = r.Speed
-	switch r.Speed {
-	case 30 * world.KMH:
-		return world.Next30, target
-	case 60 * world.KMH:
-		return world.Next60, target
-	case 100 * world.KMH:
-		return world.Next100, target
+	_, restrictive := ahead.aspect.Announces()
+	switch {
+	case ahead.speed > 0:
+		in.target = world.Target{Set: true, Distance: distance, Speed: ahead.speed}
+		in.aspect.Outlook = world.Next30 + world.Outlook(min(ahead.speed/(50*world.KMH), 2))
+	case restrictive && ahead.target.Distance < il.normalSpacing(next):
+		in.aspect.Outlook = world.NextCaution
 	}
-	if _, restrictive := in.aspect.Announces(); restrictive && r.Length < il.normalSpacing(next) {
-		in.target.Distance += distance
-		return world.NextCaution, in.target
-	}
-	return world.NextClear, world.Target{}
 }
 
 // refresh brings a signal up to date, then those that announce it.
@@ -118,22 +124,11 @@ func (il *Interlocking) refresh(id world.SignalID) {
 	}
 }
 
-// show lights the lamps and feeds the signal's encoder.
+// show lights the lamps, and feeds the signal's encoder and the rails before it.
 func (il *Interlocking) show(id world.SignalID, in indication) {
 	il.shown[id] = in
-	s := &il.Line.Signals[id]
-	if il.field.Show(id, in.aspect); s.Kind == world.Dwarf {
-		return
+	if il.field.Show(id, in.aspect); il.Line.Signals[id].Kind != world.Dwarf {
+		il.field.Transmit(id, in.code)
+		il.encode(id, &il.shown[id])
 	}
-	balise := il.Line.Nodes[s.Node].Balises[s.Dir]
-	telegram := il.balises[balise]
-	telegram.Stop, telegram.Target = !in.aspect.Proceed && (s.Main() || s.Kind == world.CrossingStop), in.target
-	switch {
-	case in.aspect.Diverging:
-		r := &il.Routes[in.route]
-		telegram.Route = world.Limit{Span: world.Span{To: r.slow}, Speed: r.Speed}
-	case telegram.Stop && s.Main(): // on sight as far as the station goes
-		telegram.Route = world.Limit{Span: world.Span{To: s.Dir.Between(s.Km, il.Line.Places[s.Place].Limits.End(s.Dir))}, Speed: normalRelease}
-	}
-	il.field.Encode(balise, telegram)
 }

@@ -114,7 +114,7 @@ func (p *proof) proveResponse() {
 	b := &p.blocks[r.Section]
 	far := b.Section.Stations[r.Dir]
 	p.need(!b.Inhibited, about(BlockInhibited, far))
-	p.need(b.CanTake(r.Dir), about(BlockOpposed, far))
+	p.need(b.Dir == r.Dir || !p.Line.Double && b.CanTake(r.Dir), about(BlockOpposed, far))
 	if p.NeedsConsent(r.Station) {
 		p.need(p.stations[r.Station].consent, Obstacle{Kind: NoConsent})
 	}
@@ -157,10 +157,18 @@ func (p *proof) proveWayClear() {
 		return
 	}
 	b := &p.blocks[r.Section]
-	p.need(!b.Occupied, about(BlockOccupied, b.Section.Stations[r.Dir]))
+	p.need(!p.lineTaken(r), about(BlockOccupied, b.Section.Stations[r.Dir]))
 	for _, id := range b.Section.Sidings {
 		p.need(!p.unlocked[id] && p.field.Detected(p.Line.Sidings[id].Point, world.Normal), about(SidingUnlocked, id))
 	}
+}
+
+// lineTaken reports whether a train is in the first block section past a departure.
+func (il *Interlocking) lineTaken(r *Route) bool {
+	if b := &il.blocks[r.Section]; b.Section.Coded() {
+		return il.field.Occupied(b.Section.Entry(r.Dir))
+	}
+	return il.blocks[r.Section].Occupied
 }
 
 // proveProtection checks the lamps and the crossings, which are the last to be ready.

@@ -24,6 +24,8 @@ type Field interface {
 	Close(world.CrossingID, bool)
 	Show(world.SignalID, world.Aspect)
 	Encode(world.BaliseID, world.Telegram)
+	Transmit(world.SignalID, world.Code)
+	Feed(world.CircuitID, world.SignalID)
 }
 
 // An Interlocking is the state of every relay room on a line.
@@ -36,7 +38,9 @@ type Interlocking struct {
 	stations  []stationState // by place
 	routes    []routeState
 	blocks    []block.Block
-	shown     []indication // by signal
+	shown     []indication     // by signal
+	berths    []world.SignalID // by circuit: the signal whose code a station track carries
+	slow      []world.SlowOrder
 	points    []pointState
 	crossings []crossingState
 	systems   []systemState
@@ -55,7 +59,7 @@ type stationState struct {
 	consent            bool    // the DCO's, for a gateway's next departure
 	urgent             bool    // CU is turned
 	announced, alarmed bool    // and the buzzer not yet silenced
-	summoned           [2]bool // by direction: relay AT has commanded the coming train's route
+	summoned           [4]bool // by the sections around it: relay AT has commanded the coming train's route
 	dead, awake        bool
 }
 
@@ -84,10 +88,12 @@ type Notice struct {
 }
 
 // New wires a line's interlockings to the field, at rest and each under its own desk.
-func New(t *Table, field Field) *Interlocking {
+// The slow orders are by rising kilometre.
+func New(t *Table, field Field, slow ...world.SlowOrder) *Interlocking {
 	l := t.Line
 	il := &Interlocking{
-		Table: t, field: field,
+		Table: t, field: field, slow: slow,
+		berths:    slices.Repeat([]world.SignalID{world.None}, len(l.Circuits)),
 		Notices:   make([]Notice, 0, len(t.Routes)),
 		stations:  make([]stationState, len(l.Places)),
 		routes:    make([]routeState, len(t.Routes)),
@@ -118,18 +124,23 @@ func New(t *Table, field Field) *Interlocking {
 	for i := range l.Sections {
 		il.wireBlock(&il.blocks[i], &l.Sections[i])
 	}
-	for i, telegram := range t.balises {
-		field.Encode(world.BaliseID(i), telegram)
+	for i := range t.balises {
+		field.Encode(world.BaliseID(i), il.fixedPart(world.BaliseID(i)))
 	}
 	for i := range l.Signals {
 		il.show(world.SignalID(i), il.indicate(world.SignalID(i)))
+	}
+	for i := range l.Sections {
+		il.workBlock(i)
 	}
 	return il
 }
 
 func (il *Interlocking) wireBlock(b *block.Block, section *world.Section) {
 	l := il.Line
-	b.Section = section
+	if b.Section = section; section.Row != 0 {
+		b.Dir = world.Down
+	}
 	for dir, home := range section.Homes {
 		b.Exits[dir] = l.Edges[il.edgeFrom(l.Signals[home].Node, world.Direction(dir))].Circuit
 		if pedal := section.Pedals[dir]; pedal != world.None {
@@ -184,10 +195,10 @@ func (il *Interlocking) senseAround(s world.Span) {
 		}
 		return 1
 	})
-	for i := max(0, first-1); i < len(il.blocks); i++ {
+	for i := max(0, first-il.Line.Ways()); i < len(il.blocks); i++ {
 		il.blocks[i].Update(il.field)
 		il.wakeBoth(i)
-		if il.Line.Sections[i].From > s.To {
+		if il.Line.Sections[i].From > s.To && (i+1)%il.Line.Ways() == 0 {
 			return
 		}
 	}
@@ -235,6 +246,12 @@ func (il *Interlocking) stepStation(p *world.Place) {
 	}
 	for _, id := range p.Systems {
 		il.stepSystem(id)
+	}
+	if il.Line.Codes > 0 {
+		for _, section := range il.around[p.Place] {
+			il.workBlock(section)
+		}
+		il.feedStation(p)
 	}
 	il.watchAlarms(p)
 }

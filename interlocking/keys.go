@@ -93,8 +93,7 @@ func (t *Table) planKeys() {
 
 // Beyond returns the section outside a home signal.
 func (t *Table) Beyond(home world.SignalID) int {
-	s := &t.Line.Signals[home]
-	return t.Section(s.Place, s.Dir.Opposite())
+	return t.Line.Signals[home].Section
 }
 
 // SystemsBeyond lists the line crossings that a station watches outside a home signal.
@@ -255,15 +254,16 @@ func (il *Interlocking) beginReset(section int) msg.Text {
 	}
 }
 
-// holdResets times TlBca, for the section above the station.
+// holdResets times TlBca, for the sections above the station.
 func (il *Interlocking) holdResets(station world.PlaceID) {
-	section := il.Section(station, world.Up)
-	if section == world.None || il.blocks[section].Resetting == 0 {
-		return
+	for _, section := range il.around[station] {
+		b := &il.blocks[section]
+		if b.Resetting == 0 || b.Section.Stations[world.Down] != station {
+			continue
+		}
+		if b.Resetting--; b.Resetting == 0 && b.CanReset() {
+			b.Reset(il.field)
+		}
+		il.wakeBoth(section)
 	}
-	b := &il.blocks[section]
-	if b.Resetting--; b.Resetting == 0 && b.CanReset() {
-		b.Reset(il.field)
-	}
-	il.wakeBoth(section)
 }

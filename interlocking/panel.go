@@ -86,7 +86,7 @@ func (il *Interlocking) Shield(id world.SignalID) Lamp {
 	signal := &il.Line.Signals[id]
 	for _, route := range il.At[signal.Place] {
 		r, s := &il.Routes[route], &il.routes[route]
-		passes := signal.Kind == world.Home && r.Departure() && r.Dir != signal.Dir
+		passes := signal.Kind == world.Home && r.Departure() && r.Section == signal.Section
 		if s.originLocked && (r.Origin == id || passes) {
 			return Off
 		}

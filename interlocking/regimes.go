@@ -65,7 +65,7 @@ func (il *Interlocking) TurnRegimeKey(station world.PlaceID, key RegimeKey, in b
 		return msg.New("refused.no-such-key")
 	}
 	s := &il.stations[station]
-	s.regimeKeys[key], s.summoned = in, [2]bool{}
+	s.regimeKeys[key], s.summoned = in, [4]bool{}
 	il.wake(station)
 	return msg.Text{}
 }
@@ -130,12 +130,8 @@ func (il *Interlocking) summonRoutes(station world.PlaceID) {
 	if il.Regime(station) != SelfActing {
 		return
 	}
-	for dir := range world.Down + 1 {
-		section := il.Section(station, dir.Opposite())
-		if section == world.None {
-			continue
-		}
-		home, summoned := il.Line.Sections[section].Homes[dir], &il.stations[station].summoned[dir]
+	for i, section := range il.around[station] {
+		home, summoned := il.HomeOf(station, section), &il.stations[station].summoned[i]
 		*summoned = il.approaching(home) && (*summoned || il.CommandedFrom(home) != world.None || il.summon(home))
 	}
 }

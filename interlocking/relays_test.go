@@ -225,9 +225,9 @@ func TestABaliseKnowsTheLineSpeedsBehindAndAhead(t *testing.T) {
 	const m, kmh = world.Metre, world.KMH
 	r := newRig(t, "Deposito")
 	s := &r.Line.Signals[r.signal("2")] // at 2+430, for trains running down
-	want := [8]world.Limit{
-		{Span: world.Span{From: -11_870 * m, To: 430 * m}, Speed: 100 * kmh},
-		{Span: world.Span{From: 430 * m, To: 2430 * m}, Speed: 60 * kmh},
+	want := [8]world.SpeedZone{
+		{Span: world.Span{From: -11_870 * m, To: 430 * m}, Limit: 100 * kmh, Ranks: [3]world.Speed{100 * kmh, 100 * kmh, 100 * kmh}, Falls: [2]world.Gradient{50, 40}},
+		{Span: world.Span{From: 430 * m, To: 2430 * m}, Limit: 60 * kmh, Ranks: [3]world.Speed{60 * kmh, 60 * kmh, 60 * kmh}, Falls: [2]world.Gradient{30, 0}},
 	}
 	if got := r.Telegrams[r.Line.Nodes[s.Node].Balises[s.Dir]].Line; got != want {
 		t.Errorf("%v", got)

@@ -161,7 +161,7 @@ func (il *Interlocking) approaching(id world.SignalID) bool {
 	}
 	// Only counted axles tell for sure that what is in the block is going away.
 	if s.Kind == world.Home {
-		if b := &il.blocks[il.Beyond(id)]; !b.Occupied || len(b.Heads) > 0 && !b.Carries(s.Dir) {
+		if b := &il.blocks[il.Beyond(id)]; !b.Occupied || len(b.Heads) > 0 && !b.Carries(s.Dir) || b.Section.Coded() && b.Dir != s.Dir {
 			return false
 		}
 	}
@@ -193,7 +193,7 @@ func (il *Interlocking) followTrain(id RouteID) {
 	path, beyond := len(r.Circuits), true
 	switch {
 	case r.Departure():
-		beyond = il.blocks[r.Section].Occupied
+		beyond = il.lineTaken(r)
 	case !r.blindEnd:
 		path, beyond = path-1, il.field.Occupied(r.Circuits[path-1])
 	}
@@ -217,7 +217,7 @@ func (il *Interlocking) occupies(id RouteID) bool {
 		}
 	}
 	if deciding == unproved && r.Departure() {
-		occupied := il.blocks[r.Section].Occupied
+		occupied := il.lineTaken(r)
 		s.blockWasFree = s.blockWasFree || !occupied
 		return s.blockWasFree && occupied
 	}

@@ -28,6 +28,10 @@ type signalPlan struct {
 	approach []world.CircuitID
 	gap      bool
 	release  world.Speed
+	room     world.Distance // to its danger point
+	// next is the signal that follows a permissive one, and guards the circuits that it proves free.
+	next   world.SignalID
+	guards []world.CircuitID
 }
 
 func (t *Table) planSignals() {
@@ -50,7 +54,10 @@ func (t *Table) planSignals() {
 	for i := range l.Signals {
 		switch id, s := world.SignalID(i), &l.Signals[i]; s.Kind {
 		case world.Home, world.Starting:
-			t.signals[i].release = t.releaseSpeed(id)
+			t.planRelease(id)
+			t.checkTriangle(id)
+		case world.Permissive:
+			t.planPermissive(id)
 		case world.Distant:
 			t.planDistant(id)
 		case world.CrossingStop:
@@ -63,6 +70,14 @@ func (t *Table) planSignals() {
 	}
 }
 
+// checkTriangle warns of a triangle that recalls a speed which no route from its signal has.
+func (t *Table) checkTriangle(id world.SignalID) {
+	s := &t.Line.Signals[id]
+	if s.Triangle != 0 && slices.ContainsFunc(t.signals[id].routes, func(r RouteID) bool { return t.Routes[r].Speed != s.Triangle }) {
+		s.At.Warn(msg.New("line.bad-triangle", "Name", s.Name, "Speed", s.Triangle.InKMH()))
+	}
+}
+
 func spacingProblem(l *world.Line, from world.SignalID, has, needs world.Distance) msg.Text {
 	return msg.New("line.spacing", "Name", l.FullName(l.Signals[from].Element),
 		"Metres", int(has/world.Metre), "Limit", int(needs/world.Metre))
@@ -70,8 +85,8 @@ func spacingProblem(l *world.Line, from world.SignalID, has, needs world.Distanc
 
 func (t *Table) planDistant(id world.SignalID) {
 	l, s := t.Line, &t.Line.Signals[id]
-	home, section := t.signalAfter(s.Node, s.Dir), t.Section(s.Place, s.Dir.Opposite())
-	if section == world.None || home != l.Sections[section].Homes[s.Dir] || s.Dir.Between(l.Sections[section].End(s.Dir.Opposite()), s.Km) <= 0 {
+	home, section := t.signalAfter(s.Node, s.Dir), l.SectionOn(s.Km, s.Row)
+	if section == world.None || home != l.Sections[section].Homes[s.Dir] || l.Signals[home].Place != s.Place || l.Sections[section].Coded() {
 		s.At.Fail(msg.New("line.stray-distant", "Name", s.Name))
 		return
 	}
@@ -104,7 +119,10 @@ func (t *Table) planApproach(id world.SignalID) {
 	back := s.Dir.Opposite()
 	until := s.Km + back.Sign()
 	if s.Kind == world.Home {
-		until = l.Sections[t.Section(s.Place, back)].End(back)
+		until = l.Sections[s.Section].End(back)
+		if before := l.Sections[s.Section].Signals[s.Dir]; len(before) > t.codedWarning() {
+			until = l.Signals[before[len(before)-t.codedWarning()]].Km
+		}
 		for _, b := range plan.behind {
 			if !l.Signals[b].Main() {
 				until = s.Km + back.Sign()*min(back.Between(s.Km, until), back.Between(s.Km, l.Signals[b].Km)+approachMargin)

@@ -50,6 +50,7 @@ type Route struct {
 	slow     world.Distance // over which Speed holds: a whole arrival, a departure to its last link
 	blindEnd bool           // it ends on a siding with no circuit
 	inverse  RouteID
+	links    int
 }
 
 // Departure reports whether the route leads a train onto the line.
@@ -72,7 +73,9 @@ type Table struct {
 	legs     [][]Setting         // by edge: how points must lie for it to be the way through its circuit
 	beneath  [][]world.CircuitID // by crossing
 	balises  []world.Telegram    // their fixed parts
-	sections [][2]int            // by place and direction: the section that trains leave into
+	sections [][2]int            // by place and direction: the section that trains normally leave into
+	around   [][]int             // by place: every section that ends at it
+	infills  []world.BaliseID    // by signal
 	// waived has a bit for each ObstacleKind that is not checked. Only tests set it,
 	// to prove that the safety monitor notices.
 	waived uint32
@@ -81,15 +84,20 @@ type Table struct {
 // Derive works out the routes and their conditions. It returns nil, with problems
 // added to the line's file, if the layout cannot be signalled.
 func Derive(l *world.Line) *Table {
-	t := &Table{Line: l, At: make([][]RouteID, len(l.Places)), sections: make([][2]int, len(l.Places))}
+	t := &Table{Line: l, At: make([][]RouteID, len(l.Places)), sections: make([][2]int, len(l.Places)), around: make([][]int, len(l.Places))}
 	for i := range t.sections {
 		t.sections[i] = [2]int{world.None, world.None}
 	}
 	for i, s := range l.Sections {
-		t.sections[s.Stations[world.Down]][world.Up], t.sections[s.Stations[world.Up]][world.Down] = i, i
+		for dir := range world.Down + 1 {
+			from := s.Stations[dir.Opposite()]
+			if t.around[from] = append(t.around[from], i); s.Row == l.LeftRow(dir) {
+				t.sections[from][dir] = i
+			}
+		}
 	}
 	for i := range l.Signals {
-		if l.Signals[i].Main() || l.Signals[i].Kind == world.Dwarf {
+		if l.Signals[i].Routed() || l.Signals[i].Kind == world.Dwarf {
 			t.deriveFrom(world.SignalID(i))
 		}
 	}
@@ -111,10 +119,19 @@ func Derive(l *world.Line) *Table {
 	return t
 }
 
-// Section returns the index of the section into which trains leave a station in
+// Section returns the index of the section into which trains normally leave a station in
 // dir, or None at the end of the line.
 func (t *Table) Section(station world.PlaceID, dir world.Direction) int {
 	return t.sections[station][dir]
+}
+
+// Around lists the sections that end at a station, by rising kilometre.
+func (t *Table) Around(station world.PlaceID) []int { return t.around[station] }
+
+// HomeOf returns a station's home signal for one of the sections Around it.
+func (t *Table) HomeOf(station world.PlaceID, section int) world.SignalID {
+	s := &t.Line.Sections[section]
+	return s.Homes[slices.Index(s.Stations[:], station)]
 }
 
 func (t *Table) edgeFrom(n world.NodeID, dir world.Direction) world.EdgeID {
@@ -151,7 +168,7 @@ func (t *Table) explore(origin world.SignalID, path []world.EdgeID, steps *int) 
 			t.addRoute(Route{Origin: origin, Shunt: true, Track: last.Track, Next: world.None}, path)
 		}
 	case buffer || next != world.None && l.Signals[next].Main():
-		if s.Kind == world.Home && last.Track != world.None && !l.Tracks[last.Track].Siding && (!buffer || t.Section(s.Place, s.Dir) == world.None) {
+		if s.Kind == world.Home && last.Track != world.None && !l.Tracks[last.Track].Siding && (!buffer || l.Tracks[last.Track].Branch != "" || t.Section(s.Place, s.Dir) == world.None) {
 			t.addRoute(Route{Origin: origin, Arrival: true, Track: last.Track, Next: next}, path)
 		}
 	case atLimit && s.Kind == world.Home:
@@ -191,9 +208,10 @@ func (t *Table) addRoute(r Route, path []world.EdgeID) {
 	case r.Shunt:
 		r.Name, r.Section = s.Name+"-"+l.Tracks[r.Track].Name, world.None
 	case r.Arrival:
-		r.Name, r.Section = s.Name+"-"+l.Tracks[r.Track].Name, t.Section(r.Station, r.Dir.Opposite())
+		r.Name, r.Section = s.Name+"-"+l.Tracks[r.Track].Name, s.Section
 	default:
-		r.Section = t.Section(r.Station, r.Dir)
+		last := &l.Edges[path[len(path)-1]]
+		r.Section = l.SectionOn(last.End(r.Dir)+r.Dir.Sign(), last.Row)
 		r.Name = l.Tracks[r.Track].Name + "-" + l.Signals[l.Sections[r.Section].Homes[r.Dir.Opposite()]].Name
 		r.Systems = slices.DeleteFunc(slices.Clone(l.Sections[r.Section].Systems), func(id world.SystemID) bool {
 			return l.Systems[id].Sides[r.Dir].Pedal != world.None
@@ -208,12 +226,16 @@ func (t *Table) addRoute(r Route, path []world.EdgeID) {
 	if r.Arrival && r.Next != world.None {
 		t.deriveOverlap(&r)
 	}
-	if slices.ContainsFunc(t.At[r.Station], func(o RouteID) bool { return t.Routes[o].Name == r.Name }) {
+	// A double line's crossovers offer ways across and back, which are no routes.
+	switch i := slices.IndexFunc(t.At[r.Station], func(o RouteID) bool { return t.Routes[o].Name == r.Name }); {
+	case i < 0:
+		t.At[r.Station] = append(t.At[r.Station], RouteID(len(t.Routes)))
+		t.Routes = append(t.Routes, r)
+	case !l.Double || r.links == t.Routes[t.At[r.Station][i]].links:
 		s.At.Fail(msg.New("line.two-ways", "Name", s.Name))
-		return
+	case r.links < t.Routes[t.At[r.Station][i]].links:
+		t.Routes[t.At[r.Station][i]] = r
 	}
-	t.At[r.Station] = append(t.At[r.Station], RouteID(len(t.Routes)))
-	t.Routes = append(t.Routes, r)
 }
 
 // survey lists what lies along a route. It is false if some of it has no circuit,
@@ -234,6 +256,9 @@ func (t *Table) survey(r *Route) bool {
 		if e.Link != world.None {
 			if speed := l.Links[e.Link].Speed; r.Speed == 0 || speed < r.Speed {
 				r.Speed = speed
+			}
+			if i == 0 || l.Edges[r.Edges[i-1]].Link != e.Link {
+				r.links++
 			}
 			r.slow = r.Dir.Between(s.Km, e.End(r.Dir))
 		}

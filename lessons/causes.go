@@ -14,6 +14,8 @@ func (r *Run) Before(f Finding) world.Tick {
 	const braking, thinking = 50 * world.Second, 3 * world.Second
 	causes := map[string][]sim.Verb{
 		"doors-off-platform": {sim.OpenDoors}, "call-while-moving": {sim.CallRegulator},
+		"doors-wrong-side": {sim.OpenDoors}, "wrong-data": {sim.ConfirmData}, "left-unprepared": {sim.Brake}, "rolled-back": {sim.Brake},
+		"cut-out-without-authority": {sim.SwitchSCMT, sim.SwitchRSC}, "read-back-wrong": {sim.ReadBackOrder},
 		"left-early": {sim.Brake}, "start-without-authority": {sim.Brake}, "restart-without-authority": {sim.Rearm},
 		"wrong-track": {sim.Press}, "release-unchecked": {sim.TurnKey}, "signal-replaced": {sim.Pull},
 		"crossing-held": {sim.Press, sim.ShutCrossing}, "key-unchecked": {sim.TurnKey, sim.OpenCrossing}, "read-back-missed": {sim.Confirm},

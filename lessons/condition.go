@@ -55,12 +55,27 @@ func (r *reader) conditionSlots(steps int) phrase.Slots {
 		alarms = append(alarms, kind.Slug())
 	}
 	slots["{formula}"], slots["{alarm}"], slots["{regime}"] = phrase.Choice(formulas...), phrase.Choice(alarms...), phrase.Choice("EDCO", "J", "Aut")
+	var codes []string
+	for code := range world.Code270Stars + 1 {
+		codes = append(codes, code.String())
+	}
+	slots["{code}"], slots["{aspect}"] = phrase.Choice(codes...), phrase.Choice(aspectNames()...)
+	slots["{test}"] = phrase.Choice("begun", "charged", "applied", "done", "proved")
 	slots["{number}"] = phrase.Number(0, 100_000)
 	slots["{phase}"] = phrase.Number(1, 7)
 	slots["{step}"] = phrase.Number(1, int64(steps))
 	slots["{clock}"] = phrase.Word(world.ParseClock)
 	slots["{km}"] = phrase.Word(world.ParseKm)
 	return slots
+}
+
+// aspectNames lists the fifteen aspects in the trade's letters.
+func aspectNames() []string {
+	names := []string{world.Aspect{}.String()}
+	for outlook := range world.Next100 + 1 {
+		names = append(names, world.Aspect{Proceed: true, Outlook: outlook}.String(), world.Aspect{Proceed: true, Diverging: true, Outlook: outlook}.String())
+	}
+	return names
 }
 
 func (r *reader) readCondition(n yamlfile.Node) condition { return yamlfile.Parse(n, r.parseCondition) }

@@ -47,6 +47,20 @@ func rules() []rule {
 		{"signal-passed-at-stop", "RCF 2.3.5", Fatal, sim.CabSeat, on(sim.SignalPassedAtStop)},
 		{"missed-stop", "RCF 3.7.35", Serious, sim.CabSeat, on(sim.StopMissed)},
 		{"doors-off-platform", "RCF 3.3.5", Serious, sim.CabSeat, on(sim.DoorsOffPlatform)},
+		{"doors-wrong-side", "RCF 3.3.5", Serious, sim.CabSeat, on(sim.DoorsWrongSide)},
+		{"not-acknowledged", "RCF 3.7.34", Serious, sim.CabSeat, on(sim.NotAcknowledged)},
+		{"not-prewarned", "RCF 3.7.34", Serious, sim.CabSeat, on(sim.NotPrewarned)},
+		{"vigilance-brake", "RCF 3.3.2", Serious, sim.CabSeat, on(sim.VigilanceBraked)},
+		{"rolled-back", "RCF 3.7.4", Serious, sim.CabSeat, on(sim.RolledBack)},
+		{"left-unprepared", "RCF 3.7.30", Serious, sim.CabSeat, on(sim.LeftUnprepared)},
+		{"wrong-data", "RCF 3.7.29", Serious, sim.CabSeat, on(sim.WrongData)},
+		{"running-test-omitted", "RCF 3.6.5", Minor, sim.CabSeat, on(sim.RunningTestOmitted)},
+		{"cut-out-without-authority", "RCF 4.4.2", Serious, sim.CabSeat, on(sim.CutOutUnauthorised)},
+		{"read-back-wrong", "RCF 2.2.4", Minor, sim.CabSeat, on(sim.ReadBackWrong)},
+		{"horn-omitted", "RCF 2.7.9", Minor, sim.CabSeat, on(sim.HornOmitted)},
+		{"fog-speed", "RCF 4.1.3", Serious, sim.CabSeat, on(sim.FogTooFast)},
+		{"danger-unreported", "RCF 2.7.3", Serious, sim.CabSeat, on(sim.DangerUnreported)},
+		{"emergency-ignored", "RCF 2.7.4", Serious, sim.CabSeat, on(sim.EmergencyIgnored)},
 		{"left-early", "RCF 3.7.32", Serious, sim.CabSeat, on(sim.LeftUnready)},
 		{"start-without-authority", "RCF 3.7.32", Serious, sim.CabSeat, on(sim.LeftAtStop)},
 		{"restart-without-authority", "RCF 4.4.4", Serious, sim.CabSeat, on(sim.RestartedUnauthorised)},
@@ -177,7 +191,7 @@ func (r *Run) watchApproach(id world.TrainID) {
 	signal, distance := r.Sim.SignalAhead(id)
 	speed := r.Sim.World.Trains[id].Speed()
 	switch {
-	case signal == world.None || r.Sim.World.Aspects[signal].Proceed || distance > sim.ApproachDistance-approachTolerance:
+	case signal == world.None || r.Sim.World.Aspects[signal].Proceed || r.Sim.Line.Signals[signal].Kind == world.Distant || distance > sim.ApproachDistance-approachTolerance:
 		r.examiner.approachNoted = false
 	case speed > sim.ApproachSpeed+speedTolerance && !r.examiner.approachNoted:
 		r.examiner.approachNoted = true

@@ -59,7 +59,7 @@ func normalTrials() []trial {
 		{inCab, holdHome, stoppedBySCMT + "{do: cab 1 power 50}, {wait: 12, do: drive}", "scmt-alert scmt-emergency-brake restart-without-authority"},
 		{inCab, "", "{do: drive}, {when: train 1 above 30 km/h, do: cab 1 call}", "call-while-moving"},
 		{inCab, "", "{do: [cab 1 call, drive]}", ""},
-		{inCab, "", handOver("train 1 above 30 km/h", "cab 1 brake 100") + ", {when: train 1 stopped, do: [cab 1 doors open, drive]}", "doors-off-platform"},
+		{inCab, "", handOver("train 1 above 30 km/h", "cab 1 brake 100") + ", {when: train 1 stopped, do: [cab 1 doors open left, drive]}", "doors-off-platform"},
 		{inCab, "", "{do: [cab 1 doors close, cab 1 brake 0, cab 1 power 100]}, {wait: 9, do: drive}", "left-early"},
 		{inCab, holdStarting, handOver("train 1 ready at Remanzacco", "cab 1 brake 0, cab 1 power 50") + ", {wait: 8, do: drive}", "start-without-authority"},
 		{inCab, "", handOver("train 1 within 50 m of Remanzacco", "cab 1 brake 0") + ", {when: train 1 leaves Remanzacco, do: drive}", "missed-stop"},

@@ -61,7 +61,7 @@ type reader struct {
 
 func (r *reader) read() {
 	m := r.file.Root.Map("format", "id", "title", "briefing", "line", "seat", "systems", "cites", "minutes", "limit",
-		"start", "weather", "regimes", "trains", "shift", "begin", "relieve", "events", "steps", "solution", "mistakes")
+		"start", "weather", "rail", "vigilance", "slow-orders", "regimes", "trains", "shift", "begin", "relieve", "events", "steps", "solution", "mistakes")
 	m.Need("format").Format(lessonFormat)
 	r.ID = yamlfile.Parse(m.Need("id"), parseID)
 	r.Title = readText(m.Need("title"))
@@ -100,7 +100,8 @@ func (r *reader) read() {
 
 func systems() []string {
 	return []string{
-		"signals", "scmt", "acei", "acei-regimes", "acei-emergency", "ctc", "shunting", "possession", "rescue",
+		"signals", "rsc4", "rsc9", "scmt", "ssc", "vigilance", "slow-order", "wrong-line", "block-coded",
+		"acei", "acei-regimes", "acei-emergency", "ctc", "shunting", "possession", "rescue",
 		"block-axle", "block-fixed", "block-telephone", "pl-station", "pl-v301", "pl-v308", "pl-v444", "overlap",
 	}
 }
@@ -214,7 +215,10 @@ func (r *reader) readMistakes(n yamlfile.Node) {
 // Controls lists the names that a text can give as {control:NAME}, which the
 // screen replaces with the key bound to that control.
 func Controls() []string {
-	return []string{"power", "coast", "brake", "release", "emergency", "doors", "rearm", "override", "horn", "call", "pause"}
+	return []string{
+		"power", "coast", "brake", "release", "emergency", "doors", "doors-left", "doors-right", "rearm", "override", "acknowledge", "prewarn",
+		"vigilance", "sand", "horn", "call", "emergency-call", "papers", "setup", "pause",
+	}
 }
 
 // readText reads {it: …, en: …}, or one text for both languages.

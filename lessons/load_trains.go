@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,9 +16,10 @@ import (
 // are too broken for the rest of the lesson to be checked against.
 func (r *reader) readSetup(m yamlfile.Map) {
 	setup := &sim.Setup{
-		Table:   r.readLine(m.Need("line")),
-		Start:   yamlfile.Parse(m.Need("start"), world.ParseClock),
-		Weather: sim.Weather(m.Get("weather").OneOf("day", "night", "fog")),
+		Table:    r.readLine(m.Need("line")),
+		Start:    yamlfile.Parse(m.Need("start"), world.ParseClock),
+		Weather:  sim.Weather(m.Get("weather").OneOf("day", "night", "fog")),
+		Slippery: m.Get("rail").OneOf("dry", "slippery") == 1, Vigilance: m.Get("vigilance").Bool(),
 	}
 	trains := m.Get("trains").List()
 	if len(trains) > mostTrains {
@@ -30,7 +32,7 @@ func (r *reader) readSetup(m yamlfile.Map) {
 	if setup.Table == nil || r.file.Failed() && len(trains) == 0 {
 		return
 	}
-	r.Language = setup.Language()
+	r.Language, setup.SlowOrders = setup.Language(), readSlowOrders(m.Get("slow-orders"), setup.Table.Line)
 	var places []yamlfile.Node // by train: where the file has it
 	for _, n := range trains {
 		if !r.readTrain(n, setup) {
@@ -47,6 +49,30 @@ func (r *reader) readSetup(m yamlfile.Map) {
 		append(places, m.Get("shift"))[min(int(err.Train), len(places))].Fail(err.Reason)
 	}
 	r.Setup = setup
+}
+
+// readSlowOrders reads no more than a balise can tell of.
+func readSlowOrders(list yamlfile.Node, l *world.Line) (orders []world.SlowOrder) {
+	const most = len(world.Telegram{}.Slow)
+	for i, n := range list.List() {
+		m := n.Map("from", "to", "speed", "workers")
+		o := world.SlowOrder{
+			Span:  world.Span{From: yamlfile.Parse(m.Need("from"), world.ParseKm), To: yamlfile.Parse(m.Need("to"), world.ParseKm)},
+			Speed: world.Speed(m.Need("speed").Int(10, 250)) * world.KMH, Workers: m.Get("workers").Bool(),
+		}
+		switch {
+		case i == most:
+			n.Fail(msg.New("lesson.too-many-slow", "Limit", most))
+			return orders
+		case o.To <= o.From:
+			n.Fail(msg.New("line.backwards"))
+		case o.From < l.From || o.To > l.To:
+			n.Fail(msg.New("line.outside", "Km", o.From.Km()+"–"+o.To.Km(), "From", l.From.Km(), "To", l.To.Km()))
+		}
+		orders = append(orders, o)
+	}
+	slices.SortStableFunc(orders, func(a, b world.SlowOrder) int { return cmp.Compare(a.From, b.From) })
+	return orders
 }
 
 // readConsist reads one kind of vehicle, or a list of them from the front.
@@ -69,7 +95,7 @@ func readConsist(n yamlfile.Node) (consist []*world.Stock) {
 // readTrain adds a train, and reports whether its way could be told.
 func (r *reader) readTrain(n yamlfile.Node, setup *sim.Setup) bool {
 	l := setup.Table.Line
-	m := n.Map("number", "stock", "from", "to", "track", "departs", "calls", "passengers")
+	m := n.Map("number", "stock", "from", "to", "track", "departs", "right", "calls", "passengers", "prepared")
 	number := m.Need("number").Words()
 	if strings.ContainsAny(number, " /") || slices.ContainsFunc(setup.Services, func(s sim.Service) bool { return strings.EqualFold(s.Number, number) }) {
 		m.Get("number").Fail(msg.New("train.bad-number", "Train", msg.Clip(number)))
@@ -91,9 +117,10 @@ func (r *reader) readTrain(n yamlfile.Node, setup *sim.Setup) bool {
 	for i := 1; m.Get("passengers").Present() && !m.Get("passengers").Bool() && i < len(service.Calls)-1; i++ {
 		service.Calls[i].Stop = false
 	}
+	service.Unprepared = m.Get("prepared").Present() && !m.Get("prepared").Bool()
 	readCall(m, &service.Calls[0], setup)
 	for _, n := range m.Get("calls").List() {
-		m := n.Map("at", "track", "arrives", "departs", "stop")
+		m := n.Map("at", "track", "arrives", "departs", "stop", "right")
 		place := readPlace(m.Need("at"), r.Language)
 		i := slices.IndexFunc(service.Calls, func(c sim.Call) bool { return c.Place == place })
 		if i < 0 {
@@ -127,6 +154,9 @@ func readPlace(n yamlfile.Node, language *sim.Language) world.PlaceID {
 
 func readCall(m yamlfile.Map, call *sim.Call, setup *sim.Setup) {
 	l := setup.Table.Line
+	if call.Right = call.Right || m.Get("right").Bool(); m.Get("right").Bool() && (!l.Double || !l.Places[call.Place].Station) {
+		m.Get("right").Fail(msg.New("train.no-right"))
+	}
 	if n := m.Get("track"); n.Present() {
 		var names []string
 		for _, t := range l.Places[call.Place].Tracks {

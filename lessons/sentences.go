@@ -3,7 +3,6 @@ package lessons
 import (
 	"slices"
 
-	"vialibera/cab/scmt"
 	"vialibera/interlocking"
 	"vialibera/sim"
 	"vialibera/world"
@@ -20,7 +19,7 @@ func sentences() []sentence {
 		{"time {clock}", func(r *Run, v []int64) bool { return r.Sim.Clock() >= world.Tick(v[0]) }},
 		{"step {step}", func(r *Run, v []int64) bool { return r.begun && int64(r.Step) >= v[0]-1 }},
 		{"after {number} s", func(r *Run, v []int64) bool { return r.Tick()-r.StepSince >= world.Tick(v[0])*world.Second }},
-	}, motionSentences(), cabSentences(), stationSentences(), equipmentSentences(), telephoneSentences())
+	}, motionSentences(), cabSentences(), protectionSentences(), stationSentences(), equipmentSentences(), telephoneSentences())
 }
 
 func (r *Run) body(v []int64) *world.Train { return &r.Sim.World.Trains[v[0]] }
@@ -65,7 +64,7 @@ func motionSentences() []sentence {
 			return r.distanceTo(v, r.Sim.Line.Signals[v[2]].Km) <= world.Distance(v[1])*world.Metre
 		}},
 		{"train {train} within {number} m of {place}", func(r *Run, v []int64) bool {
-			stand := sim.Call{Place: world.PlaceID(v[2]), Track: world.None}.Stand(r.Sim.Line, r.body(v).Dir)
+			stand := sim.Call{Place: world.PlaceID(v[2]), Track: world.None}.Stand(r.Sim.Line, r.body(v).Dir, r.body(v).Length())
 			return r.distanceTo(v, stand.Middle()) <= world.Distance(v[1])*world.Metre
 		}},
 		{"train {train} stopped before signal {signal}", func(r *Run, v []int64) bool {
@@ -98,30 +97,13 @@ func motionSentences() []sentence {
 	}
 }
 
-func cabSentences() []sentence {
-	return []sentence{
-		{"train {train} power on", func(r *Run, v []int64) bool { return r.train(v).Cab.Power > 0 }},
-		{"train {train} power off", func(r *Run, v []int64) bool { return r.train(v).Cab.Power == 0 }},
-		{"train {train} brake on", func(r *Run, v []int64) bool { return r.train(v).Cab.Brake > 0 }},
-		{"train {train} brake off", func(r *Run, v []int64) bool { return r.train(v).Cab.Brake == 0 }},
-		{"train {train} doors open", func(r *Run, v []int64) bool { return r.train(v).Cab.DoorsOpen }},
-		{"train {train} doors closed", func(r *Run, v []int64) bool { return !r.train(v).Cab.DoorsOpen }},
-		{"train {train} scmt normal", func(r *Run, v []int64) bool { return r.train(v).Cab.SCMT.Status == scmt.Normal }},
-		{"train {train} gets scmt alert", trainHas(sim.SCMTAlert)},
-		{"train {train} gets scmt emergency", trainHas(sim.SCMTEmergency)},
-		{"train {train} rearms", trainHas(sim.Rearmed)},
-		{"train {train} needs authority", func(r *Run, v []int64) bool { return r.train(v).NeedsAuthority }},
-		{"train {train} told to stop", trainHas(sim.Revoked)},
-		{"train {train} confirms stop", trainHas(sim.StopVerified)},
-	}
-}
-
 func stationSentences() []sentence {
 	view := func(r *Run, v []int64) interlocking.RouteView { return r.Sim.Relays.Route(interlocking.RouteID(v[0])) }
 	cleared := elementHas(sim.RouteCleared)
 	return []sentence{
 		{"signal {signal} clear", func(r *Run, v []int64) bool { return r.Sim.World.Aspects[v[0]].Proceed }},
 		{"signal {signal} at stop", func(r *Run, v []int64) bool { return !r.Sim.World.Aspects[v[0]].Proceed }},
+		{"signal {signal} shows {aspect}", func(r *Run, v []int64) bool { return r.Sim.World.Aspects[v[0]].String() == aspectNames()[v[1]] }},
 		{"signal {signal} calls on", func(r *Run, v []int64) bool { return r.Sim.World.Aspects[v[0]].Call != world.NoCall }},
 		{"route {route} commanded", elementHas(sim.RouteCommanded)},
 		{"route {route} reaches phase {phase}", func(r *Run, v []int64) bool { return int64(view(r, v).Phase) >= v[1] || cleared(r, v) }},
@@ -171,6 +153,7 @@ func equipmentSentences() []sentence {
 		{"point {point} in hand", func(r *Run, v []int64) bool { return r.Sim.World.Points[v[0]].ByHand }},
 		{"block beyond {home} occupied", func(r *Run, v []int64) bool { return block(r, v).Occupied }},
 		{"block beyond {home} inhibited", func(r *Run, v []int64) bool { return block(r, v).Inhibited }},
+		{"block beyond {home} turned outwards", func(r *Run, v []int64) bool { return block(r, v).Dir != r.Sim.Line.Signals[v[0]].Dir }},
 		{"line-crossing {system} closed", func(r *Run, v []int64) bool { return system(r, v).Closed }},
 		{"line-crossing {system} open", func(r *Run, v []int64) bool { return system(r, v).Open }},
 		{"line-crossing {system} cut out", func(r *Run, v []int64) bool { return system(r, v).Excluded != [2]bool{} }},

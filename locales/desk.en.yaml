@@ -250,6 +250,10 @@ fault.garbles: "Bad telephone line"
 fault.breaks-down: "Train breaks down"
 fault.parts: "Train parts"
 fault.none: "Nothing can have this failure here just now. A train must be on the line; to part, it must have more than one vehicle."
+fault.balise-missing: "Balises silent"
+fault.balise-failed: "Encoder failed"
+fault.uncoded: "No code"
+fault.scmt-fails: "On-board SCMT fails"
 
 # The DCO
 dco.overview: "CTC panel of the line"

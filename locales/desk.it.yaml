@@ -250,6 +250,10 @@ fault.garbles: "Telefono disturbato"
 fault.breaks-down: "Treno guasto"
 fault.parts: "Treno spezzato"
 fault.none: "Qui e ora niente può avere questo guasto. Un treno deve essere in linea; per spezzarsi, deve avere più di un veicolo."
+fault.balise-missing: "Boe mute"
+fault.balise-failed: "Encoder guasto"
+fault.uncoded: "Codice assente"
+fault.scmt-fails: "SCMT di bordo guasto"
 
 # The DCO
 dco.overview: "Quadro CTC della linea"

@@ -73,7 +73,7 @@ func (s *Sim) inSection(id world.TrainID, section int) bool {
 	span := s.Line.Sections[section].Span
 	return s.Trains[id].bound == section || slices.ContainsFunc(s.World.Trains[id].Under, func(c world.Covered) bool {
 		e := &s.Line.Edges[c.Edge]
-		return e.Overlaps(span) && (e.Track == world.None || !s.Line.Tracks[e.Track].Siding)
+		return e.Overlaps(span) && (!s.Line.Double || e.Row == s.Line.Sections[section].Row) && (e.Track == world.None || !s.Line.Tracks[e.Track].Siding)
 	})
 }
 
@@ -179,11 +179,7 @@ func (s *Sim) WorksAsked(section int) bool { return s.books[section].works.stage
 
 // endWorks has a gang whose time is up hand its section back, once its vehicles are out too.
 func (s *Sim) endWorks(station world.PlaceID) {
-	for dir := range world.Down + 1 {
-		section := s.Table.Section(station, dir)
-		if section == world.None {
-			continue
-		}
+	for _, section := range s.Table.Around(station) {
 		if w := &s.books[section].works; w.stage == worksGranted && s.Now >= w.ends && s.Line.Signals[w.home].Place == station && s.empty(section, world.None) {
 			w.stage, s.World.Workers[section] = worksEnded, false
 			s.post(Message{Formula: WorksDone, Station: station, From: Party{Gang, int32(section)}, To: Party{Regulator, int32(station)}, Train: world.None, What: int32(w.home)})

@@ -14,11 +14,25 @@ const (
 	Power Verb = iota // What is the lever, in per cent
 	Brake             // the same
 	EmergencyBrake
-	OpenDoors
+	OpenDoors // a cab.Hand
 	CloseDoors
 	Rearm
 	Override
+	Acknowledge
+	Prewarn
+	Pedal
+	Sand
 	SoundHorn
+	SwitchSCMT
+	SwitchRSC
+	EnterLength  // metres
+	EnterSpeed   // km/h
+	EnterBraking // per cent
+	EnterRank    // a world.Rank
+	ConfirmData
+	TestBrakes
+	ReadBackOrder // Clauses
+	CallEmergency
 	CallRegulator
 
 	// A desk's, or the DCO's. These work the relays, which must obey that seat.
@@ -31,6 +45,7 @@ const (
 	PointNormal
 	PointReverse
 	Inhibit // a home SignalID, for the section beyond it
+	Reverse // the same
 	Unlock  // a SidingID
 
 	// These work in any regime.
@@ -55,7 +70,9 @@ const (
 	// The instructor's.
 	HoldSignal // a SignalID
 	Fail       // what a world.Fault of that kind strikes
-	AskWorks   // a home SignalID; Minutes tells for how long
+	AskWorks   // a home SignalID; Extra tells for how many minutes
+	Obstruct   // the kilometre, in metres; Extra holds the Direction whose track it is
+	Alarm      // an emergency call from the ground, or its end
 )
 
 // A Command is one action, whoever takes it.
@@ -68,7 +85,7 @@ type Command struct {
 	Train   world.TrainID
 	Place   world.PlaceID
 	What    int32
-	Minutes int32
+	Extra   int32
 }
 
 // Seat returns the seat from which the command is given.
@@ -114,45 +131,19 @@ func (s *Sim) instruct(c Command) msg.Text {
 		s.signals[c.What].held = c.On
 	case Fail:
 		return s.fail(world.Fault{Kind: c.Fault, What: c.What}, c.On, 0)
+	case Obstruct:
+		s.World.Obstacle = world.Obstacle{Set: c.On, Km: world.Distance(c.What) * world.Metre, Row: s.Line.LeftRow(world.Direction(c.Extra))}
+		s.alarm.reported = false
+	case Alarm:
+		if c.On {
+			s.callEmergency(world.None)
+		} else {
+			s.endEmergency()
+		}
 	default:
-		return s.askWorks(world.SignalID(c.What), world.Tick(c.Minutes)*world.Minute)
+		return s.askWorks(world.SignalID(c.What), world.Tick(c.Extra)*world.Minute)
 	}
 	return msg.Text{}
-}
-
-func (s *Sim) doInCab(c Command) (refusal msg.Text) {
-	cab, speed := &s.Trains[c.Train].Cab, s.World.Trains[c.Train].Speed()
-	if s.World.Trains[c.Train].Absent {
-		return msg.New("refused.train-absent", "Train", s.Trains[c.Train].Number)
-	}
-	switch c.Verb {
-	case Power:
-		cab.Power = int(c.What)
-	case Brake:
-		cab.Brake, cab.Rapid = int(c.What), false
-	case EmergencyBrake:
-		cab.Brake, cab.Rapid = 100, true
-	case OpenDoors:
-		wasOpen := cab.DoorsOpen
-		if refusal = cab.OpenDoors(speed); refusal.Empty() && !wasOpen && !s.alongPlatform(c.Train) {
-			s.emit(DoorsOffPlatform, c.Train, 0)
-		}
-	case CloseDoors:
-		cab.DoorsOpen = false
-	case Rearm:
-		if refusal = cab.Rearm(speed); refusal.Empty() {
-			s.emit(Rearmed, c.Train, 0)
-		}
-	case Override:
-		if !cab.SCMT.Override(speed) {
-			refusal = msg.New("refused.override-fast")
-		}
-	case SoundHorn:
-		s.emit(Horn, c.Train, 0)
-	case CallRegulator:
-		refusal = s.callRegulator(c.Train)
-	}
-	return refusal
 }
 
 func (s *Sim) doAtDesk(c Command) (refusal msg.Text) {
@@ -189,6 +180,8 @@ func (s *Sim) workRelays(c Command) msg.Text {
 		return s.turnKey(interlocking.KeyID(c.What), c.source())
 	case Inhibit:
 		return s.inhibit(world.SignalID(c.What), c.On)
+	case Reverse:
+		return s.record(s.Relays.Reverse(world.SignalID(c.What)), BlockReversed, c.What)
 	case Unlock:
 		if c.On {
 			return s.record(s.Relays.Unlock(world.SidingID(c.What)), SidingUnlocked, c.What)

@@ -45,7 +45,7 @@ type crew struct {
 }
 
 // epoch changes whenever an order written earlier no longer fits where the train is.
-func (t *Train) epoch() int { return t.passes + t.halts }
+func (t *Train) epoch() int { return t.passes + t.blocks + t.halts }
 
 // tended is a point held by hand, or a guarded crossing, until a train has gone by.
 type tended struct {
@@ -147,7 +147,7 @@ func (s *Sim) planByHand(id world.TrainID, p *plan) {
 		}
 		p.slowTo(0, in-shortOfWork)
 	}
-	if !s.OnSight(id) {
+	if !s.OnSight(id) && s.World.Trains[id].Odometer >= t.watchTo {
 		return
 	}
 	other, gap := s.World.Ahead(id, t.Dir, s.Weather.Sighting())
@@ -272,18 +272,28 @@ func (s *Sim) reportStanding(id world.TrainID) {
 	}
 	formula, what := [...]Formula{Overran: HasOverrun, BrokeDown: NeedsRescue, CameApart: HasParted, Joined: HasCoupled}[t.Halt], int32(t.overrun)
 	if t.Halt == NoHalt {
-		signal := s.stoppedBy(id)
-		if signal == world.None || t.waited < reportAfter || s.Line.Signals[signal].Main() && !s.World.Aspects[signal].Dark {
-			return
+		if signal := s.toReport(id); signal != world.None && t.waited >= reportAfter && !s.seated(id) {
+			t.reported = true
+			s.report(id, StandsAtSignal, int32(signal))
 		}
-		formula, what = StandsAtSignal, int32(signal)
-	} else if t.Halt != Overran {
+		return
+	}
+	if t.Halt != Overran {
 		what = int32(s.World.Trains[id].Head() / world.Metre)
 	}
 	if t.reported = true; (t.Halt == BrokeDown || t.Halt == CameApart) && s.fit(id) {
 		formula = FitAgain
 	}
 	s.report(id, formula, what)
+}
+
+// toReport returns the signal that keeps a train, if the regulator has yet to be told of it.
+func (s *Sim) toReport(id world.TrainID) world.SignalID {
+	signal := s.stoppedBy(id)
+	if signal == world.None || s.Trains[id].reported || s.Line.Signals[signal].Routed() && !s.World.Aspects[signal].Dark {
+		return world.None
+	}
+	return signal
 }
 
 // fit reports whether a train has its power and all its vehicles.

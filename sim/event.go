@@ -38,6 +38,8 @@ const (
 	Revoked      // the station told the driver not to pass
 	Allowed      // and took that back
 	StopVerified // the driver confirmed that the train stands before it
+	FogTooFast
+	BlockReversed
 	BlockInhibited
 	BlockRestored
 
@@ -62,6 +64,27 @@ const (
 
 	// These concern only a train.
 	DoorsOffPlatform
+	DoorsWrongSide
+	NotAcknowledged
+	NotPrewarned
+	CodeFailed
+	VigilanceBraked
+	RolledBack
+	BaliseError
+	OnboardError
+	Acknowledged
+	PedalWorked
+	CutOut
+	CutOutUnauthorised
+	LeftUnprepared
+	WrongData
+	RunningTestDone
+	RunningTestOmitted
+	HornOmitted
+	DangerUnreported
+	EmergencyIgnored
+	ReadBackWrong
+	CodeChanged // What is the world.Code
 	Horn
 	SCMTAlert
 	SCMTEmergency
@@ -72,6 +95,14 @@ const (
 	CalledMoving
 	Authorised
 	ToldToWait
+	CutOutAuthorised
+	TestAsksCharge
+	TestAsksApply
+	TestAsksRelease
+	TestDone
+	EmergencyCalled
+	EmergencyHeard
+	EmergencyOver
 	ToldToObey
 
 	// An index in Messages.
@@ -126,7 +157,9 @@ func (k EventKind) Violation() bool { return k >= Collision }
 func (k EventKind) Lapse() bool { return k >= ReleaseUnchecked && k < Collision }
 
 // Routine reports whether the event is of the many that only a recorder lists.
-func (k EventKind) Routine() bool { return k >= PointMoved && k <= CrossingOpened }
+func (k EventKind) Routine() bool {
+	return k >= PointMoved && k <= CrossingOpened || k == CodeChanged || k == Acknowledged || k == PedalWorked
+}
 
 // An Event is something that happened. Train is None where no train is concerned.
 type Event struct {
@@ -191,6 +224,9 @@ func (s *Sim) Describe(e Event) msg.Text {
 	if e.Train != world.None {
 		train = s.Services[e.Train].Number
 	}
+	if e.Kind == CodeChanged {
+		name = world.Code(e.What).String()
+	}
 	if place != world.None {
 		placeName = s.Line.Places[place].Name
 	}
@@ -212,6 +248,14 @@ func (k EventKind) slug() string {
 		DoorsOffPlatform: "doors-off-platform", Horn: "horn", SCMTAlert: "scmt-alert", SCMTEmergency: "scmt-emergency", SCMTTrip: "scmt-trip",
 		Rearmed: "rearmed", RestartedUnauthorised: "restarted-unauthorised", Called: "called", CalledMoving: "called-moving",
 		Authorised: "authorised", ToldToWait: "told-to-wait", ToldToObey: "told-to-obey",
+		DoorsWrongSide: "doors-wrong-side", NotAcknowledged: "not-acknowledged", NotPrewarned: "not-prewarned", CodeFailed: "code-failed",
+		VigilanceBraked: "vigilance-braked", RolledBack: "rolled-back", BaliseError: "balise-error", OnboardError: "onboard-error",
+		Acknowledged: "acknowledged", PedalWorked: "pedal-worked", CutOut: "cut-out", CutOutUnauthorised: "cut-out-unauthorised",
+		LeftUnprepared: "left-unprepared", WrongData: "wrong-data", RunningTestDone: "running-test-done", RunningTestOmitted: "running-test-omitted",
+		HornOmitted: "horn-omitted", DangerUnreported: "danger-unreported", EmergencyIgnored: "emergency-ignored", ReadBackWrong: "read-back-wrong",
+		CutOutAuthorised: "cut-out-authorised", TestAsksCharge: "test-asks-charge", TestAsksApply: "test-asks-apply", TestAsksRelease: "test-asks-release",
+		TestDone: "test-done", EmergencyCalled: "emergency-called", EmergencyHeard: "emergency-heard", EmergencyOver: "emergency-over",
+		FogTooFast: "fog-too-fast", BlockReversed: "block-reversed", CodeChanged: "code-changed",
 		MessageSent: "message-sent", MessageReadBack: "message-read-back", SidingUnlocked: "siding-unlocked", SidingLocked: "siding-locked",
 		PedalExcluded: "pedal-excluded", PedalRestored: "pedal-restored", PointMoved: "point-moved",
 		CircuitOccupied: "circuit-occupied", CircuitFreed: "circuit-freed", CrossingClosing: "crossing-closing", CrossingOpened: "crossing-opened",

@@ -1,6 +1,9 @@
 package sim
 
-import "vialibera/world"
+import (
+	"vialibera/cab"
+	"vialibera/world"
+)
 
 // Stage is how far the guard (capotreno) has got with a stop.
 type Stage uint8
@@ -40,7 +43,7 @@ func (s *Sim) serve(id world.TrainID) {
 	case t.Stage == Boarding && s.Now >= t.stageEnds && s.Clock() >= call.Departs-doorCheck:
 		t.Stage, t.stageEnds = Closing, s.Now+doorCheck
 		s.emit(BoardingDone, id, int32(call.Place))
-	case t.Stage >= Closing && t.Cab.DoorsOpen:
+	case t.Stage >= Closing && t.Cab.DoorsOpen():
 		t.Stage, t.stageEnds = Closing, s.Now+doorCheck
 	case t.Stage == Closing && s.Now >= t.stageEnds:
 		t.Stage = Ready
@@ -57,7 +60,7 @@ func (s *Sim) approachCall(id world.TrainID) {
 			s.emit(StopMissed, id, int32(call.Place))
 		}
 		s.nextCall(id)
-	case call.Stop && s.AtStand(id) && (t.Cab.DoorsOpen || !s.alongPlatform(id)):
+	case call.Stop && s.AtStand(id) && s.doorsServe(id):
 		t.Stage, t.stageEnds, t.stoodAt = Boarding, s.Now+s.between(leastDwell, mostDwell), body.Odometer
 		if t.Next == len(t.Calls)-1 {
 			t.Stage, t.stageEnds = Finished, s.Now+stableAfter
@@ -70,7 +73,13 @@ func (s *Sim) depart(id world.TrainID) {
 	t := &s.Trains[id]
 	place := t.Calls[t.Next].Place
 	s.emit(Departed, id, int32(place))
-	if t.Stage != Ready {
+	if s.unprepared(id) {
+		s.emit(LeftUnprepared, id, 0)
+	}
+	if t.dataChanged && t.Cab.SCMT.Data != s.TrueData(id) {
+		s.emit(WrongData, id, 0)
+	}
+	if t.dataChanged = false; t.Stage != Ready {
 		s.emit(LeftUnready, id, int32(place))
 	}
 	if signal := s.StartingSignal(id); signal != world.None && !s.mayPass(id, signal) {
@@ -97,16 +106,26 @@ func (s *Sim) nextCall(id world.TrainID) {
 		return
 	}
 	t.Next, t.Stage = t.Next+1, Running
-	t.stand = t.Calls[t.Next].Stand(s.Line, t.Dir)
+	t.stand = t.Stand(s.Line, t.Next)
 }
 
-// alongPlatform reports whether every door of the train is at a platform.
-func (s *Sim) alongPlatform(id world.TrainID) bool {
-	body := &s.World.Trains[id]
+// doorsServe reports whether passengers can board, or there is no platform for them.
+func (s *Sim) doorsServe(id world.TrainID) bool {
+	side, along := s.PlatformSide(id)
+	return !along || s.Trains[id].Cab.Doors[side]
+}
+
+// PlatformSide returns on which hand the platform lies, and whether every door of a
+// train with passengers is along one.
+func (s *Sim) PlatformSide(id world.TrainID) (side cab.Hand, along bool) {
+	t, body := &s.Trains[id], &s.World.Trains[id]
 	track := s.Line.Edges[body.Front()].Track
-	if track == world.None || s.Line.Tracks[track].Platform == world.NoSide {
-		return false
+	if track == world.None || s.Line.Tracks[track].Platform == world.NoSide || !t.Stock.Passengers {
+		return side, false
+	}
+	if (s.Line.Tracks[track].Platform == world.Left) != (body.Dir == world.Up) {
+		side = cab.RightHand
 	}
 	platform := s.Line.Places[s.Line.Tracks[track].Place].Platform
-	return platform.Contains(body.From) && platform.Contains(body.To)
+	return side, platform.Contains(body.From) && platform.Contains(body.To)
 }

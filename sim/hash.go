@@ -44,8 +44,16 @@ func (s *Sim) hashTrains(h *hasher) {
 		h.add(int64(body.From), int64(body.To), int64(body.Velocity), int64(body.Front()), int64(body.Pipe), int64(body.Cylinder), int64(body.Effort))
 		h.add(int64(t.Cab.Power), int64(t.Cab.Brake), int64(t.Cab.SCMT.Status), int64(t.Cab.SCMT.Permitted), int64(t.Cab.SCMT.Overriding))
 		h.add(int64(t.Next), int64(t.Stage), int64(t.revoked), int64(t.Order.Clauses), int64(t.Terms), int64(t.Halt), int64(t.move), int64(body.Dir))
-		h.flags(body.Wrecked, t.Cab.Rapid, t.Cab.DoorsOpen, t.NeedsAuthority, t.Calling(), t.confirmAt > 0, t.coupling)
+		h.flags(body.Wrecked, t.Cab.Rapid, t.Cab.Doors[0], t.Cab.Doors[1], t.NeedsAuthority, t.Calling(), t.confirmAt > 0, t.coupling)
+		hashCab(h, t)
 	}
+}
+
+func hashCab(h *hasher, t *Train) {
+	c, unit := &t.Cab, &t.Cab.SCMT
+	h.add(int64(unit.Stage), int64(unit.Cause), int64(unit.Error), int64(unit.Data.Length), int64(unit.Data.MaxSpeed), int64(unit.Data.BrakePercent), int64(unit.Data.Rank))
+	h.add(int64(c.RSC.Code), int64(c.RSC.Due), int64(c.RSC.Prewarned), int64(c.SSC.Due), int64(c.Vigilance.Idle), int64(c.Sanding), int64(t.BrakeTest))
+	h.flags(c.RSC.On, c.Parked, unit.CutOut, t.MayCutOut, t.Alarmed)
 }
 
 func (s *Sim) hashField(h *hasher) {
@@ -60,6 +68,9 @@ func (s *Sim) hashField(h *hasher) {
 	for i, a := range s.World.Aspects {
 		h.add(int64(a.Outlook), int64(a.Call))
 		h.flags(a.Proceed, a.Diverging, a.Dark, s.signals[i].held)
+	}
+	if o := s.World.Obstacle; o.Set {
+		h.add(int64(o.Km), int64(o.Row))
 	}
 	for _, f := range s.faults {
 		h.add(int64(f.Kind), int64(f.What), int64(f.ends))
@@ -84,7 +95,7 @@ func (s *Sim) hashRelays(h *hasher) {
 	for i := range s.Line.Sections {
 		b := relays.Block(i)
 		h.add(int64(relays.BlockArrow(i, world.Up)), int64(relays.BlockArrow(i, world.Down)), int64(b.Axles))
-		h.flags(b.Inhibited, b.Disturbed)
+		h.flags(b.Inhibited, b.Disturbed, b.Dir == world.Up)
 	}
 	for i := range s.Line.Systems {
 		v := relays.System(world.SystemID(i))

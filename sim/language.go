@@ -20,10 +20,26 @@ func forms() []form {
 		{"cab {train} power {percent}", Command{Verb: Power}},
 		{"cab {train} brake {percent}", Command{Verb: Brake}},
 		{"cab {train} emergency", Command{Verb: EmergencyBrake}},
-		{"cab {train} doors open", Command{Verb: OpenDoors}},
+		{"cab {train} doors open {side}", Command{Verb: OpenDoors}},
 		{"cab {train} doors close", Command{Verb: CloseDoors}},
 		{"cab {train} rearm", Command{Verb: Rearm}},
 		{"cab {train} override", Command{Verb: Override}},
+		{"cab {train} acknowledge", Command{Verb: Acknowledge}},
+		{"cab {train} prewarn", Command{Verb: Prewarn}},
+		{"cab {train} vigilance", Command{Verb: Pedal}},
+		{"cab {train} sand", Command{Verb: Sand}},
+		{"cab {train} scmt on", Command{Verb: SwitchSCMT, On: true}},
+		{"cab {train} scmt off", Command{Verb: SwitchSCMT}},
+		{"cab {train} rsc on", Command{Verb: SwitchRSC, On: true}},
+		{"cab {train} rsc off", Command{Verb: SwitchRSC}},
+		{"cab {train} data length {metres}", Command{Verb: EnterLength}},
+		{"cab {train} data speed {kmh}", Command{Verb: EnterSpeed}},
+		{"cab {train} data braking {braked}", Command{Verb: EnterBraking}},
+		{"cab {train} data rank {rank}", Command{Verb: EnterRank}},
+		{"cab {train} data confirm", Command{Verb: ConfirmData}},
+		{"cab {train} brake-test", Command{Verb: TestBrakes}},
+		{"cab {train} read back {clauses}", Command{Verb: ReadBackOrder}},
+		{"cab {train} emergency-call", Command{Verb: CallEmergency}},
 		{"cab {train} horn", Command{Verb: SoundHorn}},
 		{"cab {train} call", Command{Verb: CallRegulator}},
 
@@ -47,6 +63,10 @@ func forms() []form {
 	all = append(all,
 		form{"hold signal {signal}", Command{Verb: HoldSignal, On: true}},
 		form{"free signal {signal}", Command{Verb: HoldSignal}},
+		form{"obstacle at km {spot} on {way} track", Command{Verb: Obstruct, On: true}},
+		form{"obstacle cleared", Command{Verb: Obstruct}},
+		form{"emergency call", Command{Verb: Alarm, On: true}},
+		form{"emergency over", Command{Verb: Alarm}},
 		form{"works beyond {home} for {minutes} minutes", Command{Verb: AskWorks}})
 	for kind, pattern := range faultPatterns() {
 		c := Command{Verb: Fail, Fault: world.FaultKind(kind)}
@@ -77,6 +97,7 @@ func regulatorForms() []form {
 		{"ExAut {own-command-pedal} off", Command{Verb: Exclude}},
 		{"inhibit {own-home} on", Command{Verb: Inhibit, On: true}},
 		{"inhibit {own-home} off", Command{Verb: Inhibit}},
+		{"reverse {own-home}", Command{Verb: Reverse}},
 		{"siding {own-siding} unlock", Command{Verb: Unlock, On: true}},
 		{"siding {own-siding} lock", Command{Verb: Unlock}},
 		{"light points", Command{Verb: Light}},
@@ -95,21 +116,25 @@ func regulatorForms() []form {
 
 func faultPatterns() [world.FaultKinds]string {
 	return [...]string{
-		world.FalselyOccupied: "track-circuit {circuit} occupied",
-		world.Undetected:      "point {point} undetected",
-		world.Obstructed:      "point {point} obstructed",
-		world.LampFailed:      "signal {signal} dark",
-		world.StaysOpen:       "crossing {crossing} stays open",
-		world.StaysClosed:     "crossing {crossing} stays closed",
-		world.PedalMisses:     "pedal {pedal} misses",
-		world.Miscounts:       "axle-counter {counter} miscounts",
-		world.CounterFailed:   "axle-counter {counter} dead",
-		world.PowerLost:       "power {station}",
-		world.HutPowerLost:    "power of line-crossing {system}",
-		world.LinkLost:        "ctc {station}",
-		world.Garbled:         "telephone {station} garbles",
-		world.BrokenDown:      "train {train} breaks down",
-		world.Parted:          "train {train} parts",
+		world.FalselyOccupied:  "track-circuit {circuit} occupied",
+		world.Undetected:       "point {point} undetected",
+		world.Obstructed:       "point {point} obstructed",
+		world.LampFailed:       "signal {signal} dark",
+		world.StaysOpen:        "crossing {crossing} stays open",
+		world.StaysClosed:      "crossing {crossing} stays closed",
+		world.PedalMisses:      "pedal {pedal} misses",
+		world.Miscounts:        "axle-counter {counter} miscounts",
+		world.CounterFailed:    "axle-counter {counter} dead",
+		world.PowerLost:        "power {station}",
+		world.HutPowerLost:     "power of line-crossing {system}",
+		world.LinkLost:         "ctc {station}",
+		world.Garbled:          "telephone {station} garbles",
+		world.BaliseMissing:    "balise {signal} missing",
+		world.EncoderFailed:    "balise {signal} failed",
+		world.Uncoded:          "track-circuit {circuit} uncoded",
+		world.ProtectionFailed: "train {train} scmt fails",
+		world.BrokenDown:       "train {train} breaks down",
+		world.Parted:           "train {train} parts",
 	}
 }
 
@@ -122,8 +147,8 @@ func (c *Command) field(slot string) *int32 {
 		return (*int32)(&c.Train)
 	case slot == "{station}":
 		return (*int32)(&c.Place)
-	case slot == "{minutes}":
-		return &c.Minutes
+	case slot == "{minutes}" || slot == "{way}":
+		return &c.Extra
 	default:
 		return &c.What
 	}

@@ -49,7 +49,7 @@ func TestEachFormKeepsItsWordsAndItsSeat(t *testing.T) {
 			if !problem.Empty() || c.Seat() != seat || language.Text(c) != prefix+text {
 				t.Errorf("%s: %+v %v", prefix+text, c, problem)
 			}
-			if c.Train, c.Place, c.Minutes = 0, 0, 0; c.Verb != RegimeKey {
+			if c.Train, c.Place, c.Extra = 0, 0, 0; c.Verb != RegimeKey {
 				c.What = 0
 			}
 			seen[c] = true

@@ -19,10 +19,10 @@ type leg struct {
 	turn, after int
 }
 
-// routeFor returns the route by which a train enters or leaves a track, or None.
-func (s *Sim) routeFor(track world.TrackID, dir world.Direction, arrival bool) interlocking.RouteID {
+// routeFor returns the route between a track and a section, into the station or out of it; or None.
+func (s *Sim) routeFor(track world.TrackID, section int, arrival bool) interlocking.RouteID {
 	for _, id := range s.Table.At[s.Line.Tracks[track].Place] {
-		if r := &s.Table.Routes[id]; r.Track == track && r.Dir == dir && r.Arrival == arrival && !r.Shunt {
+		if r := &s.Table.Routes[id]; r.Track == track && r.Section == section && r.Arrival == arrival && !r.Shunt {
 			return id
 		}
 	}
@@ -32,13 +32,20 @@ func (s *Sim) routeFor(track world.TrackID, dir world.Direction, arrival bool) i
 // planLegs lists a run's routes. One that starts on the line has yet to arrive at its first call.
 func (s *Sim) planLegs(id world.TrainID, onLine bool) msg.Text {
 	t := &s.Trains[id]
+	section := t.bound
 	for i, call := range t.Calls {
-		place, track := &s.Line.Places[call.Place], call.track(s.Line)
+		place, track := &s.Line.Places[call.Place], call.track(s.Line, t.Dir)
 		for _, arrival := range [...]bool{true, false} {
+			if !place.Station && i == 0 && !onLine {
+				section = s.Line.SectionOn(place.Platform.Middle(), s.Line.Tracks[track].Row)
+			}
 			if !place.Station || arrival && i == 0 && !onLine || !arrival && i == len(t.Calls)-1 {
 				continue
 			}
-			route := s.routeFor(track, t.Dir, arrival)
+			if !arrival {
+				section = s.Line.SectionOn(place.Limits.End(t.Dir)+t.Dir.Sign(), s.Line.Tracks[Call{Place: call.Place, Track: world.None, Right: call.Right}.track(s.Line, t.Dir)].Row)
+			}
+			route := s.routeFor(track, section, arrival)
 			if route == world.None {
 				return msg.New("train.no-route", "Train", t.Number, "Place", place.Name, "Track", s.Line.Tracks[track].Name)
 			}
@@ -46,6 +53,31 @@ func (s *Sim) planLegs(id world.TrainID, onLine bool) msg.Text {
 		}
 	}
 	return msg.Text{}
+}
+
+// following returns the route that takes the place of a planned one, for a train that comes
+// by another route than was planned before it; None if there is none.
+func (s *Sim) following(before, planned interlocking.RouteID) interlocking.RouteID {
+	b, p := &s.Table.Routes[before], &s.Table.Routes[planned]
+	switch {
+	case b.Arrival && b.Track != p.Track:
+		return s.routeFor(b.Track, p.Section, false)
+	case b.Arrival || b.Section == p.Section:
+		return planned
+	}
+	if route := s.routeFor(p.Track, b.Section, true); route != world.None {
+		return route
+	}
+	return s.Table.From(s.Line.Sections[b.Section].Homes[b.Dir])[0]
+}
+
+// suits reports whether a train could use an arrival in place of the one of its i-th leg.
+func (s *Sim) suits(t *Train, i int, route interlocking.RouteID) bool {
+	track := s.Table.Routes[route].Track
+	if t.Calls[t.legs[i].call].Stop && !s.holds(track, t) {
+		return false
+	}
+	return i+1 == len(t.legs) && s.Line.Tracks[track].Branch == "" || i+1 < len(t.legs) && s.following(route, t.legs[i+1].route) != world.None
 }
 
 // orderDepartures fixes the order of trains through each block by their times, so
@@ -128,12 +160,15 @@ func (s *Sim) passLeg(id world.TrainID, signal world.SignalID) {
 	t.road = s.intendedRoad(id, signal)
 	t.leg, t.passes, leg.route = t.leg+1, t.passes+1, t.road
 	s.signals[signal].offered, s.signals[signal].passedBy, s.signals[signal].passes = false, id, t.passes
-	if r := &s.Table.Routes[t.road]; r.Arrival {
-		s.bind(id, world.None)
-		if onward := s.routeFor(r.Track, t.Dir, false); t.leg < len(t.legs) && onward != world.None {
+	onward := t.road
+	if t.leg < len(t.legs) {
+		if onward = s.following(t.road, t.legs[t.leg].route); onward != world.None {
 			t.legs[t.leg].route = onward
 		}
-		if booked := t.Calls[leg.call].Track; booked != world.None && booked != r.Track {
+	}
+	if r := &s.Table.Routes[t.road]; r.Arrival {
+		s.bind(id, world.None)
+		if booked := t.Calls[leg.call].Track; booked != world.None && booked != r.Track || onward == world.None {
 			s.emit(WrongTrack, id, int32(signal))
 		}
 	} else {
@@ -163,7 +198,7 @@ func (s *Sim) freeRoad(id world.TrainID, planned interlocking.RouteID) interlock
 	t, r := &s.Trains[id], &s.Table.Routes[planned]
 	if r.Arrival && t.Calls[t.legs[t.leg].call].Track == world.None && !s.routeEmpty(id, planned) {
 		for _, other := range s.Table.From(r.Origin) {
-			if s.routeEmpty(id, other) {
+			if s.routeEmpty(id, other) && s.suits(t, t.leg, other) {
 				return other
 			}
 		}

@@ -72,7 +72,7 @@ func (m *monitor) watch(s *Sim, c world.Change) {
 		if n.Crossing != world.None && !s.World.Barred(n.Crossing) && speed > overOpenRoad && !s.Trains[c.Train].unmanned {
 			s.emit(CrossingOpen, c.Train, int32(n.Crossing))
 		}
-		if section := l.SectionAt(n.Km); section != world.None && s.World.Workers[section] && speed > pastWorkers {
+		if section := s.sectionUnder(c.Train, n.Km); section != world.None && s.World.Workers[section] && speed > pastWorkers {
 			s.emit(WorkersEndangered, c.Train, 0)
 		}
 	}
@@ -122,7 +122,7 @@ func (m *monitor) step(s *Sim) {
 func (m *monitor) judge(s *Sim, id world.SignalID) {
 	safe := true
 	switch signal := &s.Line.Signals[id]; signal.Kind {
-	case world.Home, world.Starting, world.Dwarf:
+	case world.Home, world.Starting, world.Dwarf, world.Permissive:
 		var beyond world.EdgeID
 		if safe, beyond = m.walk(s, id); signal.Kind == world.Home {
 			safe = m.walkZone(s, id, beyond) && safe
@@ -139,20 +139,27 @@ func (m *monitor) judge(s *Sim, id world.SignalID) {
 
 // walk goes from a clear signal to the next that could stop its train, and returns
 // the edge past that. The way must be empty, with its points home, its crossings
-// barred and no signal clear against it. Shunting may run onto vehicles.
+// barred and no signal clear against it. Shunting may run onto vehicles. What a
+// permissive signal protects begins and ends at the joint past the signal.
 func (m *monitor) walk(s *Sim, id world.SignalID) (safe bool, e world.EdgeID) {
 	l, w, signal := s.Line, s.World, &s.Line.Signals[id]
 	dir, shunt := signal.Dir, signal.Kind == world.Dwarf
 	safe = true
-	for e = l.Nodes[signal.Node].Edges[dir][world.Normal]; e != world.None; {
+	e, joint := l.Nodes[signal.Node].Edges[dir][world.Normal], world.CircuitID(world.None)
+	for behind := l.Edges[e].Circuit; signal.Kind == world.Permissive && l.Edges[e].Circuit == behind; {
+		e, _ = w.Next(e, dir)
+	}
+	for e != world.None && (joint == world.None || l.Edges[e].Circuit == joint) {
 		m.guards[e][dir] = guard{id, m.episode[id]}
 		n, zone := &l.Nodes[l.Edges[e].Nodes[dir]], m.zones[e]
 		next, against := w.Next(e, dir)
-		section := l.SectionAt(n.Km)
+		section := l.SectionOn(n.Km, l.Edges[e].Row)
 		safe = safe && !against && flanked(w, n.Point) && (shunt || !w.HasWheels(e)) && !m.current(m.guards[e][dir.Opposite()]) &&
-			(!m.current(zone) || l.Signals[zone.signal].Dir == dir) && (section == world.None || !w.Workers[section]) &&
+			(!m.current(zone) || l.Signals[zone.signal].Dir == dir) && (section == world.None || !w.Workers[section] || signal.Kind == world.Permissive) &&
 			(n.Crossing == world.None || w.Barred(n.Crossing) || hasOwnSignal(l, n.Crossing, dir))
-		if end := n.Signals[dir]; end != world.None && l.Signals[end].Main() ||
+		if end := n.Signals[dir]; s.permissive(end) {
+			joint = l.Edges[e].Circuit
+		} else if end != world.None && l.Signals[end].Main() ||
 			shunt && (n.Dwarfs[dir] != world.None || n.Km == l.Places[signal.Place].Shunting.End(dir)) {
 			return safe, next
 		}

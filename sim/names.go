@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vialibera/cab/scmt"
 	"vialibera/interlocking"
 	"vialibera/internal/msg"
 	"vialibera/internal/phrase"
@@ -69,10 +70,16 @@ func (l *Language) Name(slot string, value int32) string {
 		return l.Services[value].Number
 	case "station", "place":
 		return l.Table.Line.Places[value].Name
-	case "percent", "minutes":
+	case "percent", "minutes", "metres", "kmh", "braked":
 		return strconv.Itoa(int(value))
-	case "move":
+	case "spot":
+		return (world.Distance(value) * world.Metre).Km()
+	case "move", "way":
 		return moveNames()[value]
+	case "side":
+		return [...]string{"left", "right"}[value]
+	case "rank":
+		return world.Rank(value).String()
 	case "clauses":
 		return strings.Join(Clauses(value).Names(), " ")
 	}
@@ -99,6 +106,19 @@ func (l *Language) newSlots() phrase.Slots {
 	slots := phrase.Slots{
 		"{percent}": phrase.Number(0, 100),
 		"{minutes}": phrase.Number(1, 24*60),
+		"{metres}":  phrase.Number(scmt.LeastLength, scmt.MostLength),
+		"{kmh}":     phrase.Number(scmt.LeastTopSpeed, scmt.MostTopSpeed),
+		"{braked}":  phrase.Number(scmt.LeastBraked, scmt.MostBraked),
+		"{rank}":    phrase.Choice("A", "B", "C"),
+		"{side}":    phrase.Choice("left", "right"),
+		"{way}":     phrase.Choice("up", "down"),
+		"{spot}": phrase.Word(func(word string) (world.Distance, msg.Text) {
+			km, problem := world.ParseKm(word)
+			if problem.Empty() && (km < line.From || km > line.To) {
+				problem = msg.New("line.outside", "Km", km.Km(), "From", line.From.Km(), "To", line.To.Km())
+			}
+			return km / world.Metre, problem
+		}),
 		"{place}":   places("name.place", false),
 		"{station}": places("name.station", true),
 		"{move}":    phrase.Choice(moveNames()...),
@@ -154,8 +174,12 @@ func readClauses(words []string, _ []int64) (value int64, used int, problem msg.
 func (l *Language) values(slot string, station world.PlaceID) (values []int32) {
 	kind, own := strings.CutPrefix(strings.Trim(slot, "{}"), "own-")
 	switch kind {
-	case "percent", "minutes", "move", "clauses":
+	case "percent", "minutes", "move", "clauses", "side", "way", "rank":
 		return []int32{1}
+	case "metres", "kmh", "braked":
+		return []int32{100}
+	case "spot":
+		return []int32{int32(l.Table.Line.From / world.Metre)}
 	case "train":
 		for i := range l.Services {
 			values = append(values, int32(i))

@@ -45,8 +45,12 @@ func noOrder() Order { return Order{Signal: world.None} }
 // orderable says why a driver could not carry out an order (RCF 2.2.4 c), or is empty.
 func (s *Sim) orderable(station world.PlaceID, id world.TrainID, clauses Clauses) msg.Text {
 	t, body := &s.Trains[id], &s.World.Trains[id]
-	section := s.Line.SectionAt(body.Middle())
+	section := s.sectionUnder(id, body.Middle())
 	signal, _ := s.nextSignal(id, true)
+	permissive := s.permissive(signal)
+	if permissive && clauses&Return == 0 {
+		section = s.Line.Signals[signal].Section
+	}
 	switch {
 	case section == world.None && s.placeOf(id) != station || section != world.None && !slices.Contains(s.Line.Sections[section].Stations[:], station):
 		return msg.New("refused.not-yours", "Train", t.Number)
@@ -58,11 +62,21 @@ func (s *Sim) orderable(station world.PlaceID, id world.TrainID, clauses Clauses
 		return msg.Text{}
 	case t.Stage == Finished && t.Halt == NoHalt || t.Halt == Joined:
 		return msg.New("refused.no-run", "Train", t.Number)
-	case clauses&Pass != 0 && (signal == world.None || s.Line.Signals[signal].Place != station || t.leg == len(t.legs)):
+	case clauses&Pass != 0 && !permissive && (signal == world.None || s.Line.Signals[signal].Place != station || t.leg == len(t.legs)):
 		return msg.New("refused.train-gone", "Train", t.Number)
 	default:
 		return msg.Text{}
 	}
+}
+
+func (s *Sim) permissive(signal world.SignalID) bool {
+	return signal != world.None && s.Line.Signals[signal].Kind == world.Permissive
+}
+
+// blockTaken reports whether a train is known to be in the block section past a permissive
+// signal, so that no other may be let in even on sight (RCF 4.3.1 a).
+func (s *Sim) blockTaken(signal world.SignalID) bool {
+	return slices.ContainsFunc(s.Table.Guards(signal), s.World.Shunted)
 }
 
 // stranded returns the vehicles in a section that cannot go on by themselves, or None.
@@ -79,9 +93,9 @@ func (s *Sim) stranded(section int) world.TrainID {
 // stranded vehicles, or None.
 func (s *Sim) rescueRoute(station world.PlaceID, id world.TrainID) interlocking.RouteID {
 	track := s.Line.Edges[s.World.Trains[id].Front()].Track
-	for dir := range world.Down + 1 {
-		if track != world.None && s.Line.Tracks[track].Place == station && s.stranded(s.Table.Section(station, dir)) != world.None {
-			return s.routeFor(track, dir, false)
+	for _, section := range s.Table.Around(station) {
+		if track != world.None && s.Line.Tracks[track].Place == station && s.stranded(section) != world.None {
+			return s.routeFor(track, section, false)
 		}
 	}
 	return world.None
@@ -96,9 +110,9 @@ func (s *Sim) takeOrder(station world.PlaceID, id world.TrainID, clauses Clauses
 	switch {
 	case clauses&Rescue != 0: // rescueRoute has found the way out
 		out := &s.Table.Routes[s.rescueRoute(station, id)]
-		_ = s.rerun(id, station, s.Line.Sections[out.Section].Stations[out.Dir])
+		_ = s.rerun(id, station, s.Line.Sections[out.Section].Stations[out.Dir], s.Line.Sections[out.Section].Row != s.Line.LeftRow(out.Dir))
 	case clauses&Return != 0: // every station has an arrival on its running line
-		_ = s.rerun(id, world.None, station)
+		_ = s.rerun(id, world.None, station, false)
 	}
 	if clauses&(Resume|Return) != 0 && t.Halt != NoHalt && s.World.Trains[id].Stock.Power > 0 {
 		if t.Halt == Overran { // SCMT holds it to 30 km/h
@@ -129,7 +143,7 @@ func (s *Sim) markIrregular(id world.TrainID) {
 // proceed aspect; or None.
 func (s *Sim) orderedAt(id world.TrainID) world.PlaceID {
 	switch t := &s.Trains[id]; {
-	case t.Order.Clauses&Pass != 0:
+	case t.Order.Clauses&Pass != 0 && !s.permissive(t.Order.Signal):
 		return s.Line.Signals[t.Order.Signal].Place
 	case s.traversing(id) && (t.wary || t.Terms != 0):
 		return s.Table.Routes[t.road].Station
@@ -156,27 +170,30 @@ func (s *Sim) onOrder(station world.PlaceID, except world.TrainID) bool {
 
 // A movement is what an order would have a train do.
 type movement struct {
-	route   interlocking.RouteID // that it runs without a proceed aspect, or None
-	section int                  // that it runs in, or None
-	dir     world.Direction
-	span    world.Span // of that section
-	enters  bool       // the section, without a proceed aspect
+	route      interlocking.RouteID // that it runs without a proceed aspect, or None
+	section    int                  // that it runs in, or None
+	dir        world.Direction
+	span       world.Span // of that section
+	enters     bool       // the section, without a proceed aspect
+	permissive bool       // it passes such a signal
 }
 
 func (s *Sim) movementOn(station world.PlaceID, id world.TrainID, clauses Clauses) movement {
 	t, body := &s.Trains[id], &s.World.Trains[id]
-	m := movement{route: world.None, section: s.Line.SectionAt(body.Head()), dir: t.Dir}
+	m := movement{route: world.None, section: s.sectionUnder(id, body.Head()), dir: t.Dir}
 	signal, _ := s.nextSignal(id, true)
 	switch {
 	case clauses&Rescue != 0:
 		m.route = s.rescueRoute(station, id)
 	case clauses&Return != 0:
-		m.section, m.dir = s.Line.SectionAt(body.Middle()), world.Up
+		m.section, m.dir = s.sectionUnder(id, body.Middle()), world.Up
 		if s.Line.Sections[m.section].Stations[world.Down] == station {
 			m.dir = world.Down
 		}
 	case clauses&Resume != 0 && s.traversing(id):
 		m.route = t.road
+	case clauses&Pass != 0 && s.permissive(signal):
+		m.section, m.permissive = s.Line.Signals[signal].Section, true
 	case clauses&Pass != 0:
 		held := t.Order
 		t.Order.Clauses = clauses
@@ -198,7 +215,7 @@ func (s *Sim) movementOn(station world.PlaceID, id world.TrainID, clauses Clause
 // needs returns the clauses that stand in for what the signalling cannot assure of
 // a movement (RCF 4.3.1). It counts a condition as missing unless it is certain (RCF 4.2.1).
 func (s *Sim) needs(id world.TrainID, m movement, clauses Clauses) (needed Clauses) {
-	if clauses&Rescue != 0 {
+	if clauses&Rescue != 0 || m.permissive {
 		needed |= OnSight
 	}
 	if m.route != world.None {
@@ -270,6 +287,22 @@ func (s *Sim) lockedForNobody(route interlocking.RouteID) bool {
 	return coming == world.None || s.World.Trains[coming].Velocity == 0
 }
 
+// lineInUse reports whether another train is in the way of a movement on the open line. Where
+// there are permissive signals, they keep trains of one direction apart.
+func (s *Sim) lineInUse(id world.TrainID, m movement, clauses Clauses) bool {
+	switch {
+	case m.route != world.None || m.section == world.None:
+		return false
+	case m.permissive:
+		signal, _ := s.nextSignal(id, true)
+		return s.Trains[id].Terms&Rescue == 0 && s.blockTaken(signal)
+	case s.Line.Sections[m.section].Coded() && clauses&Return == 0:
+		return false
+	default:
+		return s.othersRunIn(m.section, id)
+	}
+}
+
 // judgeOrder emits the lapses of an order as it was meant.
 func (s *Sim) judgeOrder(i int) {
 	o := &s.Messages[i]
@@ -286,7 +319,7 @@ func (s *Sim) judgeOrder(i int) {
 	}
 	switch {
 	case m.route != world.None && clauses&Resume == 0 && s.conflicts(o.Train, m.route),
-		m.route == world.None && m.section != world.None && clauses&(Resume|Return) != 0 && s.othersRunIn(m.section, o.Train):
+		s.lineInUse(o.Train, m, clauses) && (m.permissive || clauses&(Resume|Return) != 0):
 		s.emit(OrderConflicts, o.Train, int32(i))
 	case m.enters && s.books[m.section].works.stage >= worksGranted && s.Trains[o.Train].Stock.Passengers: // RCF 2.4.2 a
 		s.emit(IntoPossession, o.Train, int32(i))

@@ -19,7 +19,7 @@ func (s *Sim) addTrains() *SetupError {
 	for _, service := range s.Services {
 		s.World.Add(service.Stock, service.Dir)
 		s.Trains = append(s.Trains, Train{
-			Service: service, Stage: Boarding, LastSignal: world.None, Order: noOrder(), stand: service.Calls[0].Stand(s.Line, service.Dir),
+			Service: service, Stage: Boarding, LastSignal: world.None, Order: noOrder(),
 			warned: world.None, revoked: world.None, road: world.None, bound: world.None,
 			crew: crew{unmanned: service.Hauled || service.Stock.Power == 0, trusted: world.None, overrun: world.None, lost: world.None},
 		})
@@ -37,11 +37,19 @@ func (s *Sim) prepare(id world.TrainID) msg.Text {
 	for _, unit := range t.Hauls {
 		s.World.Marshal(id, unit)
 	}
-	if t.Cab = cab.New(s.World.Trains[id].Stock); len(t.Calls) == 1 {
+	s.writePapers(id)
+	t.Cab, t.stand = cab.New(s.World.Trains[id].Stock, l), t.Stand(l, 0)
+	if t.Cab.Vigilance.Manual = s.Vigilance; t.Unprepared {
+		t.Cab.ShutDown()
+		t.BrakeTest = BrakesUntested
+	}
+	if len(t.Calls) == 1 {
 		t.Stage = Finished
+	} else if reason := s.unfit(id); !reason.Empty() {
+		return reason
 	}
 	first := t.Calls[0]
-	place, track := &l.Places[first.Place], first.track(l)
+	place, track := &l.Places[first.Place], first.track(l, t.Dir)
 	if len(t.Calls) > 1 && l.Tracks[track].Siding {
 		return msg.New("train.no-route", "Train", t.Number, "Place", place.Name, "Track", l.Tracks[track].Name)
 	}
@@ -51,22 +59,52 @@ func (s *Sim) prepare(id world.TrainID) msg.Text {
 	return s.planLegs(id, false)
 }
 
+// unfit says why a train cannot make its run (RCF 2.3.8, 4.8.5), or is empty.
+func (s *Sim) unfit(id world.TrainID) msg.Text {
+	t, stock, l := &s.Trains[id], s.World.Trains[id].Stock, s.Line
+	switch {
+	case stock.Overhead && !l.Electrified:
+		return msg.New("train.no-wires", "Train", t.Number)
+	case l.SSC && !stock.SSC:
+		return msg.New("train.no-ssc", "Train", t.Number)
+	}
+	for _, call := range t.Calls {
+		if call.Stop && !s.holds(call.track(l, t.Dir), t) {
+			return msg.New("train.too-long", "Train", t.Number, "Place", l.Places[call.Place].Name, "Metres", int(t.length/world.Metre))
+		}
+	}
+	return msg.Text{}
+}
+
+// holds reports whether a train can stop on a track, clear of the points and within any halt's platform.
+func (s *Sim) holds(track world.TrackID, t *Train) bool {
+	room := s.Line.Places[s.Line.Tracks[track].Place].Platform
+	for _, id := range s.Table.At[s.Line.Tracks[track].Place] {
+		if r := &s.Table.Routes[id]; r.Track == track && r.Arrival {
+			room = s.Line.Circuits[r.Circuits[len(r.Circuits)-1]].Span
+		}
+	}
+	return s.Line.Tracks[track].Siding || room.Length() == 0 || room.Length() >= t.length+platformSpare
+}
+
 // put stands a train at its first place. It is false if another is on the track, or
 // in the block around a halt.
 func (s *Sim) put(id world.TrainID, track world.TrackID) bool {
 	t, body := &s.Trains[id], &s.World.Trains[id]
 	berth := t.berth(s.Line, body.Stock.Length)
-	section := s.Line.SectionAt(berth.Middle())
+	section := s.Line.SectionOn(berth.Middle(), s.Line.Tracks[track].Row)
 	if s.Line.Tracks[track].Siding {
 		section = world.None
 	}
-	if section != world.None && s.Relays.Block(section).Occupied || !s.World.Put(id, track, berth.Middle()+body.Stock.Length/2*t.Dir.Sign()) {
+	if section != world.None && s.Relays.Block(section).Occupied && (!s.Line.Sections[section].Coded() || s.Relays.Block(section).Dir != t.Dir) ||
+		!s.World.Put(id, track, berth.Middle()+body.Stock.Length/2*t.Dir.Sign()) {
 		return false
 	}
 	if section != world.None {
 		s.preset(id, section)
 	}
-	t.Cab.DoorsOpen = t.Stage != Finished && s.alongPlatform(id)
+	side, along := s.PlatformSide(id)
+	t.Cab.Doors[side] = along && t.Stage != Finished
 	return true
 }
 
@@ -83,7 +121,7 @@ func (s *Sim) preset(id world.TrainID, section int) {
 func (s *Sim) comeOrGo(id world.TrainID) {
 	t := &s.Trains[id]
 	switch absent := s.World.Trains[id].Absent; {
-	case !absent && t.Stage == Finished && s.Now >= t.stageEnds && t.Halt == NoHalt && s.seat != (Seat{CabSeat, int32(id)}):
+	case !absent && t.Stage == Finished && s.Now >= t.stageEnds && t.Halt == NoHalt && !s.seated(id):
 		s.World.Lift(id)
 		s.emit(Stabled, id, int32(t.Calls[t.Next].Place))
 	case absent && t.Stage == Boarding && s.Clock() >= t.Calls[0].Departs-appearBefore && s.inTurn(&t.legs[0]):
@@ -99,12 +137,12 @@ func (s *Sim) appear(id world.TrainID) {
 	}
 	for _, route := range s.Table.At[first.Station] {
 		r := &s.Table.Routes[route]
-		if !r.Departure() || r.Dir != t.Dir || !s.trackFree(r.Track) {
+		if !r.Departure() || r.Section != first.Section || r.Dir != t.Dir || !s.trackFree(r.Track) || !s.holds(r.Track, t) {
 			continue
 		}
 		t.Calls = slices.Clone(t.Calls)
 		if t.Calls[0].Track = r.Track; s.put(id, r.Track) {
-			t.legs[0].route, t.stand = route, t.Calls[0].Stand(s.Line, t.Dir)
+			t.legs[0].route, t.stand = route, t.Stand(s.Line, 0)
 			s.emit(Appeared, id, int32(r.Station))
 			return
 		}
@@ -126,7 +164,8 @@ func (s *Sim) turn(id world.TrainID, dir world.Direction) {
 	if t.Dir = dir; body.Dir != dir {
 		s.World.Turn(id)
 	}
-	t.Cab.SCMT = cab.New(body.Stock).SCMT
+	t.Cab.ChangeEnds(body.Stock)
+	s.writePapers(id)
 	t.LastSignal, t.LastAspect, t.slow, t.sight = world.None, world.Aspect{}, world.Limit{}, world.Span{}
 	t.wary, t.trusted, t.dealtTo, t.stoodAt = true, world.None, body.Head(), body.Odometer
 	s.lookAround(id)
@@ -146,7 +185,7 @@ func (s *Sim) lookAround(id world.TrainID) {
 
 // rerun gives a train a new run, without stops, to a station: from the station where
 // it stands, or with from None, from the open line.
-func (s *Sim) rerun(id world.TrainID, from, to world.PlaceID) msg.Text {
+func (s *Sim) rerun(id world.TrainID, from, to world.PlaceID, right bool) msg.Text {
 	t, body := &s.Trains[id], &s.World.Trains[id]
 	s.giveUpRun(id)
 	dir := world.Up
@@ -155,13 +194,13 @@ func (s *Sim) rerun(id world.TrainID, from, to world.PlaceID) msg.Text {
 	}
 	t.Calls, t.Next, t.Stage, t.move = []Call{{Place: to, Track: world.None, Stop: true}}, 0, Running, noMove
 	if from == world.None {
-		s.bind(id, s.Line.SectionAt(body.Middle()))
+		s.bind(id, s.sectionUnder(id, body.Middle()))
 	} else {
-		t.Calls = slices.Insert(t.Calls, 0, Call{Place: from, Track: s.Line.Edges[body.Front()].Track, Stop: true})
+		t.Calls = slices.Insert(t.Calls, 0, Call{Place: from, Track: s.Line.Edges[body.Front()].Track, Stop: true, Right: right})
 		t.Stage = Closing
 	}
 	s.turn(id, dir)
-	t.stand, t.road = t.Calls[0].Stand(s.Line, dir), world.None
+	t.stand, t.road = t.Stand(s.Line, 0), world.None
 	return s.planLegs(id, from == world.None)
 }
 

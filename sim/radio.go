@@ -22,6 +22,10 @@ func (s *Sim) callRegulator(id world.TrainID) msg.Text {
 		s.emit(CalledMoving, id, 0)
 	} else {
 		s.emit(Called, id, 0)
+		if signal := s.toReport(id); signal != world.None && t.Halt == NoHalt {
+			t.reported = true
+			s.report(id, StandsAtSignal, int32(signal))
+		}
 	}
 	return msg.Text{}
 }
@@ -120,7 +124,10 @@ func (s *Sim) answerRadio(id world.TrainID) {
 	}
 	t.answerAt = 0
 	switch {
-	case t.Halt != NoHalt:
+	case t.Cab.SCMT.Failed && !t.MayCutOut: // RCF 4.4.2
+		t.MayCutOut, t.NeedsAuthority, t.stopNoted = true, false, true
+		s.emit(CutOutAuthorised, id, 0)
+	case t.Halt != NoHalt || !t.NeedsAuthority && (t.Alarmed || s.World.Trains[id].Velocity == 0 && s.stoppedBy(id) != world.None):
 		s.emit(ToldToWait, id, 0)
 	case t.NeedsAuthority: // RCF 2.7.5
 		t.NeedsAuthority = false
@@ -128,4 +135,30 @@ func (s *Sim) answerRadio(id world.TrainID) {
 	default:
 		s.emit(ToldToObey, id, 0)
 	}
+}
+
+// OrderAwaiting returns the index in Messages of the written order that the person in a
+// cab must read back, or None.
+func (s *Sim) OrderAwaiting(id world.TrainID) int {
+	for _, i := range s.open {
+		if m := &s.Messages[i]; m.Formula == WrittenOrder && m.Train == id && m.Stage == Ringing && s.seated(id) {
+			return i
+		}
+	}
+	return world.None
+}
+
+// readBack is a driver repeating an order. The regulator confirms it only if it is right (RCF 2.2.4).
+func (s *Sim) readBack(id world.TrainID, clauses Clauses) msg.Text {
+	switch i := s.OrderAwaiting(id); {
+	case i == world.None:
+		return msg.New("refused.no-message")
+	case s.World.Trains[id].Velocity != 0: // RCF 3.4.5
+		return msg.New("refused.only-standing")
+	case Clauses(s.Messages[i].What) != clauses:
+		s.emit(ReadBackWrong, id, 0)
+	default:
+		s.advanceMessage(i)
+	}
+	return msg.Text{}
 }

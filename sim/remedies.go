@@ -62,6 +62,11 @@ func (st staff) remedy(id world.TrainID) {
 			st.order(station, id, Resume)
 		}
 	case signal == world.None || st.signals[signal].held:
+	case st.seated(id) && st.toReport(id) != world.None && st.advise == nil: // the regulator has not been told
+	case st.permissive(signal):
+		if station := st.regulatorOf(id); st.works(station) {
+			st.order(station, id, Pass)
+		}
 	case st.Line.Signals[signal].Kind == world.CrossingStop:
 		if station := st.regulatorOf(id); t.waited > 2*patience && st.works(station) {
 			st.order(station, id, 0)
@@ -113,6 +118,9 @@ func (st staff) overcome(id world.TrainID, route interlocking.RouteID) {
 			o.Kind != interlocking.SystemOpen && o.Kind != interlocking.LampFailed && o.Kind != interlocking.SidingUnlocked:
 			return
 		}
+	}
+	if r.Departure() && (st.Line.Double || st.Line.Sections[r.Section].Coded()) && st.Relays.Block(r.Section).Dir != r.Dir {
+		return // the block would not protect it
 	}
 	if !r.Departure() || st.obtainLine(id, route) {
 		st.order(r.Station, id, Pass)
@@ -182,7 +190,7 @@ func (st staff) order(station world.PlaceID, id world.TrainID, clauses Clauses) 
 	}
 	switch {
 	case m.route != world.None && (st.onOrder(station, id) || clauses&Pass != 0 && st.conflicts(id, m.route)):
-	case m.route == world.None && m.section != world.None && st.othersRunIn(m.section, id):
+	case st.lineInUse(id, m, clauses):
 	case clauses|needed != 0:
 		st.say(station, WrittenOrder, id, int32(clauses|needed))
 	}

@@ -81,7 +81,7 @@ func (st staff) wanted(route interlocking.RouteID) bool {
 		i := t.leg + slices.IndexFunc(t.legs[t.leg:], func(l leg) bool {
 			return st.Table.Routes[l.route].Station == r.Station && st.Table.Routes[l.route].Arrival == r.Arrival
 		})
-		if i < t.leg || t.Dir.Between(body.Head(), st.Line.Signals[r.Origin].Km) > 2*setWithin || !clear && !st.wayFree(id, route) {
+		if i < t.leg || t.Dir.Between(body.Head(), st.Line.Signals[r.Origin].Km) > 2*st.setRange() || !clear && !st.wayFree(id, route) {
 			return false
 		}
 		// One that is out of its turn keeps a clear signal only if it might not stop.

@@ -40,6 +40,11 @@ type Setup struct {
 	// Regimes is by place. With none, every station is under its own station master.
 	Regimes  []interlocking.Regime
 	Failures Failures
+	// SlowOrders are by rising kilometre.
+	SlowOrders []world.SlowOrder
+	Slippery   bool
+	// Vigilance leaves its pedal to the drivers. Otherwise it is worked for them.
+	Vigilance bool
 }
 
 // Failures is how often things fail by chance.
@@ -64,6 +69,10 @@ type Service struct {
 	// Passing is for a train that comes onto the line shortly before it leaves, and
 	// goes off it soon after it arrives.
 	Passing bool
+	// Unprepared is for one whose driver has yet to start SCMT and test the brakes.
+	Unprepared bool
+
+	length world.Distance
 }
 
 // A Call is a place on a train's way. Its times are times of day, or 0 where the
@@ -72,17 +81,22 @@ type Call struct {
 	Place            world.PlaceID
 	Track            world.TrackID // None leaves the choice to the station
 	Stop             bool
+	Right            bool // it leaves by the right-hand track of a double line
 	Arrives, Departs world.Tick
 }
 
-// NewService returns a train that stops at every platform between two places.
+// platformSpare is how much longer than a train a platform must be (docs/fidelity.md).
+const platformSpare = 10 * world.Metre
+
+// NewService returns a train that stops at every platform between two places that is
+// long enough for it.
 func NewService(l *world.Line, number string, stock *world.Stock, from, to world.PlaceID) Service {
 	s := Service{Number: number, Stock: stock}
 	if to < from {
 		s.Dir = world.Down
 	}
 	for p := from; ; p += world.PlaceID(s.Dir.Sign()) {
-		stop := p == from || p == to || l.Places[p].Platform.Length() > 0
+		stop := p == from || p == to || l.Places[p].Platform.Length() >= stock.Length+platformSpare
 		s.Calls = append(s.Calls, Call{Place: p, Track: world.None, Stop: stop})
 		if p == to {
 			return s
@@ -101,27 +115,35 @@ func (s *Setup) Add(train Service, hauled ...*world.Stock) {
 }
 
 // track returns the call's track: the one booked, or else the running line.
-func (c Call) track(l *world.Line) world.TrackID {
+func (c Call) track(l *world.Line, dir world.Direction) world.TrackID {
+	if c.Right {
+		dir = dir.Opposite()
+	}
 	for _, t := range l.Places[c.Place].Tracks {
-		if c.Track == world.None && l.Tracks[t].Row == 0 {
+		if c.Track == world.None && l.Tracks[t].Row == l.LeftRow(dir) {
 			return t
 		}
 	}
 	return c.Track
 }
 
-// Stand returns where a train stops at a place: along the platform, before the
+// Stand returns where the train stops at one of its calls.
+func (s *Service) Stand(l *world.Line, call int) world.Span {
+	return s.Calls[call].Stand(l, s.Dir, s.length)
+}
+
+// Stand returns where a train of some length stops at a place: along the platform, before the
 // point of a line siding, or else short of the starting signal.
-func (c Call) Stand(l *world.Line, dir world.Direction) world.Span {
-	const length, short = 120 * world.Metre, 10 * world.Metre
+func (c Call) Stand(l *world.Line, dir world.Direction, length world.Distance) world.Span {
+	const least, spare, short = 120 * world.Metre, 60 * world.Metre, 10 * world.Metre
 	place := &l.Places[c.Place]
-	track := c.track(l)
+	track := c.track(l, dir)
 	if !place.Station && l.Tracks[track].Siding {
 		point := &l.Points[place.Points[0]]
 		toe, back := l.Nodes[point.Node].Km, point.Facing.Opposite().Sign()
 		return spanOf(toe+short*back, toe+8*short*back)
 	}
-	if place.Platform.Length() > 0 {
+	if place.Platform.Length() >= length+platformSpare && l.Tracks[track].Branch == "" || !place.Station {
 		return place.Platform
 	}
 	end := l.Tracks[track].End(dir)
@@ -131,15 +153,15 @@ func (c Call) Stand(l *world.Line, dir world.Direction) world.Span {
 		}
 	}
 	end -= short * dir.Sign()
-	return spanOf(end, end-length*dir.Sign())
+	return spanOf(end, end-max(least, length+spare)*dir.Sign())
 }
 
 // berth returns where a train is put at the start. In a siding it is by the buffer stop.
 func (s *Service) berth(l *world.Line, length world.Distance) world.Span {
 	const short = 5 * world.Metre
-	track := &l.Tracks[s.Calls[0].track(l)]
+	track := &l.Tracks[s.Calls[0].track(l, s.Dir)]
 	if !track.Siding {
-		return s.Calls[0].Stand(l, s.Dir)
+		return s.Stand(l, 0)
 	}
 	for _, p := range l.Places[track.Place].Points {
 		if link := l.Links[l.Points[p].Link]; link.From == track.To && link.Rows[0] == track.Row {

@@ -27,7 +27,7 @@ func moveNames() []string { return []string{"up", "down", "up past limit", "down
 // movement is into a siding, which counts as a place of service (RCF 2.4.1).
 func (s *Sim) shuntable(c Command) msg.Text {
 	t, body := &s.Trains[c.Train], &s.World.Trains[c.Train]
-	section := s.Line.SectionAt(body.Middle())
+	section := s.sectionUnder(c.Train, body.Middle())
 	switch {
 	case t.Stage != Finished:
 		return msg.New("refused.in-service", "Train", t.Number)
@@ -163,6 +163,6 @@ func (s *Sim) uncouple(id world.TrainID) world.TrainID {
 
 // enterData tells SCMT of a train's new length and brakes (RCF 3.7.29).
 func (s *Sim) enterData(id world.TrainID) {
-	stock, data := s.World.Trains[id].Stock, &s.Trains[id].Cab.SCMT.Data
-	data.Length, data.MaxSpeed, data.BrakePercent = stock.Length, stock.MaxSpeed, stock.BrakePercent
+	s.Trains[id].Cab.SCMT.Data = s.TrueData(id)
+	s.writePapers(id)
 }

@@ -39,6 +39,7 @@ type Sim struct {
 	irregular []world.TrainID // that hold a written order, or run without a proceed aspect
 	tended    []tended
 	faults    []standing
+	alarm     alarm
 }
 
 type signalNotes struct {
@@ -66,8 +67,9 @@ type SetupError struct {
 func New(setup *Setup, seed uint64) (*Sim, *SetupError) {
 	l := setup.Table.Line
 	w := world.New(l)
+	w.SlowOrders, w.Slippery = setup.SlowOrders, setup.Slippery
 	s := &Sim{
-		Setup: setup, Line: l, World: w, Relays: interlocking.New(setup.Table, w),
+		Setup: setup, Line: l, World: w, Relays: interlocking.New(setup.Table, w, setup.SlowOrders...),
 		Trains:   make([]Train, 0, len(setup.Services)),
 		Events:   make([]Event, 0, 64+4*len(setup.Services)),
 		random:   generator(seed + setup.Failures.Seed),
@@ -120,6 +122,9 @@ func (s *Sim) Clock() world.Tick { return s.Start + s.Now }
 func (s *Sim) Step() {
 	s.Now++
 	s.wear()
+	if s.Emergency() && s.Now-s.alarm.since >= alarmLasts && !s.World.Obstacle.Set {
+		s.endEmergency()
+	}
 	for i := range s.Trains {
 		s.staffTrain(world.TrainID(i))
 	}
@@ -134,6 +139,10 @@ func (s *Sim) Step() {
 			s.serve(id)
 			s.answerRadio(id)
 			s.workCrew(id)
+			s.keepLookout(id)
+			if s.Trains[i].BrakeTest > BrakesUntested {
+				s.testBrakes(id)
+			}
 		}
 	}
 	s.untend()
@@ -155,7 +164,7 @@ func (s *Sim) staffTrain(id world.TrainID) {
 	if body.Absent || t.unmanned {
 		return
 	}
-	if turn%driverEvery == 0 && s.seat != (Seat{CabSeat, int32(id)}) {
+	if turn%driverEvery == 0 && !s.seated(id) {
 		for c := range s.Advice(id) {
 			_ = s.doInCab(c) // advice is only what the cab accepts
 		}

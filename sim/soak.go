@@ -39,7 +39,7 @@ type Trouble struct {
 }
 
 // Soak runs a line for some hours of random traffic, random normal commands and random
-// failures, under the safety monitor. Each shift has the next seed, and ends by
+// failures, under the safety monitor and a herald. Each shift has the next seed, and ends by
 // clearing every failure and letting its trains finish. It stops early only if the
 // trains cannot be placed on the line.
 func Soak(t *interlocking.Table, hours int, seed uint64) (SoakResult, *SetupError) {
@@ -63,12 +63,17 @@ type soaker struct {
 	ends     world.Tick
 	commands [][]Command // by kind, so that each is as likely
 	result   *SoakResult
+	herald   herald
 }
 
 func newSoaker(t *interlocking.Table, lasts world.Tick, seed uint64, result *SoakResult) (*soaker, *SetupError) {
 	dice := generator(mix(seed))
-	setup := &Setup{Table: t, Start: 6 * world.Hour, Weather: Weather(dice.below(3))}
-	if !setup.AddTraffic(lasts, dice.between(20*world.Minute, 40*world.Minute), seed) {
+	setup := &Setup{Table: t, Start: 6 * world.Hour, Weather: Weather(dice.below(3)), Vigilance: true}
+	every := dice.between(20*world.Minute, 40*world.Minute)
+	if t.Line.Double {
+		every /= 3
+	}
+	if !setup.AddTraffic(lasts, every, seed) {
 		return nil, &SetupError{world.None, msg.New("lesson.no-traffic")}
 	}
 	for range t.Line.Places {
@@ -78,7 +83,7 @@ func newSoaker(t *interlocking.Table, lasts world.Tick, seed uint64, result *Soa
 	if problem != nil {
 		return nil, problem
 	}
-	m := &soaker{Sim: s, dice: dice, seed: seed, ends: lasts, result: result}
+	m := &soaker{Sim: s, dice: dice, seed: seed, ends: lasts, result: result, herald: newHerald(s)}
 	for _, c := range setup.Language().every() {
 		normal := c.Verb >= Press && c.Verb <= AllowTrain && c.Verb != OpenCrossing && c.Verb != Seal &&
 			(c.Verb != TurnKey && c.Verb != Unseal || t.Keys[c.What].Kind == interlocking.CU)
@@ -162,6 +167,11 @@ func (m *soaker) tally() bool {
 			m.result.Orders++
 		}
 	}
+	if id := m.herald.surprised(m.Sim); id != world.None {
+		m.result.Violations++
+		m.trouble(msg.New("soak.unannounced", "Train", m.Trains[id].Number, "Km", m.World.Trains[id].Head().Km()))
+		return false
+	}
 	return true
 }
 
@@ -170,6 +180,7 @@ func (m *soaker) meddle() {
 		lasts := m.dice.between(world.Second, [...]world.Tick{10 * world.Second, 5 * world.Minute, 30 * world.Minute}[m.dice.below(3)])
 		if f, found := m.drawFault(&m.dice, Seat{}); found && !m.World.Failed(f) && m.fail(f, true, lasts).Empty() {
 			m.result.Faults++
+			m.herald.disturb(m.Sim, world.None)
 		}
 	}
 	if m.dice.below(int(worksEvery)) == 0 {
@@ -191,15 +202,11 @@ func (m *soaker) meddle() {
 
 // allowed leaves out what only a rule, and no relay, forbids: touching a station or a
 // section that rests on the regulators' word (RCF 4.3.1, 2.4.3). It also leaves out
-// sending a train out of its turn, which is safe but can lock a single line for good.
+// sending a train out of its turn or onto a branch, which is safe but can lock the line for good.
 func (m *soaker) allowed(c Command) bool {
-	for dir := range world.Down + 1 {
-		section := m.Table.Section(c.Place, dir)
-		if section == world.None {
-			continue
-		}
-		book := &m.books[section]
-		if book.consent != world.None || m.onOrder(m.Line.Sections[section].Stations[dir], world.None) || c.Verb == Inhibit && book.works.stage != noWorks {
+	for _, section := range m.Table.Around(c.Place) {
+		book, ends := &m.books[section], m.Line.Sections[section].Stations
+		if book.consent != world.None || m.onOrder(ends[0]+ends[1]-c.Place, world.None) || c.Verb == Inhibit && book.works.stage != noWorks {
 			return false
 		}
 	}
@@ -213,9 +220,9 @@ func (m *soaker) allowed(c Command) bool {
 		return true
 	}
 	r := &m.Table.Routes[route]
-	return !r.Departure() || !m.anyTrain(func(id world.TrainID) bool {
+	return (r.Track == world.None || m.Line.Tracks[r.Track].Branch == "") && !r.Departure() || r.Departure() && !m.anyTrain(func(id world.TrainID) bool {
 		t, body := &m.Trains[id], &m.World.Trains[id]
-		return !body.Absent && t.Dir.Between(body.Head(), m.Line.Signals[r.Origin].Km) < 3*setWithin && slices.ContainsFunc(t.legs[t.leg:], func(l leg) bool {
+		return !body.Absent && t.Dir.Between(body.Head(), m.Line.Signals[r.Origin].Km) < 3*m.setRange() && slices.ContainsFunc(t.legs[t.leg:], func(l leg) bool {
 			return m.Table.Routes[l.route].Station == r.Station && t.Dir == r.Dir && !m.inTurn(&l)
 		})
 	})

@@ -9,9 +9,12 @@ import (
 
 // When automatic station masters set a route (docs/fidelity.md).
 const (
-	setWithin = 2600 * world.Metre // of the signal: in time for its distant to be clear
-	setBefore = 40 * world.Second  // the booked departure
+	setWithin  = 2600 * world.Metre // of the signal: in time for its distant to be clear
+	setPerCode = 650 * world.Metre  // further for each of a coded line's codes
+	setBefore  = 40 * world.Second  // the booked departure
 )
+
+func (s *Sim) setRange() world.Distance { return setWithin + setPerCode*world.Distance(s.Line.Codes) }
 
 // staff is the automatic regulators. They keep no state of their own, and act only
 // by commands, so they can as well advise the person's seat.
@@ -78,7 +81,7 @@ func (st staff) dispatch(id world.TrainID) {
 	for i := t.leg; i < len(t.legs) && t.Halt == NoHalt; i++ {
 		route = st.routeOf(t, i, route)
 		r := &st.Table.Routes[route]
-		if t.Dir.Between(head, st.Line.Signals[r.Origin].Km) > setWithin {
+		if t.Dir.Between(head, st.Line.Signals[r.Origin].Km) > st.setRange() || !st.firstFor(id, r) {
 			return
 		}
 		if set := st.Relays.CommandedFrom(r.Origin); set != world.None {
@@ -86,16 +89,40 @@ func (st staff) dispatch(id world.TrainID) {
 			st.seekConsent(id, i, route)
 			continue
 		}
+		st.turnBlock(id, i, route)
 		if st.seekConsent(id, i, route); !st.maySet(id, i, route) {
 			return
 		}
 		// A through train's way out goes first, or its exit zone might lock it away.
 		if r.Arrival && i+1 < len(t.legs) {
-			if onward := st.routeOf(t, i+1, route); st.maySet(id, i+1, onward) {
+			onward := st.routeOf(t, i+1, route)
+			if st.turnBlock(id, i+1, onward); st.maySet(id, i+1, onward) {
 				st.set(onward)
 			}
 		}
 		st.set(route)
+	}
+}
+
+// firstFor reports whether no other train will come to an arrival's signal before this one.
+func (s *Sim) firstFor(id world.TrainID, r *interlocking.Route) bool {
+	inside := s.books[r.Section].inside
+	if !r.Arrival || !s.Line.Sections[r.Section].Coded() || inside == 0 || inside == 1 && s.Trains[id].bound == r.Section {
+		return true
+	}
+	return !s.anyTrain(func(other world.TrainID) bool {
+		return s.Trains[other].bound == r.Section && r.Dir.Between(s.World.Trains[id].Head(), s.World.Trains[other].Head()) > 0
+	})
+}
+
+// turnBlock reverses a double line's block for a train whose turn it is.
+func (st staff) turnBlock(id world.TrainID, i int, route interlocking.RouteID) {
+	r := &st.Table.Routes[route]
+	if !st.Line.Double || !r.Departure() {
+		return
+	}
+	if b := st.Relays.Block(r.Section); b.Dir != r.Dir && !b.Held && !b.Occupied && !b.Inhibited && st.entitled(id, i) && st.empty(r.Section, id) && st.works(r.Station) {
+		st.do(r.Station, Command{Verb: Reverse, What: int32(st.Table.HomeOf(r.Station, r.Section))})
 	}
 }
 
@@ -113,21 +140,27 @@ func (st staff) set(route interlocking.RouteID) {
 // routeOf returns the route for a leg, given the one for the leg before. It takes
 // another track, with a platform if the train stops, when the usual one is occupied.
 func (s *Sim) routeOf(t *Train, i int, before interlocking.RouteID) interlocking.RouteID {
-	usual, call := &s.Table.Routes[t.legs[i].route], &t.Calls[t.legs[i].call]
-	if usual.Departure() && before != world.None && s.Table.Routes[before].Arrival {
-		if onward := s.routeFor(s.Table.Routes[before].Track, t.Dir, false); onward != world.None {
-			return onward
-		}
+	route, call := t.legs[i].route, &t.Calls[t.legs[i].call]
+	if before != world.None && s.following(before, route) != world.None {
+		route = s.following(before, route)
 	}
+	usual := &s.Table.Routes[route]
 	if usual.Arrival && call.Track == world.None && s.World.Occupied(usual.Circuits[len(usual.Circuits)-1]) {
 		for _, id := range s.Table.From(usual.Origin) {
 			served := !call.Stop || s.Line.Tracks[usual.Track].Platform == world.NoSide || s.Line.Tracks[s.Table.Routes[id].Track].Platform != world.NoSide
-			if served && s.Relays.Available(id) {
+			if served && s.Relays.Available(id) && s.suits(t, i, id) && !s.againstTraffic(id) {
 				return id
 			}
 		}
 	}
-	return t.legs[i].route
+	return route
+}
+
+// againstTraffic reports whether an arrival leads to the other direction's side of a double line.
+func (s *Sim) againstTraffic(id interlocking.RouteID) bool {
+	r := &s.Table.Routes[id]
+	return s.Line.Double && r.Next != world.None && (s.Line.Tracks[r.Track].Row < 0) != (s.Line.LeftRow(r.Dir) < 0) &&
+		s.Line.Signals[r.Origin].Row == s.Line.LeftRow(r.Dir)
 }
 
 // due reports whether it is time, and the train's turn, for a leg.

@@ -120,9 +120,9 @@ func (p pair) begin(t *testing.T) *Sim {
 			s.beginShunt(train, r.Dir, withinLimit)
 		case r.Arrival:
 			s.preset(train, r.Section)
-			_ = s.rerun(train, world.None, r.Station)
+			_ = s.rerun(train, world.None, r.Station, false)
 		default:
-			_ = s.rerun(train, r.Station, l.Sections[r.Section].Stations[r.Dir])
+			_ = s.rerun(train, r.Station, l.Sections[r.Section].Stations[r.Dir], false)
 		}
 	}
 	s.World.Settle()

@@ -81,7 +81,7 @@ func (s *Sim) reply(to Message, formula Formula) {
 // one ahead, unless a person works only the one behind.
 func (s *Sim) regulatorOf(id world.TrainID) world.PlaceID {
 	body := &s.World.Trains[id]
-	section := s.Line.SectionAt(body.Head())
+	section := s.sectionUnder(id, body.Head())
 	if section == world.None {
 		return s.stationAt(body.Head())
 	}
@@ -99,7 +99,7 @@ func (s *Sim) stationAt(km world.Distance) world.PlaceID {
 // report is a driver's call to the regulator.
 func (s *Sim) report(id world.TrainID, formula Formula, what int32) {
 	station := s.regulatorOf(id)
-	if formula == StandsAtSignal && s.Line.Signals[what].Main() {
+	if formula == StandsAtSignal && s.Line.Signals[what].Routed() {
 		station = s.Line.Signals[what].Place
 	}
 	s.post(Message{Formula: formula, Station: station, From: Party{Driver, int32(id)}, To: Party{Regulator, int32(station)}, Train: id, What: what})
@@ -210,11 +210,17 @@ func (s *Sim) reachable(c Command) msg.Text {
 // sectionOf returns the section that a message between two stations is about: the one
 // by which its train leaves the sender, or comes to it.
 func (s *Sim) sectionOf(m *Message) int {
-	dir := s.Trains[m.Train].Dir
-	if m.Formula != AskLine && m.Formula != AskArrival {
-		dir = dir.Opposite()
+	t, station := &s.Trains[m.Train], world.PlaceID(m.From.ID)
+	arriving := m.Formula != AskLine && m.Formula != AskArrival
+	for _, leg := range t.legs {
+		if r := &s.Table.Routes[leg.route]; r.Station == station && r.Arrival == arriving {
+			return r.Section
+		}
 	}
-	return s.Table.Section(world.PlaceID(m.From.ID), dir)
+	if arriving {
+		return s.Table.Section(station, t.Dir.Opposite())
+	}
+	return s.Table.Section(station, t.Dir)
 }
 
 // carryMessages lets those who are not the person read back, confirm and answer.
@@ -228,6 +234,7 @@ func (s *Sim) carryMessages() {
 				s.Messages[i].Stage = Closed
 			}
 		case m.Stage == Ringing && m.To.Role == Driver && s.World.Trains[m.To.ID].Velocity != 0: // RCF 3.4.5
+		case m.Stage == Ringing && m.Formula == WrittenOrder && s.seated(m.Train):
 		case m.Stage == Ringing && !s.byPerson(m.Receiver), m.Stage == ReadBack && !s.byPerson(m.Sender):
 			s.advanceMessage(i)
 		}

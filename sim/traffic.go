@@ -33,17 +33,22 @@ type planner struct {
 // some station has no track that trains can run through both ways.
 func (s *Setup) AddTraffic(lasts, every world.Tick, seed uint64) bool {
 	t, start := s.Table, s.Start
-	l, g, stocks := t.Line, generator(seed), world.Stocks()
+	l, g := t.Line, generator(seed)
 	p := planner{t, make([][]booking, len(l.Sections)), make([][]booking, len(l.Places))}
 	ends := [...]world.PlaceID{world.Up: 0, world.Down: world.PlaceID(len(l.Places) - 1)}
 	for _, place := range l.Places[1 : len(l.Places)-1] {
-		if place.Station && !p.hasRoom(place.Place, booking{}) {
+		if place.Station && !l.Double && !p.hasRoom(place.Place, booking{}) {
 			return false
 		}
 	}
+	stocks := p.admitted()
 	for n := 0; world.Tick(n/2)*every < lasts; n++ {
 		dir, kind := world.Direction(n%2), g.below(4)
-		train := NewService(l, strconv.Itoa(6701+n), &stocks[kind%2], ends[dir], ends[dir.Opposite()])
+		stock := &stocks[kind%2]
+		if len(stocks) > 2 {
+			stock = &stocks[g.below(len(stocks))]
+		}
+		train := NewService(l, strconv.Itoa(6701+n), stock, ends[dir], ends[dir.Opposite()])
 		for i := 1; kind == 3 && i < len(train.Calls)-1; i++ {
 			train.Calls[i].Stop = train.Calls[i].Stop && l.Places[train.Calls[i].Place].Station
 		}
@@ -51,7 +56,7 @@ func (s *Setup) AddTraffic(lasts, every world.Tick, seed uint64) bool {
 		for leaves := (start + world.Tick(n/2)*every + g.between(appearBefore, appearBefore+every/3)) / timeStep * timeStep; !p.book(&train, leaves); {
 			leaves += timeStep
 		}
-		if kind == 2 {
+		if kind == 2 && stock.Cars == nil {
 			s.Add(train, train.Stock)
 		} else {
 			s.Add(train)
@@ -60,9 +65,28 @@ func (s *Setup) AddTraffic(lasts, every world.Tick, seed uint64) bool {
 	return true
 }
 
+// admitted lists the kinds of train for a made-up timetable: railcars, and on a double
+// electrified line the whole trains that its end stations can hold.
+func (p *planner) admitted() []world.Stock {
+	l := p.Line
+	return slices.DeleteFunc(world.Stocks(), func(s world.Stock) bool {
+		if s.Cars == nil {
+			return !s.Passengers
+		}
+		return !l.Double || !l.Electrified || l.SSC || slices.ContainsFunc(p.Routes, func(r interlocking.Route) bool {
+			return r.Arrival && r.Next == world.None && l.Circuits[r.Circuits[len(r.Circuits)-1]].Length() < s.Length+10*platformSpare
+		})
+	})
+}
+
 // book times a train that leaves its first station then, if there is a way through.
 func (p *planner) book(s *Service, leaves world.Tick) bool {
 	l := p.Line
+	if l.Double { // trains follow each other, in the order in which they left
+		s.Calls[0].Departs = leaves
+		p.timeCalls(s, 0, len(s.Calls)-1, leaves)
+		return true
+	}
 	sections, stations := slices.Clone(p.sections), slices.Clone(p.stations)
 	for i, time := 0, leaves; i < len(s.Calls)-1; {
 		from, section := &s.Calls[i], p.Section(s.Calls[i].Place, s.Dir)

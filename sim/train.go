@@ -45,13 +45,23 @@ type Train struct {
 	passes int                  // main signals passed in all
 	proved int                  // how many of their routes it was reported to have left complete
 
+	blocks int // permissive signals passed in all
+
+	lineSpeeds         []world.Speed  // by zone, for its rank and its brakes
+	passedAt, testedAt world.Distance // the odometer at the last main signal, and at the brake test
+	watchTo            world.Distance // and up to where the driver looks out for a train just ahead
+	codeEnds           bool           // at that signal, as the driver could know
+	dataChanged        bool
+
 	crew
+	preparation
+	lookout
 }
 
 // StopMark returns where the cab should stop at the next call: with the train in
 // the middle of the platform.
 func (t *Train) StopMark() world.Distance {
-	return t.stand.Middle() + t.Cab.SCMT.Data.Length/2*t.Dir.Sign()
+	return t.stand.Middle() + t.length/2*t.Dir.Sign()
 }
 
 // passNode is the cab going over a node: its antenna reads the balise, and its
@@ -64,9 +74,9 @@ func (s *Sim) passNode(id world.TrainID, n *world.Node) {
 	if t.unmanned || t.move != noMove {
 		return
 	}
-	if b := n.Balises[t.Dir]; b != world.None {
+	if b := n.Balises[t.Dir]; b != world.None && s.World.Telegram(b) != nil {
 		before := t.Cab.SCMT.Status
-		t.Cab.SCMT.Read(&s.World.Telegrams[b], body.Odometer-t.Dir.Between(n.Km, body.Head()))
+		t.Cab.Read(s.World.Telegram(b), body.Odometer-t.Dir.Between(n.Km, body.Head()))
 		s.reportSCMT(id, before)
 	}
 	if signal := n.Guards[t.Dir]; signal != world.None {
@@ -84,23 +94,38 @@ func (s *Sim) passSignal(id world.TrainID, signal world.SignalID) {
 	}
 	s.reportPassing(id, signal)
 	t.LastSignal, t.LastAspect, t.wary = signal, aspect, !aspect.Proceed
+	body := &s.World.Trains[id]
+	if s.fogBound(t) && body.Speed() > FogSpeed+fogTolerance {
+		s.emit(FogTooFast, id, int32(signal))
+	}
 	if !mast.Main() {
 		return
 	}
+	t.passedAt, t.codeEnds = body.Odometer-t.Dir.Between(mast.Km, body.Head()), s.uncodedPast(signal)
 	if t.Terms&OnSight != 0 { // until the tail is past, as SCMT has it
 		t.sight = spanOf(mast.Km, mast.Km-world.Metre*t.Dir.Sign())
+		t.watchTo = t.passedAt + 2*world.BlockOverlap
 	}
-	if t.Terms = 0; t.Order.Signal == signal {
-		t.Terms, t.Order = t.Order.Clauses, noOrder()
+	if t.Terms &= Rescue | OnSight; t.Terms&Rescue == 0 || mast.Kind != world.Permissive { // a rescue goes on to its end
+		t.Terms = 0
+	}
+	if t.Order.Signal == signal {
+		t.Terms, t.Order = t.Terms|t.Order.Clauses, noOrder()
 	}
 	if aspect.Call == world.FlashingCall {
 		t.Terms |= CheckPoints
+	}
+	t.reported, t.trusted = false, world.None
+	if mast.Kind == world.Permissive {
+		if t.blocks++; !aspect.Proceed {
+			t.Terms |= OnSight
+		}
+		return
 	}
 	if !aspect.Proceed {
 		t.sight = spanOf(mast.Km, s.Line.Places[mast.Place].Limits.End(t.Dir))
 		s.markIrregular(id)
 	}
-	t.reported, t.trusted = false, world.None
 	s.passLeg(id, signal)
 }
 
@@ -212,16 +237,27 @@ func (s *Sim) GuardAhead(id world.TrainID) (found world.SignalID, in world.Dista
 // OnSight reports whether the train must be able to stop in the track seen clear (RCF 1.4.4).
 func (s *Sim) OnSight(id world.TrainID) bool {
 	t := &s.Trains[id]
-	return t.Terms&OnSight != 0 || t.move != noMove || t.sight.Overlaps(s.World.Trains[id].Span)
+	return t.Terms&OnSight != 0 || t.slowed || t.move != noMove || t.sight.Overlaps(s.World.Trains[id].Span)
 }
 
-// Limit returns the highest speed allowed where the train is: the lowest of its
-// own, the line's, a diverging route's and that of running on sight.
+// Limit returns the highest speed allowed where the train is: the lowest of its own, the
+// line's, a slow order's, the code's, a diverging route's and those of degraded running (RCF 3.7.6).
 func (s *Sim) Limit(id world.TrainID) world.Speed {
 	t, body := &s.Trains[id], &s.World.Trains[id]
-	limit := min(body.Stock.MaxSpeed, s.Line.LimitOver(body.Span))
+	limit := min(body.Stock.MaxSpeed, t.Cab.SCMT.StepAt(body.Odometer))
+	for zone := s.Line.Zone(body.From); zone < len(t.lineSpeeds) && s.Line.Speeds[zone].From < body.To; zone++ {
+		limit = min(limit, t.lineSpeeds[zone])
+	}
+	for _, order := range s.World.SlowOrders {
+		if order.Overlaps(body.Span) {
+			limit = min(limit, order.Speed)
+		}
+	}
 	if t.slow.Speed > 0 && t.slow.Overlaps(body.Span) {
 		limit = min(limit, t.slow.Speed)
+	}
+	if t.Cab.SCMT.Unprotected() {
+		limit = min(limit, scmt.UnprotectedSpeed)
 	}
 	if s.OnSight(id) {
 		limit = min(limit, ApproachSpeed)
@@ -229,26 +265,27 @@ func (s *Sim) Limit(id world.TrainID) world.Speed {
 	return limit
 }
 
-func (s *Sim) supervise(id world.TrainID) {
-	t, body := &s.Trains[id], &s.World.Trains[id]
-	before := t.Cab.SCMT.Status
-	t.Cab.SCMT.Supervise(body.Speed(), body.Odometer)
-	s.reportSCMT(id, before)
-	switch {
-	case t.Cab.SCMT.Status >= scmt.Emergency && body.Velocity == 0 && !t.stopNoted:
-		t.NeedsAuthority, t.stopNoted, t.stoodAt = true, true, body.Odometer
-	case t.NeedsAuthority && body.Odometer > t.stoodAt+underWay:
-		t.NeedsAuthority = false
-		s.emit(RestartedUnauthorised, id, 0)
+// LineSpeeds returns the train's speed in each of the line's zones, as its papers give them.
+func (t *Train) LineSpeeds() []world.Speed { return t.lineSpeeds }
+
+// writePapers works out what depends on the train's vehicles and direction.
+func (s *Sim) writePapers(id world.TrainID) {
+	t, data := &s.Trains[id], s.TrueData(id)
+	t.lineSpeeds, t.length = t.lineSpeeds[:0], s.World.Trains[id].Stock.Length
+	for i := range s.Line.Speeds {
+		t.lineSpeeds = append(t.lineSpeeds, min(data.MaxSpeed, data.LineSpeed(&s.Line.Speeds[i], t.Dir)))
 	}
 }
 
-func (s *Sim) reportSCMT(id world.TrainID, before scmt.Status) {
-	t := &s.Trains[id]
-	if now := t.Cab.SCMT.Status; now > before {
-		if t.stopNoted = false; now == scmt.Trip {
-			s.halt(id, Overran)
+// seated reports whether a person drives the train.
+func (s *Sim) seated(id world.TrainID) bool { return s.seat == Seat{CabSeat, int32(id)} }
+
+// sectionUnder returns the section in which a point of a train lies, or None.
+func (s *Sim) sectionUnder(id world.TrainID, km world.Distance) int {
+	for _, c := range s.World.Trains[id].Under {
+		if e := &s.Line.Edges[c.Edge]; e.Contains(km) {
+			return s.Line.SectionOn(km, e.Row)
 		}
-		s.emit(SCMTAlert+EventKind(now-scmt.Alert), id, 0)
 	}
+	return s.Line.SectionAt(km)
 }

@@ -9,7 +9,7 @@ func (w *World) Add(stock *Stock, dir Direction) TrainID {
 		Stock: stock, own: stock, Dir: dir, Absent: true, Units: []TrainID{id},
 		Demand: Demand{Brake: 100}, Pipe: PipeCharged - serviceDrop, Cylinder: CylinderFull, Under: make([]Covered, 0, 16),
 	})
-	for _, kind := range [...]FaultKind{BrokenDown, Parted} {
+	for _, kind := range [...]FaultKind{BrokenDown, Parted, ProtectionFailed} {
 		w.failed[kind] = append(w.failed[kind], false)
 	}
 	return id
@@ -95,7 +95,7 @@ func (w *World) lengthOf(units []TrainID) (length Distance) {
 // compose works out the stock of a body from its units. A train that has broken
 // down gives no power, nor do the units that it controls.
 func (w *World) compose(t *Train, length Distance) {
-	whole := Stock{ID: t.own.ID, Name: t.own.Name, Length: length, MaxSpeed: t.own.MaxSpeed}
+	whole := Stock{ID: t.own.ID, Name: t.own.Name, Length: length, MaxSpeed: t.own.MaxSpeed, Rank: t.own.Rank, Codes: t.own.Codes, SSC: t.own.SSC}
 	var braked int64
 	var front Distance
 	for i, unit := range t.Units {
@@ -107,6 +107,7 @@ func (w *World) compose(t *Train, length Distance) {
 			whole.Axles = append(whole.Axles, front+axle)
 		}
 		front, braked = front+s.Length, braked+s.Mass*int64(s.BrakePercent)
+		whole.Rank, whole.Overhead = min(whole.Rank, s.Rank), whole.Overhead || s.Overhead
 		whole.Mass, whole.MaxSpeed = whole.Mass+s.Mass, min(whole.MaxSpeed, s.MaxSpeed)
 		if !w.failed[BrokenDown][unit] && !w.failed[BrokenDown][w.idOf(t)] {
 			whole.Power, whole.Effort, whole.Electric = whole.Power+s.Power, whole.Effort+s.Effort, whole.Electric+s.Electric

@@ -11,16 +11,13 @@ func (r *reader) equip() {
 	for i := range r.Signals {
 		r.standSignal(SignalID(i))
 	}
-	for _, z := range r.Speeds[1:] {
-		r.layBalise(r.nodeAt[spot{0, z.From}], Up, None)
-		r.layBalise(r.nodeAt[spot{0, z.From}], Down, None)
-	}
-	for _, p := range r.Places {
-		for _, dir := range []Direction{Up, Down} {
-			if n, ok := r.nodeAt[spot{0, p.Platform.End(dir) + haltBalise*dir.Sign()}]; ok && !p.Station {
-				r.layBalise(n, dir, None)
-			}
+	for i, s := range r.Signals {
+		if s.Infill != 0 {
+			r.layInfill(SignalID(i))
 		}
+	}
+	for row := 0; r.Running(row); row-- {
+		r.layFixedBalises(row)
 	}
 	crossingAt := map[Distance]CrossingID{}
 	for i := range r.Crossings {
@@ -56,6 +53,37 @@ func (r *reader) equip() {
 	}
 }
 
+func (r *reader) layFixedBalises(row int) {
+	for dir := range Down + 1 {
+		for _, z := range r.Speeds[1:] {
+			r.layBalise(r.nodeAt[spot{row, z.From}], dir, None)
+		}
+		for _, p := range r.Places {
+			if n, ok := r.nodeAt[spot{row, p.Platform.End(dir) + haltBalise*dir.Sign()}]; ok && !p.Station {
+				r.layBalise(n, dir, None)
+			}
+		}
+	}
+}
+
+// layInfill needs plain track from the balise to its signal, or it might repeat the wrong one.
+func (r *reader) layInfill(id SignalID) {
+	s := &r.Signals[id]
+	first, found := r.nodeAt[spot{s.Row, s.Infill}]
+	for n := first; found && n != s.Node; n = r.Edges[r.Nodes[n].Edges[s.Dir][Normal]].Nodes[s.Dir] {
+		node := &r.Nodes[n]
+		if found = node.Point == None && node.Balises[s.Dir] == None && node.Edges[s.Dir][Normal] != None; !found {
+			break
+		}
+	}
+	if !found || r.SSC {
+		s.At.Fail(msg.New("line.bad-infill"))
+		return
+	}
+	r.layBalise(first, s.Dir, id)
+	r.Balises[len(r.Balises)-1].Infill = true
+}
+
 func (r *reader) standSignal(id SignalID) {
 	s := &r.Signals[id]
 	node, found := r.nodeAt[spot{s.Row, s.Km}]
@@ -75,7 +103,7 @@ func (r *reader) standSignal(id SignalID) {
 		s.At.Fail(msg.New("line.overlap", "Name", r.Signals[*stands].Name))
 	case s.Kind != Dwarf && n.Balises[s.Dir] != None:
 		s.At.Fail(msg.New("line.overlap", "Name", r.Signals[r.Balises[n.Balises[s.Dir]].Signal].Name))
-	case (s.Main() || s.Kind == Dwarf) && (r.Edges[ahead].Circuit == None || r.Edges[ahead].Circuit == r.Edges[behind].Circuit):
+	case (s.Routed() || s.Kind == Dwarf) && (r.Edges[ahead].Circuit == None || r.Edges[ahead].Circuit == r.Edges[behind].Circuit):
 		s.At.Fail(msg.New("line.signal-joint", "Name", s.Name, "Km", s.Km.Km()))
 	default:
 		if s.Node, *stands = node, id; s.Kind != Dwarf {
@@ -87,7 +115,7 @@ func (r *reader) standSignal(id SignalID) {
 func (r *reader) layBalise(n NodeID, dir Direction, signal SignalID) {
 	if r.Nodes[n].Balises[dir] == None {
 		r.Nodes[n].Balises[dir] = BaliseID(len(r.Balises))
-		r.Balises = append(r.Balises, Balise{n, dir, signal})
+		r.Balises = append(r.Balises, Balise{Node: n, Dir: dir, Signal: signal})
 	}
 }
 
@@ -103,8 +131,8 @@ func (r *reader) layPedal(e Element, n NodeID, counting bool) PedalID {
 // equipSection gives a section its counting pedals, or finds the circuits that
 // cover it from end to end (report 4.7.2–3).
 func (r *reader) equipSection(s *Section) {
-	low, high := r.nodeAt[spot{0, s.From}], r.nodeAt[spot{0, s.To}]
-	if !r.fixedCurrent[s.Stations[Up]] {
+	low, high := r.nodeAt[spot{s.Row, s.From}], r.nodeAt[spot{s.Row, s.To}]
+	if r.blocks[s.Stations[Up]].kind == axleCounter {
 		s.Pedals = [2]PedalID{r.layPedal(r.Signals[s.Homes[Up]].Element, high, true), r.layPedal(r.Signals[s.Homes[Down]].Element, low, true)}
 		return
 	}

@@ -7,21 +7,25 @@ type FaultKind uint8
 
 // The failures. All are on the right side: none makes a relay prove what is not so.
 const (
-	FalselyOccupied FaultKind = iota // a CircuitID
-	Undetected                       // a PointID
-	Obstructed                       // a PointID: its motor cannot bring it home the other way
-	LampFailed                       // a SignalID
-	StaysOpen                        // a CrossingID
-	StaysClosed                      // a CrossingID
-	PedalMisses                      // a PedalID for command or release
-	Miscounts                        // a counting PedalID
-	CounterFailed                    // a counting PedalID, whose unit is dead
-	PowerLost                        // a station's PlaceID
-	HutPowerLost                     // a SystemID
-	LinkLost                         // a station's PlaceID: its link to the CTC
-	Garbled                          // a station's PlaceID: a bad telephone line
-	BrokenDown                       // a TrainID
-	Parted                           // a TrainID
+	FalselyOccupied  FaultKind = iota // a CircuitID
+	Undetected                        // a PointID
+	Obstructed                        // a PointID: its motor cannot bring it home the other way
+	LampFailed                        // a SignalID
+	StaysOpen                         // a CrossingID
+	StaysClosed                       // a CrossingID
+	PedalMisses                       // a PedalID for command or release
+	Miscounts                         // a counting PedalID
+	CounterFailed                     // a counting PedalID, whose unit is dead
+	PowerLost                         // a station's PlaceID
+	HutPowerLost                      // a SystemID
+	LinkLost                          // a station's PlaceID: its link to the CTC
+	Garbled                           // a station's PlaceID: a bad telephone line
+	BaliseMissing                     // a SignalID: its balises send nothing
+	EncoderFailed                     // a SignalID: they send their default telegram
+	Uncoded                           // a CircuitID: it detects trains, but carries no code
+	BrokenDown                        // a TrainID
+	Parted                            // a TrainID
+	ProtectionFailed                  // a TrainID: its SCMT
 	FaultKinds
 )
 
@@ -46,6 +50,7 @@ func (l *Line) targets(kind FaultKind) int {
 		StaysOpen: len(l.Crossings), StaysClosed: len(l.Crossings),
 		PedalMisses: len(l.Pedals), Miscounts: len(l.Pedals), CounterFailed: len(l.Pedals),
 		PowerLost: len(l.Places), HutPowerLost: len(l.Systems), LinkLost: len(l.Places), Garbled: len(l.Places),
+		BaliseMissing: len(l.Signals), EncoderFailed: len(l.Signals), Uncoded: len(l.Circuits),
 	}[kind]
 }
 
@@ -59,6 +64,12 @@ func (l *Line) Victim(f Fault) (Element, bool) {
 		return l.Points[f.What].Element, f.Kind == Undetected || l.Places[l.Points[f.What].Place].Station
 	case LampFailed:
 		return l.Signals[f.What].Element, true
+	case BaliseMissing, EncoderFailed:
+		return l.Signals[f.What].Element, l.Signals[f.What].Main()
+	case Uncoded:
+		c := &l.Circuits[f.What]
+		section := l.SectionAt(c.Middle())
+		return c.Element, section != None && l.Sections[section].Coded()
 	case StaysOpen, StaysClosed:
 		return l.Crossings[f.What].Element, true
 	case PedalMisses, Miscounts, CounterFailed:

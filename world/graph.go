@@ -1,6 +1,7 @@
 package world
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -15,9 +16,11 @@ const haltBalise = 20 * Metre
 func (r *reader) buildGraph() {
 	cuts := r.cuts()
 	r.nodeAt = map[spot]NodeID{}
-	r.layRow(cuts, Span{r.From, r.To}, 0)
+	for row := 0; r.Running(row); row-- {
+		r.layRow(cuts, Span{r.From, r.To}, row)
+	}
 	for _, t := range r.Tracks {
-		if t.Row != 0 {
+		if !r.Running(t.Row) {
 			r.layRow(cuts, t.Span, t.Row)
 		}
 	}
@@ -52,7 +55,7 @@ func (r *reader) cuts() []Distance {
 		cuts = append(cuts, c.From, c.To)
 	}
 	for _, s := range r.Signals {
-		cuts = append(cuts, s.Km)
+		cuts = append(cuts, s.Km, cmp.Or(s.Infill, s.Km))
 	}
 	for _, c := range r.Crossings {
 		cuts = append(cuts, c.Km)

@@ -10,11 +10,11 @@ import (
 // shuntingMargin is how far inside a home signal shunting ends (docs/fidelity.md).
 const shuntingMargin = 100 * Metre
 
-// home returns the station's home signal for trains running in dir, or None.
-func (r *reader) home(p *Place, dir Direction) SignalID {
+// home returns the station's home signal for trains running in dir on a row, or None.
+func (r *reader) home(p *Place, dir Direction, row int) SignalID {
 	found := SignalID(None)
 	for _, id := range p.Signals {
-		if s := &r.Signals[id]; s.Kind == Home && s.Dir == dir {
+		if s := &r.Signals[id]; s.Kind == Home && s.Dir == dir && s.Row == row {
 			if found != None {
 				s.At.Fail(msg.New("line.second-home"))
 			}
@@ -49,20 +49,32 @@ func (r *reader) checkPlaces() {
 			r.limitShunting(p)
 		}
 		if p.Station && i > 0 {
-			r.Sections = append(r.Sections, Section{
-				Span:     Span{r.Places[before].Limits.To, p.Limits.From},
-				Stations: [2]PlaceID{p.Place, before},
-				Homes:    [2]SignalID{r.home(p, Up), r.home(&r.Places[before], Down)},
-				Pedals:   [2]PedalID{None, None},
-			})
+			r.addSections(&r.Places[before], p)
 			before = p.Place
 		}
 	}
 }
 
+func (r *reader) addSections(low, high *Place) {
+	for row := 0; r.Running(row); row-- {
+		s := Section{
+			Span: Span{low.Limits.To, high.Limits.From}, Row: row, Stations: [2]PlaceID{high.Place, low.Place},
+			Homes: [2]SignalID{r.home(high, Up, row), r.home(low, Down, row)}, Pedals: [2]PedalID{None, None},
+		}
+		for dir, home := range s.Homes {
+			if station := &r.Places[s.Stations[dir]]; home == None || r.Signals[home].Km != s.End(Direction(dir)) {
+				station.At.Fail(msg.New("line.homes-abreast", "Name", station.Name, "Km", s.End(Direction(dir)).Km()))
+			} else {
+				r.Signals[home].Section = len(r.Sections)
+			}
+		}
+		r.Sections = append(r.Sections, s)
+	}
+}
+
 // limit returns where trains running in dir enter the station.
 func (r *reader) limit(p *Place, dir Direction, endOfLine bool) Distance {
-	switch home := r.home(p, dir); {
+	switch home := r.home(p, dir, r.LeftRow(dir)); {
 	case home != None && endOfLine:
 		r.Signals[home].At.Fail(msg.New("line.home-at-end"))
 	case home != None:
@@ -81,21 +93,21 @@ func (r *reader) checkContents(p *Place) {
 	}
 	inside := func(km Distance) bool { return p.Limits.From < km && km < p.Limits.To }
 	within(p.Element, p.Platform.Length() == 0 || p.Limits.Contains(p.Platform.From) && p.Limits.Contains(p.Platform.To))
-	running := false
+	var running [2]bool
 	for _, id := range p.Tracks {
 		t := &r.Tracks[id]
-		if t.Row == 0 {
-			if t.Span = p.Limits; running {
+		if r.Running(t.Row) {
+			if t.Span = p.Limits; running[-t.Row] {
 				t.At.Fail(msg.New("line.overlap", "Name", t.Name))
 			}
-			running = true
+			running[-t.Row] = true
 		}
 		within(t.Element, !p.Station || p.Limits.Contains(t.From) && p.Limits.Contains(t.To))
 		if t.Platform != NoSide && (p.Platform.Length() == 0 || !t.Contains(p.Platform.From) || !t.Contains(p.Platform.To)) {
 			t.At.Fail(msg.New("line.platform-off-track", "Name", t.Name))
 		}
 	}
-	if !running {
+	if !running[0] || r.Double && !running[1] {
 		p.At.Fail(msg.New("line.no-running-track", "Name", p.Name))
 	}
 	for _, id := range slices.Concat(p.Signals, p.Dwarfs) {
@@ -137,7 +149,7 @@ func (r *reader) checkRows() {
 	const shortestLink = 20 * Metre
 	var pieces []piece
 	for _, t := range r.Tracks {
-		if t.Row != 0 {
+		if !r.Running(t.Row) {
 			pieces = append(pieces, piece{t.Element, t.Span, tracks, t.Row})
 		}
 	}

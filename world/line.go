@@ -1,7 +1,6 @@
 package world
 
 import (
-	"sort"
 	"strings"
 
 	"vialibera/internal/yamlfile"
@@ -45,9 +44,15 @@ const None = -1
 // A Line is what a line file describes. It never changes once loaded.
 //
 // Everything is placed by kilometre and row. Row 0 is the running line; positive
-// rows lie to its left for a train running Up.
+// rows lie to its left for a train running Up. A double line also runs on row -1.
 type Line struct {
-	ID, Name  string
+	ID, Name                      string
+	Invented, Electrified, Double bool
+	// SSC is set where transponders stand at the signals, in place of SCMT's balises.
+	SSC bool
+	// Codes is how many its coded circuits send: 4, 9, or 0 if it has none.
+	Codes     int
+	Tunnels   []Span
 	Source    *yamlfile.File
 	From, To  Distance
 	Speeds    []SpeedZone
@@ -91,10 +96,26 @@ func (s Span) Middle() Distance { return (s.From + s.To) / 2 }
 // Overlaps reports whether two spans share more than an end.
 func (s Span) Overlaps(o Span) bool { return s.From < o.To && o.From < s.To }
 
-// A SpeedZone is a stretch with one line speed.
+// Rank (rango) is how fast a kind of train may take the line's curves.
+type Rank uint8
+
+// The ranks, from the slowest.
+const (
+	RankA Rank = iota
+	RankB
+	RankC
+)
+
+// String returns the rank's letter.
+func (r Rank) String() string { return "ABC"[r : r+1] }
+
+// A SpeedZone is a stretch with one line speed for each rank.
 type SpeedZone struct {
 	Span
-	Limit Speed
+	Limit Speed // of the highest rank
+	Ranks [3]Speed
+	Falls [2]Gradient // the steepest downhill in it, by Direction
+	Coded bool
 }
 
 // A Curve bends the whole line. Radius is positive for a left turn running Up.
@@ -173,6 +194,8 @@ type Track struct {
 	Row      int
 	Platform Side
 	Siding   bool // not for trains: no route leads to it
+	// Branch names where a track that leaves the line at a junction leads. It ends there.
+	Branch string
 }
 
 // A Link is the diagonal that leads from one row to the next.
@@ -203,7 +226,7 @@ type Point struct {
 // SignalKind tells what a signal is for.
 type SignalKind uint8
 
-// The kinds of signal. Home and Starting are main signals (di prima categoria).
+// The kinds of signal. Home, Starting and Permissive are main signals (di prima categoria).
 const (
 	Distant SignalKind = iota
 	Home
@@ -211,6 +234,7 @@ const (
 	Dwarf // segnale basso, for shunting
 	CrossingDistant
 	CrossingStop
+	Permissive // a block signal of the open line, marked P
 )
 
 // A Signal is a mast with lights, seen by trains running in Dir.
@@ -223,10 +247,20 @@ type Signal struct {
 	Track TrackID // for a starting signal
 	Side  Side    // as its own driver sees it
 	Node  NodeID
+	// Section is the one that a home signal ends, or that a permissive one stands in.
+	Section int
+	Rappel  bool
+	// Triangle is the speed that its triangle recalls: 30 if blank, 60, or 0 with none.
+	Triangle Speed
+	// Infill is where a balise before it repeats it, or 0.
+	Infill Distance
 }
 
-// Main reports whether the signal begins a train's route.
-func (s *Signal) Main() bool { return s.Kind == Home || s.Kind == Starting }
+// Main reports whether the signal can stop a train.
+func (s *Signal) Main() bool { return s.Routed() || s.Kind == Permissive }
+
+// Routed reports whether the signal begins a train's route.
+func (s *Signal) Routed() bool { return s.Kind == Home || s.Kind == Starting }
 
 // A Circuit is a track circuit (cdb) over a span of one or more rows. An island
 // has no rows: it overlays the running line at a line crossing or a siding.
@@ -281,16 +315,19 @@ type Pedal struct {
 	Counting bool // for an axle counter
 }
 
-// A Section is the open line between two neighbouring stations. Its arrays are
+// A Section is one track of the open line between two neighbouring stations. Its arrays are
 // indexed by Direction: index Up is the end at the higher kilometre.
 type Section struct {
 	Span
 	Stations [2]PlaceID
 	Homes    [2]SignalID
-	Pedals   [2]PedalID  // None under fixed-current block
-	Circuits []CircuitID // that cover it, under fixed-current block
-	Systems  []SystemID
-	Sidings  []SidingID
+	Pedals   [2]PedalID  // None unless axles are counted
+	Circuits []CircuitID // that cover it by rising kilometre, unless axles are counted
+	Row      int
+	// Signals lists a coded section's permissive signals, in running order.
+	Signals [2][]SignalID
+	Systems []SystemID
+	Sidings []SidingID
 }
 
 // A Balise is an information point of SCMT, read by trains running in Dir. One
@@ -299,6 +336,7 @@ type Balise struct {
 	Node   NodeID
 	Dir    Direction
 	Signal SignalID
+	Infill bool // it repeats a signal that stands further on
 }
 
 // A Node is where edges meet. All equipment stands at nodes, so a train that
@@ -325,30 +363,6 @@ type Edge struct {
 	Circuit  CircuitID
 	Island   CircuitID
 	Gradient Gradient
-}
-
-// Zone returns the index in Speeds of the zone that holds km.
-func (l *Line) Zone(km Distance) int {
-	return min(len(l.Speeds)-1, sort.Search(len(l.Speeds), func(i int) bool { return l.Speeds[i].To > km }))
-}
-
-// LimitOver returns the lowest line speed anywhere in s.
-func (l *Line) LimitOver(s Span) Speed {
-	i := l.Zone(s.From)
-	limit := l.Speeds[i].Limit
-	for i++; i < len(l.Speeds) && l.Speeds[i].From < s.To; i++ {
-		limit = min(limit, l.Speeds[i].Limit)
-	}
-	return limit
-}
-
-// SectionAt returns the index of the section that holds km, or None in a station.
-func (l *Line) SectionAt(km Distance) int {
-	i := sort.Search(len(l.Sections), func(i int) bool { return l.Sections[i].To > km })
-	if i == len(l.Sections) || km <= l.Sections[i].From {
-		return None
-	}
-	return i
 }
 
 // FullName names an element as commands and lessons do: Remanzacco/11.

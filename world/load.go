@@ -3,7 +3,6 @@ package world
 import (
 	"embed"
 	"io/fs"
-	"slices"
 	"strings"
 
 	"vialibera/internal/msg"
@@ -40,8 +39,9 @@ func Load(f *yamlfile.File) *Line {
 		return nil
 	}
 	r := reader{Line: &Line{Source: f}, names: map[string]bool{}}
-	r.read(f.Root.Map("format", "id", "name", "from", "to", "speeds", "gradients", "curves", "places", "line-crossings"))
-	for _, stage := range []func(){r.checkPlaces, r.readSystems, r.placeSidings, r.checkRows, r.buildGraph, r.equip} {
+	r.read(f.Root.Map("format", "id", "name", "invented", "from", "to", "double", "electrified", "protection", "codes",
+		"speeds", "gradients", "curves", "tunnels", "places", "line-crossings"))
+	for _, stage := range []func(){r.checkPlaces, r.layPosts, r.readSystems, r.placeSidings, r.checkRows, r.buildGraph, r.equip} {
 		if !f.Failed() {
 			stage()
 		}
@@ -55,14 +55,14 @@ func Load(f *yamlfile.File) *Line {
 // reader holds what is needed only while a line is loaded.
 type reader struct {
 	*Line
-	slopes       []slope
-	joins        []join
-	fixedCurrent []bool // by place: the block that leads to it from the station before
-	withPedal    []bool // by crossing
-	systems      []yamlfile.Node
-	commands     []commandPedal
-	names        map[string]bool
-	nodeAt       map[spot]NodeID
+	slopes    []slope
+	joins     []join
+	blocks    []block // by place
+	withPedal []bool  // by crossing
+	systems   []yamlfile.Node
+	commands  []commandPedal
+	names     map[string]bool
+	nodeAt    map[spot]NodeID
 }
 
 type slope struct {
@@ -84,6 +84,8 @@ type spot struct {
 func (r *reader) read(m yamlfile.Map) {
 	m.Need("format").Format(lineFormat)
 	r.ID, r.Name = strings.ToLower(m.Need("id").Words()), m.Need("name").Words()
+	r.Invented, r.Double, r.Electrified = m.Get("invented").Bool(), m.Get("double").Bool(), m.Get("electrified").Bool()
+	r.SSC, r.Codes = m.Get("protection").OneOf("scmt", "ssc") == 1, [...]int{4, 9}[m.Get("codes").OneOf("4", "9")]
 	r.From, r.To = 0, Far
 	whole := r.span(m)
 	if r.Source.Failed() && whole.Length() <= 0 {
@@ -96,6 +98,9 @@ func (r *reader) read(m yamlfile.Map) {
 		c := n.Map("from", "to", "radius", "turn")
 		radius := Distance(c.Need("radius").Int(100, 100_000)) * Metre
 		r.Curves = append(r.Curves, Curve{r.span(c), radius * Distance(side(c.Need("turn")))})
+	}
+	for _, n := range m.Get("tunnels").List() {
+		r.Tunnels = append(r.Tunnels, r.span(n.Map("from", "to")))
 	}
 	for _, n := range m.Need("places").List() {
 		r.readPlace(n)
@@ -131,7 +136,8 @@ func side(n yamlfile.Node) Side {
 func (r *reader) readSpeeds(list yamlfile.Node) {
 	for i, n := range list.List() {
 		m := n.Map("from", "limit")
-		zone := SpeedZone{Span{r.km(m.Need("from")), r.To}, Speed(m.Need("limit").Int(10, 400)) * KMH}
+		zone := SpeedZone{Span: Span{r.km(m.Need("from")), r.To}, Ranks: readRanks(m.Need("limit"))}
+		zone.Limit = zone.Ranks[RankC]
 		switch {
 		case i == 0 && zone.From != r.From:
 			m.Get("from").Fail(msg.New("line.first-speed", "Km", r.From.Km()))
@@ -142,6 +148,21 @@ func (r *reader) readSpeeds(list yamlfile.Node) {
 		}
 		r.Speeds = append(r.Speeds, zone)
 	}
+}
+
+// readRanks reads one speed for all ranks, or those of A, B and C. A rank left out has the one before's.
+func readRanks(list yamlfile.Node) (ranks [3]Speed) {
+	for i, n := range list.List() {
+		speed := Speed(n.Int(10, 400)) * KMH
+		if i >= len(ranks) || speed > 0 && speed < ranks[i] {
+			n.Fail(msg.New("line.bad-ranks"))
+			break
+		}
+		for k := i; k < len(ranks); k++ {
+			ranks[k] = speed
+		}
+	}
+	return ranks
 }
 
 func (r *reader) readGradients(list yamlfile.Node) {
@@ -159,173 +180,14 @@ func (r *reader) readGradients(list yamlfile.Node) {
 		}
 		r.slopes = append(r.slopes, s)
 	}
-}
-
-// element reads a name, which must be new among those of its kind in the place.
-func (r *reader) element(n yamlfile.Node, kind string) Element {
-	const longest = 32
-	e := Element{Name: n.Words(), Place: PlaceID(len(r.Places) - 1), At: n}
-	scope := ""
-	if kind != "place" {
-		scope = r.Places[e.Place].Name
-	}
-	key := strings.ToLower(kind + "/" + scope + "/" + e.Name)
-	switch {
-	case strings.Contains(e.Name, "/") && kind != "system" || len([]rune(e.Name)) > longest:
-		n.Fail(msg.New("line.bad-name", "Name", msg.Clip(e.Name), "Limit", longest))
-	case r.names[key]:
-		n.Fail(msg.New("line.repeated-name", "Name", e.Name))
-	}
-	r.names[key] = true
-	return e
-}
-
-func (r *reader) readPlace(n yamlfile.Node) {
-	r.Places = append(r.Places, Place{Station: !n.Has("halt")})
-	p := &r.Places[len(r.Places)-1]
-	if !p.Station {
-		m := n.Map("halt", "platform", "siding")
-		p.Element = r.element(m.Need("halt"), "place")
-		platform := m.Need("platform").Map("from", "to", "side")
-		p.Platform = r.span(platform)
-		p.Tracks = []TrackID{TrackID(len(r.Tracks))}
-		r.Tracks = append(r.Tracks, Track{Element: Element{Place: p.Place, At: n}, Platform: side(platform.Need("side"))})
-		r.fixedCurrent = append(r.fixedCurrent, false)
-		if siding := m.Get("siding"); siding.Present() {
-			r.readSiding(siding, p)
+	for i, s := range r.slopes {
+		span := Span{s.from, r.To}
+		if i+1 < len(r.slopes) {
+			span.To = r.slopes[i+1].from
 		}
-		return
-	}
-	m := n.Map("station", "control", "block", "platform", "shunting", "lighting", "tracks", "points", "signals", "circuits", "crossings")
-	p.Element = r.element(m.Need("station"), "place")
-	p.Control = Control(m.Get("control").OneOf("local", "remote", "gateway"))
-	if p.Lighting = usualLighting; m.Get("lighting").Present() {
-		p.Lighting = Tick(m.Get("lighting").Int(0, 60)) * Minute
-	}
-	if shunting := m.Get("shunting"); shunting.Present() {
-		p.Shunting = r.span(shunting.Map("from", "to"))
-	}
-	r.fixedCurrent = append(r.fixedCurrent, m.Get("block").OneOf("axle-counter", "fixed-current") == 1)
-	if platform := m.Get("platform"); platform.Present() {
-		p.Platform = r.span(platform.Map("from", "to"))
-	}
-	r.each(m.Need("tracks"), p, r.readTrack)
-	r.each(m.Get("points"), p, r.readPoint)
-	r.each(m.Need("signals"), p, r.readSignal)
-	r.each(m.Need("circuits"), p, r.readCircuit)
-	r.each(m.Get("crossings"), p, r.readCrossing)
-}
-
-func (r *reader) each(list yamlfile.Node, p *Place, read func(yamlfile.Node, *Place)) {
-	const most = 100 // of each kind in a station, which bounds the work on it
-	items := list.List()
-	if len(items) > most {
-		list.Fail(msg.New("line.too-many", "Limit", most))
-		return
-	}
-	for _, n := range items {
-		read(n, p)
-	}
-}
-
-func (r *reader) readTrack(n yamlfile.Node, p *Place) {
-	m := n.Map("name", "row", "from", "to", "platform", "siding")
-	t := Track{
-		Element: r.element(m.Need("name"), "track"), Row: m.Need("row").Int(-8, 8),
-		Platform: side(m.Get("platform")), Siding: m.Get("siding").Bool(),
-	}
-	switch {
-	case t.Row != 0:
-		t.Span = r.span(m)
-	case m.Get("from").Present() || m.Get("to").Present() || t.Siding:
-		m.Fail(msg.New("line.running-track"))
-	}
-	p.Tracks = append(p.Tracks, TrackID(len(r.Tracks)))
-	r.Tracks = append(r.Tracks, t)
-}
-
-// track finds a track of the place by name. An absent name is the running line.
-func (r *reader) track(n yamlfile.Node, p *Place) (TrackID, int) {
-	if !n.Present() {
-		return None, 0
-	}
-	names := make([]string, len(p.Tracks))
-	for i, t := range p.Tracks {
-		names[i] = r.Tracks[t].Name
-	}
-	name := n.Words()
-	i := slices.IndexFunc(names, func(s string) bool { return strings.EqualFold(s, name) })
-	if i < 0 {
-		n.Fail(msg.Unknown("name.track", name, names))
-		return None, 0
-	}
-	return p.Tracks[i], r.Tracks[p.Tracks[i]].Row
-}
-
-func (r *reader) readPoint(n yamlfile.Node, p *Place) {
-	m := n.Map("name", "track", "at", "onto", "to", "pair", "speed")
-	j := join{point: r.element(m.Need("name"), "point")}
-	if pair := m.Get("pair"); pair.Present() {
-		j.pair = r.element(pair, "point")
-	}
-	_, j.at.row = r.track(m.Need("track"), p)
-	_, j.to.row = r.track(m.Need("onto"), p)
-	j.at.km, j.to.km = r.km(m.Need("at")), r.km(m.Need("to"))
-	r.addJoin(j, [...]Speed{30, 60, 100}[m.Get("speed").OneOf("30", "60", "100")]*KMH)
-}
-
-func (r *reader) addJoin(j join, speed Speed) {
-	link := Link{Span{j.at.km, j.to.km}, [2]int{j.at.row, j.to.row}, speed}
-	if link.From > link.To {
-		link.From, link.To, link.Rows = link.To, link.From, [2]int{j.to.row, j.at.row}
-	}
-	r.joins, r.Links = append(r.joins, j), append(r.Links, link)
-}
-
-func (r *reader) readSignal(n yamlfile.Node, p *Place) {
-	m := n.Map("name", "kind", "at", "for", "track", "side")
-	s := Signal{
-		Element: r.element(m.Need("name"), "signal"),
-		Kind:    SignalKind(m.Need("kind").OneOf("distant", "home", "starting", "shunting")),
-		Dir:     Direction(m.Need("for").OneOf("up", "down")),
-		Km:      r.km(m.Need("at")), Side: Left,
-	}
-	if m.Get("side").Present() {
-		s.Side = side(m.Get("side"))
-	}
-	track := m.Get("track")
-	if s.Kind == Starting {
-		track = m.Need("track")
-	}
-	if s.Track, s.Row = r.track(track, p); s.Kind < Starting && s.Row != 0 {
-		track.Fail(msg.New("line.home-off-line"))
-	}
-	if id := SignalID(len(r.Signals)); s.Kind == Dwarf {
-		p.Dwarfs = append(p.Dwarfs, id)
-	} else {
-		p.Signals = append(p.Signals, id)
-	}
-	r.Signals = append(r.Signals, s)
-}
-
-func (r *reader) readCircuit(n yamlfile.Node, p *Place) {
-	m := n.Map("name", "from", "to", "track")
-	c := Circuit{Element: r.element(m.Need("name"), "circuit"), Span: r.span(m)}
-	for _, name := range m.Get("track").List() {
-		if _, row := r.track(name, p); !slices.Contains(c.Rows, row) {
-			c.Rows = append(c.Rows, row)
+		for z := max(0, r.Zone(span.From)); z < len(r.Speeds) && r.Speeds[z].From < span.To; z++ {
+			falls := &r.Speeds[z].Falls
+			falls[Up], falls[Down] = max(falls[Up], -s.gradient), max(falls[Down], s.gradient)
 		}
 	}
-	if c.Rows == nil {
-		c.Rows = []int{0}
-	}
-	p.Circuits = append(p.Circuits, CircuitID(len(r.Circuits)))
-	r.Circuits = append(r.Circuits, c)
-}
-
-func (r *reader) readCrossing(n yamlfile.Node, p *Place) {
-	m := n.Map("name", "at", "pedal")
-	p.Crossings = append(p.Crossings, CrossingID(len(r.Crossings)))
-	r.Crossings = append(r.Crossings, Crossing{r.element(m.Need("name"), "crossing"), r.km(m.Need("at")), None, None})
-	r.withPedal = append(r.withPedal, m.Get("pedal").Bool())
 }

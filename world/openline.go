@@ -39,6 +39,10 @@ func (r *reader) readSystem(m yamlfile.Map) {
 		m.Get("hut").Fail(msg.New("line.not-open-line", "Km", s.Km.Km()))
 		return
 	}
+	if r.Double || r.Sections[s.Section].Coded() {
+		m.Fail(msg.New("line.single-only"))
+		return
+	}
 	// The nearer station watches over it: its key frees half a section (report 4.6.1).
 	section := &r.Sections[s.Section]
 	if s.Place, s.hut = section.Stations[Down], id+1; s.Km > section.Middle() {
@@ -95,7 +99,7 @@ func (r *reader) readApproach(n yamlfile.Node, s *System, dir Direction, roads S
 			m.Get(key).Fail(msg.New("line.approach-order", "Metres", int(leastWarning/Metre)))
 		}
 		before = km
-		r.Signals = append(r.Signals, Signal{Element: part(m.Get(key), name), Kind: kind, Dir: dir, Km: km, Track: None, Side: Left})
+		r.Signals = append(r.Signals, Signal{Element: part(m.Get(key), name), Kind: kind, Dir: dir, Km: km, Track: None, Side: Left, Section: None})
 		return SignalID(len(r.Signals) - 1)
 	}
 	s.Sides[dir].Signal = stand("signal", CrossingStop, s.Name, Metre)
@@ -127,6 +131,10 @@ func (r *reader) readSiding(n yamlfile.Node, halt *Place) {
 	m := n.Map("name", "at", "to", "end", "side")
 	e, row := r.element(m.Need("name"), "track"), int(side(m.Need("side")))
 	toe, from, end := r.km(m.Need("at")), r.km(m.Need("to")), r.km(m.Need("end"))
+	if r.Double {
+		m.Fail(msg.New("line.single-only"))
+		return
+	}
 	if from == toe || end == from || (from > toe) != (end > from) {
 		m.Fail(msg.New("line.siding-order"))
 		return

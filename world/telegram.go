@@ -15,12 +15,16 @@ type Target struct {
 	// Release is the speed at which a stop may be approached once the curve falls
 	// below it, so that a signal which has cleared meanwhile can be reached.
 	Release Speed
+	// Room is how far past a stop its danger point lies; 0 if that is not known.
+	Room Distance
 }
 
 // A Telegram is what a balise tells a train that passes over it.
 type Telegram struct {
-	// Line holds the line speeds around and ahead; unused entries have no Speed.
-	Line [8]Limit
+	// Line holds the line speeds around and ahead; unused entries have no speed.
+	Line [8]SpeedZone
+	// Slow holds the slow orders around and ahead, likewise.
+	Slow [4]Limit
 	// Fall is the steepest downhill gradient within braking distance.
 	Fall Gradient
 
@@ -32,4 +36,24 @@ type Telegram struct {
 	Stop     bool  // the signal is at stop: passing it is a train trip
 	Route    Limit // with Stop, it is for a train that overrides the trip
 	Target   Target
+	// Beyond is what follows the next signal: its own target or, while it is at stop,
+	// the nearest stop that it could announce.
+	Beyond Target
+	// Link is how far the next signal's balises are, if the way to them is known.
+	Link        Distance
+	Restrictive bool // the aspect is other than a plain green
+	Infill      bool // it only repeats the signal ahead
+	Default     bool // the encoder has failed, and nothing else in it holds
+}
+
+// Telegram returns what a balise really sends, or nil if it is silent.
+func (w *World) Telegram(b BaliseID) *Telegram {
+	switch balise := &w.Line.Balises[b]; {
+	case balise.Signal == None || balise.Infill:
+	case w.failed[BaliseMissing][balise.Signal]:
+		return nil
+	case w.failed[EncoderFailed][balise.Signal]:
+		return &w.fallback
+	}
+	return &w.Telegrams[b]
 }

@@ -15,6 +15,8 @@ type Train struct {
 	Effort         int // per cent of what the engine can give
 	Pipe, Cylinder Pressure
 	Wrecked        bool
+	// Slipping is set while the wheels spin under power, or slide under the brake.
+	Slipping bool
 	// Absent is set while the train is off the line, or coupled into another.
 	Absent bool
 	// Units lists the trains that are coupled into this body, itself too, from the front.
@@ -71,7 +73,7 @@ func (w *World) moveTrain(id TrainID) {
 		return
 	}
 	before := t.Velocity
-	t.accelerate((w.Line.Edges[t.Under[0].Edge].Gradient + w.Line.Edges[t.leading(Up)].Gradient) / 2)
+	t.accelerate((w.Line.Edges[t.Under[0].Edge].Gradient+w.Line.Edges[t.leading(Up)].Gradient)/2, w.Slippery && !t.Demand.Sand)
 	step := ((before + t.Velocity) / 2).Over(1)
 	if step == 0 {
 		return
@@ -84,7 +86,9 @@ func (w *World) moveTrain(id TrainID) {
 	t.Odometer += step * t.Dir.Sign()
 	w.advance(id, moving)
 	w.sense(id)
-	w.vacate(t, moving)
+	if w.vacate(t, moving); w.Obstacle.Set {
+		w.strike(id)
+	}
 }
 
 // meet deals with a moving train that has reached another: it buffers up, or both are wrecked.

@@ -1,21 +1,29 @@
 package world
 
+import "slices"
+
 // A World is a Line with its trains and the state of its equipment.
 type World struct {
-	Line      *Line
-	Trains    []Train
-	Points    []PointState
-	Crossings []CrossingState
-	Aspects   []Aspect   // by SignalID
-	Telegrams []Telegram // by BaliseID
-	Workers   []bool     // by section: people are at work on the track
+	Line       *Line
+	Trains     []Train
+	Points     []PointState
+	Crossings  []CrossingState
+	Aspects    []Aspect   // by SignalID
+	Telegrams  []Telegram // by BaliseID
+	Workers    []bool     // by section: people are at work on the track
+	SlowOrders []SlowOrder
+	Obstacle   Obstacle
+	Slippery   bool // the rail gives poor adhesion
 	// Changes lists what has happened since the owner last emptied it.
 	Changes []Change
 
-	shunted []int32 // by CircuitID: edges of it with wheels on
-	wheels  []int32 // by EdgeID: trains with wheels on it
-	bodies  []int32 // by EdgeID: trains over it
-	axles   []int32 // by PedalID: axles gone Up, less those gone Down
+	fallback Telegram
+	codes    []Code     // by SignalID
+	feeds    []SignalID // by CircuitID
+	shunted  []int32    // by CircuitID: edges of it with wheels on
+	wheels   []int32    // by EdgeID: trains with wheels on it
+	bodies   []int32    // by EdgeID: trains over it
+	axles    []int32    // by PedalID: axles gone Up, less those gone Down
 
 	failed   [FaultKinds][]bool // by kind, then by what it strikes
 	dropped  []bool             // by CircuitID: its relay is down with no train
@@ -41,7 +49,7 @@ const (
 	AspectChanged                     // a SignalID
 	CrossingChanged                   // a CrossingID
 	FaultChanged                      // nothing: anything may read otherwise now
-	Collided                          // the other TrainID
+	Collided                          // the other TrainID, or None for the Obstacle
 	Derailed                          // a PointID that lay against the train or was moving
 	HitBuffer                         // a NodeID
 )
@@ -62,6 +70,9 @@ func New(l *Line) *World {
 		Aspects:        make([]Aspect, len(l.Signals)),
 		Telegrams:      make([]Telegram, len(l.Balises)),
 		Changes:        make([]Change, 0, 64+4*len(l.Signals)),
+		fallback:       Telegram{Default: true},
+		codes:          make([]Code, len(l.Signals)),
+		feeds:          slices.Repeat([]SignalID{None}, len(l.Circuits)),
 		shunted:        make([]int32, len(l.Circuits)),
 		wheels:         make([]int32, len(l.Edges)),
 		bodies:         make([]int32, len(l.Edges)),

@@ -162,12 +162,3 @@ func TestATrainIsPlacedOnlyWhereItFits(t *testing.T) {
 		}
 	}
 }
-
-func TestTheLineSpeedIsTheLowestUnderTheTrain(t *testing.T) {
-	l := builtinLine(t)
-	for span, kmh := range map[Span]int{{1990, 2010}: 60, {2000, 2020}: 100, {14_280, 14_300}: 100, {14_290, 14_310}: 60, {15_320, 15_340}: 60} {
-		if got := l.LimitOver(Span{span.From * Metre, span.To * Metre}).InKMH(); got != kmh {
-			t.Errorf("%v: %d km/h", span, got)
-		}
-	}
-}

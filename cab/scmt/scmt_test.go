@@ -24,7 +24,9 @@ func unit(t world.Telegram) *Unit {
 }
 
 func lineSpeeds(limits ...world.Limit) (t world.Telegram) {
-	copy(t.Line[:], limits)
+	for i, l := range limits {
+		t.Line[i] = world.SpeedZone{Span: l.Span, Limit: l.Speed, Ranks: [3]world.Speed{l.Speed, l.Speed, l.Speed}}
+	}
 	return t
 }
 

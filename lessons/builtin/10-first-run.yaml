@@ -147,4 +147,4 @@ mistakes:
     play:
       - {when: start, do: drive}
       - {when: train 6701 within 800 m of San Gottardo, do: [hands off, cab 6701 brake 100]}
-      - {when: train 6701 stopped, do: cab 6701 doors open}
+      - {when: train 6701 stopped, do: cab 6701 doors open left}

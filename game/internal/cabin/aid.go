@@ -76,7 +76,7 @@ func (c *cabin) nextStop(r gfx.Rect) {
 			continue
 		}
 		place := &c.sim.Line.Places[call.Place]
-		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir).Middle()) + float64(c.body.Length()/2/world.Metre)
+		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir, c.body.Length()).Middle()) + float64(c.body.Length()/2/world.Metre)
 		text, col := fmt.Sprintf(" %.0f m", metres), ui.Ink
 		if place.Platform.Contains(c.body.From) && place.Platform.Contains(c.body.To) {
 			text, col = c.T("cab.at-platform"), ui.Green
@@ -134,8 +134,8 @@ func (c *cabin) grid(p plot) {
 // advised is the speed from which gentle braking meets every limit and stop.
 func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed {
 	line := c.sim.Line
-	speed := min(c.body.Stock.MaxSpeed, line.Speeds[line.Zone(c.body.Head()+ahead*c.train.Dir.Sign())].Limit)
-	if limit := c.sim.Limit(c.id); ahead < c.body.Length() || limit < line.LimitOver(c.body.Span) {
+	speed := c.train.LineSpeeds()[line.Zone(c.body.Head()+ahead*c.train.Dir.Sign())]
+	if limit := c.sim.Limit(c.id); ahead < c.body.Length() || limit < min(c.train.LineSpeeds()[line.Zone(c.body.From)], c.train.LineSpeeds()[line.Zone(c.body.To)]) {
 		speed = min(speed, limit)
 	}
 	for _, t := range targets {

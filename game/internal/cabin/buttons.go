@@ -17,7 +17,7 @@ func (c *cabin) unit(r gfx.Rect) {
 	upper, middle := bottom.Row(0, 3, gap), bottom.Row(1, 3, gap)
 
 	doors := sim.OpenDoors
-	if cab.DoorsOpen {
+	if cab.DoorsOpen() {
 		doors = sim.CloseDoors
 	}
 	rearmable := unit.CanRearm(c.body.Speed())
@@ -31,7 +31,7 @@ func (c *cabin) unit(r gfx.Rect) {
 		{"rearm", "RF", c.T("cab.rearm.tip"), upper.Column(0, 3, gap), sim.Rearm, ui.White, rearmable, rearmable && c.Blink()},
 		{"override", "SR", c.T("cab.override") + ". " + c.T("cab.override.tip"), upper.Column(1, 3, gap), sim.Override, ui.White, unit.Overriding > 0, unit.Overriding > 0},
 		{"call", c.T("cab.call"), c.T("cab.call.tip"), upper.Column(2, 3, gap), sim.CallRegulator, ui.Accent, c.train.Calling(), c.train.Calling()},
-		{"doors", c.T("cab.doors"), c.T("cab.doors.tip"), middle.Column(0, 2, gap), doors, ui.Yellow, cab.DoorsOpen, cab.DoorsOpen},
+		{"doors", c.T("cab.doors"), c.T("cab.doors.tip"), middle.Column(0, 2, gap), doors, ui.Yellow, cab.DoorsOpen(), cab.DoorsOpen()},
 		{"horn", c.T("cab.horn"), c.T("cab.horn.tip"), middle.Column(1, 2, gap), sim.SoundHorn, ui.White, false, false},
 		{"emergency", c.T("cab.emergency"), c.T("cab.emergency.tip"), bottom.Row(2, 3, gap), sim.EmergencyBrake, ui.Red, cab.Rapid, cab.Rapid},
 	} {

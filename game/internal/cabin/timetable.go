@@ -43,6 +43,6 @@ func (c *cabin) call(r gfx.Rect, call sim.Call, ink, faint gfx.Color) {
 		font, time = ui.Small, c.T("cab.passes")
 	}
 	c.Text(c.Fit(c.sim.Line.Places[call.Place].Name, font, r.W), gfx.XY(r.X, r.Y+12), font, gfx.Start, ink)
-	c.Text(call.Stand(c.sim.Line, c.train.Dir).Middle().Km(), gfx.XY(r.X, r.Y+28), ui.Tiny, gfx.Start, faint)
+	c.Text(call.Stand(c.sim.Line, c.train.Dir, c.body.Length()).Middle().Km(), gfx.XY(r.X, r.Y+28), ui.Tiny, gfx.Start, faint)
 	c.Text(time, gfx.XY(r.Right(), r.Y+28), font, gfx.End, ink)
 }

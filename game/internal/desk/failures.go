@@ -66,5 +66,6 @@ func faultSlug(kind world.FaultKind) string {
 		world.StaysOpen: "stays-open", world.StaysClosed: "stays-closed", world.PedalMisses: "misses", world.Miscounts: "miscounts",
 		world.CounterFailed: "dead", world.PowerLost: "power", world.HutPowerLost: "hut-power", world.LinkLost: "ctc",
 		world.Garbled: "garbles", world.BrokenDown: "breaks-down", world.Parted: "parts",
+		world.BaliseMissing: "balise-missing", world.EncoderFailed: "balise-failed", world.Uncoded: "uncoded", world.ProtectionFailed: "scmt-fails",
 	}[kind]
 }

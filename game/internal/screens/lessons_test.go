@@ -124,7 +124,7 @@ func TestFollowingTheTrainingAidIsEnough(t *testing.T) {
 			train, spare, speed := &p.session.Run.Sim.Trains[0], number("curve")-number("speedometer"), number("speedometer")
 			arrived := train.Stage == sim.Running && number("next-stop") < 25
 			switch {
-			case speed == 0 && (arrived || train.Stage == sim.Closing && train.Cab.DoorsOpen):
+			case speed == 0 && (arrived || train.Stage == sim.Closing && train.Cab.DoorsOpen()):
 				p.click("doors")
 			case arrived || train.Stage != sim.Running && train.Stage != sim.Ready || spare < 0 || number("curve") < 8 || speed == 0 && train.Stage == sim.Ready && strings.HasPrefix(p.state("signal"), "R "):
 				p.click("power:0", "brake:60")

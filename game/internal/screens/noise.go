@@ -49,7 +49,7 @@ func listen(r *lessons.Run, seat sim.Seat) (noise, sound.Ambience) {
 	n := noise{run: r, seat: seat, logged: len(r.Log), step: r.Step, findings: len(r.Findings), ended: r.Ending != lessons.Playing}
 	if seat.Kind == sim.CabSeat {
 		cab, body := &s.Trains[seat.ID].Cab, &s.World.Trains[seat.ID]
-		if n.brake, n.doors = cab.Brake, cab.DoorsOpen; cab.Demand().Emergency {
+		if n.brake, n.doors = cab.Brake, cab.DoorsOpen(); cab.Demand().Emergency {
 			n.brake = 200
 		}
 		return n, sound.Ambience{

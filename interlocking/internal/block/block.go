@@ -1,5 +1,5 @@
-// Package block keeps one train at a time, in one direction, on the single line
-// between two stations (RCF 3.7.21; report 4.7). It imports only world.
+// Package block keeps trains to one direction on a track between two stations, and
+// tells whether any is on it (RCF 3.7.21; report 4.7). It imports only world.
 package block
 
 import "vialibera/world"
@@ -29,6 +29,7 @@ type Block struct {
 	Held      bool // a departure route has taken the direction
 	Occupied  bool
 	Inhibited bool // no departure may take it (RCF 2.4.2)
+	Shut      bool // it is inhibited, and the last train has left
 	Axles     int32
 	// Disturbed is set when the count is lost or goes below nothing. It stays so
 	// until a reset, or a later train could bring the count to nothing while inside.
@@ -76,6 +77,7 @@ func (b *Block) Update(d Detectors) bool {
 	for dir, exit := range b.Exits {
 		b.Occupied = b.Occupied || was && (b.Dir == world.Direction(dir) || b.mixed) && d.Occupied(exit)
 	}
+	b.Shut = b.Inhibited && (b.Shut || !b.Occupied)
 	unsent := !was && !b.Held && len(b.Heads) == 0
 	b.mixed = b.Occupied && (b.mixed || b.Disturbed || b.Inhibited || unsent)
 	return b.Occupied != was

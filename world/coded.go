@@ -1,0 +1,131 @@
+package world
+
+import (
+	"fmt"
+	"slices"
+
+	"vialibera/internal/msg"
+	"vialibera/internal/yamlfile"
+)
+
+// BlockOverlap is how far before its joint a permissive signal stands. That is the exit
+// zone of a train that it stops (RCF 3.7.17; docs/fidelity.md).
+const BlockOverlap = 150 * Metre
+
+// blockKind is the block that leads to a place from the station before.
+type blockKind uint8
+
+const (
+	axleCounter blockKind = iota
+	fixedCurrent
+	codedCurrent
+)
+
+type block struct {
+	kind  blockKind
+	posts yamlfile.Node
+}
+
+// layPosts divides each coded section at its posts: a circuit from one to the next,
+// and at each a signal for either direction.
+func (r *reader) layPosts() {
+	codes := r.Codes
+	r.Codes = 0
+	for i := range r.Sections {
+		s := &r.Sections[i]
+		b := r.blocks[s.Stations[Up]]
+		if b.kind != codedCurrent {
+			continue
+		}
+		if joints := r.readPosts(b.posts, s); len(joints) > 2 {
+			r.Codes = codes
+			r.layBlocks(i, joints, b.posts)
+		}
+	}
+	for i := range r.Speeds {
+		z := &r.Speeds[i]
+		z.Coded = r.Codes > 0 && !slices.ContainsFunc(r.Sections, func(s Section) bool { return !s.Coded() && s.Overlaps(z.Span) })
+	}
+}
+
+// readPosts returns the joints of a section, its two ends among them.
+func (r *reader) readPosts(list yamlfile.Node, s *Section) []Distance {
+	const most, shortest = 45, 3 * BlockOverlap
+	joints := []Distance{s.From}
+	for _, n := range list.List() {
+		km := r.km(n)
+		if km-joints[len(joints)-1] < shortest || s.To-km < shortest {
+			n.Fail(msg.New("line.bad-post", "From", s.From.Km(), "To", s.To.Km(), "Metres", int(shortest/Metre)))
+			return nil
+		}
+		joints = append(joints, km)
+	}
+	if len(joints) > most+1 {
+		list.Fail(msg.New("line.too-many", "Limit", most))
+		return nil
+	}
+	return append(joints, s.To)
+}
+
+// layBlocks numbers things by the hundred from station to station: odd for Up and its
+// track, even for Down, and with d (destra) for running on the right.
+func (r *reader) layBlocks(section int, joints []Distance, at yamlfile.Node) {
+	s, hundred, posts := &r.Sections[section], 100*(section/r.Ways()+1), len(joints)-2
+	for i := range posts + 1 {
+		span, nearer := Span{joints[i], joints[i+1]}, s.Stations[Up]
+		if span.Middle() < s.Middle() {
+			nearer = s.Stations[Down]
+		}
+		name := fmt.Sprint("BA", hundred+2*i+1-s.Row)
+		r.Circuits = append(r.Circuits, Circuit{Element{Name: name, Place: nearer, At: at}, span, []int{s.Row}})
+	}
+	for dir := range Down + 1 {
+		suffix, side := "", Left
+		if s.Row != r.LeftRow(dir) {
+			suffix, side = "d", Right
+		}
+		for i := range posts {
+			km := joints[[...]int{1 + i, posts - i}[dir]] - BlockOverlap*dir.Sign()
+			e := Element{Name: fmt.Sprint("P", hundred+2*i+1+int(dir), suffix), Place: s.Stations[dir], At: at}
+			s.Signals[dir] = append(s.Signals[dir], SignalID(len(r.Signals)))
+			r.Signals = append(r.Signals, Signal{Element: e, Kind: Permissive, Dir: dir, Km: km, Row: s.Row, Track: None, Side: side, Section: section})
+		}
+	}
+}
+
+// Transmit sets the code that goes into the rails before a signal.
+func (w *World) Transmit(s SignalID, c Code) { w.codes[s] = c }
+
+// Feed connects a circuit to a signal's code, or with None leaves it without.
+func (w *World) Feed(c CircuitID, from SignalID) { w.feeds[c] = from }
+
+// CodeIn returns the code in a circuit for a train running in dir, which is towards the transmitter.
+func (w *World) CodeIn(c CircuitID, dir Direction) Code {
+	if c == None || w.feeds[c] == None || w.Line.Signals[w.feeds[c]].Dir != dir || w.dropped[c] || w.failed[Uncoded][c] {
+		return NoCode
+	}
+	return w.codes[w.feeds[c]]
+}
+
+// CodeUnder returns the code that reaches a train's front: none, if another train
+// ahead in the same circuit shunts it away.
+func (w *World) CodeUnder(id TrainID) Code {
+	t := &w.Trains[id]
+	front := t.Front()
+	circuit := w.Line.Edges[front].Circuit
+	code := w.CodeIn(circuit, t.Dir)
+	if code == NoCode {
+		return NoCode
+	}
+	if w.bodies[front] > 1 {
+		if other, _ := w.Ahead(id, t.Dir, t.Dir.Between(t.Head(), w.Line.Edges[front].End(t.Dir))); other != None {
+			return NoCode
+		}
+	}
+	for e, _ := w.Next(front, t.Dir); e != None && w.Line.Edges[e].Circuit == circuit; e, _ = w.Next(e, t.Dir) {
+		if w.HasWheels(e) {
+			return NoCode
+		}
+	}
+	return code
+}
