@@ -4,6 +4,10 @@ import (
 	"embed"
 	"io/fs"
 	"strings"
+
+	"vialibera/interlocking"
+	"vialibera/internal/yamlfile"
+	"vialibera/world"
 )
 
 // Each file is named NN-ID.yaml, so that the folder gives the order of the courses.
@@ -46,4 +50,32 @@ func BuiltinCourse(id string) int {
 		return 0
 	}
 	return int(names[0][len("builtin/")] - '0')
+}
+
+// A Library loads lessons that share the tables of the built-in lines, which never
+// change. Its zero value is ready for use, by one goroutine at a time.
+type Library struct{ lines []builtinLine }
+
+type builtinLine struct {
+	name     string
+	table    *interlocking.Table
+	problems []yamlfile.Problem
+}
+
+// line returns a built-in line, or false if there is none of that name.
+func (lib *Library) line(name string) (builtinLine, bool) {
+	for _, line := range lib.lines {
+		if line.name == name {
+			return line, true
+		}
+	}
+	data := world.Builtin(name)
+	if data == nil {
+		return builtinLine{}, false
+	}
+	f := yamlfile.Read(name, data)
+	table := LoadLine(f)
+	line := builtinLine{name, table, f.Problems()}
+	lib.lines = append(lib.lines, line)
+	return line, true
 }

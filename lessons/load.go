@@ -26,7 +26,12 @@ type Opener func(name string) (path string, data []byte, err error)
 // Load reads a lesson. It returns nil if any problem is more than a warning. open
 // may be nil, and then only built-in lines are found.
 func Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
-	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open}
+	return new(Library).Load(name, data, open)
+}
+
+// Load is the function Load, but reads each built-in line only once.
+func (lib *Library) Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
+	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open, library: lib}
 	if !r.file.Failed() {
 		r.read()
 	}
@@ -55,6 +60,7 @@ func LoadLine(f *yamlfile.File) *interlocking.Table {
 type reader struct {
 	*Lesson
 	open         Opener
+	library      *Library
 	lineProblems []yamlfile.Problem
 	slots        phrase.Slots
 }
@@ -132,23 +138,25 @@ func (r *reader) readLine(n yamlfile.Node) *interlocking.Table {
 	if name == "" {
 		return nil
 	}
-	path, data := name, world.Builtin(name)
-	builtin := data != nil
-	if !builtin {
-		var err error
-		if r.open != nil {
-			path, data, err = r.open(name)
-		}
-		if err != nil || r.open == nil {
-			n.Fail(msg.Unknown("lesson.no-line", name, world.BuiltinIDs()))
-			return nil
-		}
+	if line, builtin := r.library.line(name); builtin {
+		r.lineProblems = slices.Clone(line.problems)
+		return line.table
+	}
+	var (
+		path string
+		data []byte
+		err  error
+	)
+	if r.open != nil {
+		path, data, err = r.open(name)
+	}
+	if err != nil || r.open == nil {
+		n.Fail(msg.Unknown("lesson.no-line", name, world.BuiltinIDs()))
+		return nil
 	}
 	f := yamlfile.Read(path, data)
 	table := LoadLine(f)
-	if r.lineProblems = f.Problems(); !builtin {
-		r.lineText = f.Text
-	}
+	r.lineProblems, r.lineText = f.Problems(), f.Text
 	return table
 }
 

@@ -24,6 +24,7 @@ type entry struct {
 // A shelf is the built-in lessons, then an instructor's.
 type shelf struct {
 	entries  []*entry
+	library  lessons.Library
 	problems []yamlfile.Problem // of the files that could not be read
 }
 
@@ -49,7 +50,7 @@ func newShelf(files []platform.File) shelf {
 }
 
 func (sh *shelf) load(name string, data []byte, open lessons.Opener) {
-	l, problems := lessons.Load(name, data, open)
+	l, problems := sh.library.Load(name, data, open)
 	if l == nil {
 		sh.problems = append(sh.problems, problems...)
 		return
