@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"embed"
 	"io/fs"
 	"strings"
@@ -78,4 +79,32 @@ func (lib *Library) line(name string) (builtinLine, bool) {
 	line := builtinLine{name, table, f.Problems()}
 	lib.lines = append(lib.lines, line)
 	return line, true
+}
+
+// BuiltinCover returns what a list shows of a built-in lesson, at a small part of the
+// cost of loading it: its id, title, length and aim, and what its steps say. The result
+// cannot be played. It is nil if there is no such lesson.
+func BuiltinCover(id string) *Lesson {
+	data := Builtin(id)
+	if data == nil {
+		return nil
+	}
+	get := func(n yamlfile.Node, key string) (value yamlfile.Node) {
+		if n.IsMap() {
+			for _, e := range n.Entries() {
+				if e.Key == key {
+					return e.Value
+				}
+			}
+		}
+		return value
+	}
+	l := &Lesson{ID: id, file: yamlfile.Read(id, data)}
+	root := l.file.Root
+	l.Title, l.Aim = readText(get(root, "title")), readText(get(get(root, "briefing"), "aim"))
+	l.Minutes = cmp.Or(get(root, "minutes").Int(1, mostMinutes), usualMinutes)
+	for _, n := range get(root, "steps").List() {
+		l.Steps = append(l.Steps, Step{Say: readText(get(n, "say"))})
+	}
+	return l
 }

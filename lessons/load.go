@@ -14,6 +14,9 @@ import (
 
 const lessonFormat = 1
 
+// usualMinutes is the length of a lesson that states none.
+const usualMinutes = 10
+
 // The limits on a lesson.
 const (
 	mostMinutes = 24 * 60
@@ -122,7 +125,7 @@ func parseID(s string) (string, msg.Text) {
 }
 
 func (r *reader) readTimes(m yamlfile.Map) {
-	const usualMinutes, patience = 10, 3
+	const patience = 3
 	if r.Minutes = m.Get("minutes").Int(1, mostMinutes); r.Minutes == 0 {
 		r.Minutes = usualMinutes
 	}

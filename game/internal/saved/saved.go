@@ -1,6 +1,6 @@
-// Package saved keeps the trainee's settings, progress and unfinished runs. Data
-// that it cannot read, damaged or from a newer version, is left where it is, and
-// the game stores beside it. It imports platform and lessons.
+// Package saved keeps the trainee's settings, progress, unfinished runs and drill.
+// Data that it cannot read, damaged or from a newer version, is left where it is, and
+// the game stores beside it. It imports platform, drill and lessons.
 package saved
 
 import (
@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strings"
 
+	"vialibera/game/internal/drill"
 	"vialibera/game/internal/platform"
 	"vialibera/internal/msg"
 	"vialibera/lessons"
@@ -40,6 +41,13 @@ type Standing struct {
 	Unfinished bool `json:"unfinished"` // a run is waiting to be continued
 }
 
+// Drill is what the trainee knows of the signal drill's cards.
+type Drill struct {
+	Format int    `json:"format"`
+	Deck   string `json:"deck"` // the one last chosen
+	drill.Memory
+}
+
 type run struct {
 	Format int             `json:"format"`
 	Mode   string          `json:"mode"`
@@ -50,6 +58,7 @@ type run struct {
 type Data struct {
 	Settings Settings
 	Progress Progress
+	Drill    Drill
 	// Trouble is what the trainee should be told about storage, if anything.
 	Trouble msg.Text
 
@@ -62,6 +71,7 @@ func Open(store platform.Store) *Data {
 	d := &Data{store: store, slots: map[string]string{}}
 	d.Settings = load(d, "settings", Settings{Format: format, Volume: 70}, nil)
 	d.Progress = load(d, "progress", Progress{Format: format}, nil)
+	d.Drill = load(d, "drill", Drill{Format: format}, func(stored Drill) bool { return stored.Valid() })
 	if d.Progress.Lessons == nil {
 		d.Progress.Lessons = map[string]Standing{}
 	}
@@ -105,6 +115,9 @@ func (d *Data) save(key string, value any) {
 
 // SaveSettings stores Settings.
 func (d *Data) SaveSettings() { d.save("settings", d.Settings) }
+
+// SaveDrill stores Drill.
+func (d *Data) SaveDrill() { d.save("drill", d.Drill) }
 
 // SetCurrent notes which lesson is open; "" for none.
 func (d *Data) SetCurrent(lesson string) {
@@ -153,4 +166,6 @@ func (d *Data) Forget() {
 	}
 	d.Progress = Progress{Format: format, Lessons: map[string]Standing{}}
 	d.save("progress", d.Progress)
+	d.Drill = Drill{Format: format}
+	d.SaveDrill()
 }

@@ -24,6 +24,23 @@ var (
 	rimYellow   = gfx.RGB(0xf2c62c)
 )
 
+// A Build is how a signal is made, whatever it shows.
+type Build struct {
+	Kind   world.SignalKind
+	Lamps  int  // the fewest; an aspect that needs more gets them
+	Square bool // the targets of a signal on the right of its track
+	// Permissive hangs the P plate of a block signal where the calling lights would be.
+	Permissive bool
+	Rappel     bool        // lit by the aspect's Bars
+	Triangle   world.Speed // 30 km/h for a blank one; 0 for none
+}
+
+// build returns how a signal of the line is made.
+func (s *Scene) build(id world.SignalID) Build {
+	signal := &s.line.Signals[id]
+	return Build{Kind: signal.Kind, Lamps: s.lamps[id], Square: signal.Side == world.Right}
+}
+
 // A head is a signal's targets. Its foot is the centre of the lowest, or the
 // lowest row of lights where a target has several.
 type head struct {
@@ -31,6 +48,7 @@ type head struct {
 	kind   world.SignalKind
 	lamps  int
 	square bool
+	fittings
 }
 
 // A bulb is one lamp of a head. One that is out has no colour.
@@ -46,13 +64,17 @@ func (b bulb) litAt(beat float64) bool {
 }
 
 func (s *Scene) head(c cutout, id world.SignalID, a world.Aspect) head {
-	lamps := s.lamps[id]
+	return s.build(id).head(c, a)
+}
+
+func (b Build) head(c cutout, a world.Aspect) head {
+	lamps := max(b.Lamps, 1)
 	for i, l := range a.Lights() {
 		if l.Colour != world.Dark {
 			lamps = max(lamps, i+1)
 		}
 	}
-	return head{c, s.line.Signals[id].Kind, lamps, s.line.Signals[id].Side == world.Right}
+	return head{c, b.Kind, lamps, b.Square, fittings{b.Permissive, b.Rappel, b.Triangle}}
 }
 
 // level returns the height of the i-th lamp from the top.
@@ -67,10 +89,8 @@ func (h *head) extent() (half, low, high float64) {
 		return squareHalf, -squareHalf, squareHalf
 	case world.CrossingDistant:
 		return triangleHalf, -0.29, 1.41
-	case world.Distant:
-		return targetRadius, -targetRadius, h.level(0) + targetRadius
 	default:
-		return targetRadius, callLevel - 0.2, h.level(0) + targetRadius
+		return targetRadius, h.hang().bottom, h.level(0) + targetRadius
 	}
 }
 
@@ -117,7 +137,7 @@ func (h *head) bulbs(a world.Aspect) (all [5]bulb) {
 		if a.Call == world.FlashingCall {
 			call.flash = world.OnBeat
 		}
-		if h.kind != world.Distant {
+		if h.calls() {
 			all[3], all[4] = call, call
 			all[3].x, all[4].x = -0.25, 0.25
 		}
@@ -157,7 +177,8 @@ func (h *head) front() {
 		h.targets(0, rimYellow)
 		h.targets(0.085, black)
 	default:
-		if h.kind != world.Distant {
+		h.fit()
+		if h.calls() {
 			h.rect(0, 0.88, callLevel-0.2, callLevel+0.2, steel.Shade(-0.2))
 			h.rect(0, 0.84, callLevel-0.18, callLevel+0.18, black)
 		}
@@ -175,6 +196,7 @@ func (h *head) front() {
 
 func (h *head) back() {
 	h.targets(0, steel.Shade(-0.35))
+	h.fitBacks(steel.Shade(-0.35))
 	for _, b := range h.bulbs(world.Aspect{}) {
 		if r := b.radius; r*h.scale > 0.5 {
 			h.rect(b.x, 2*r, b.y-1.3*r, b.y+1.3*r, steel)
@@ -185,6 +207,7 @@ func (h *head) back() {
 // shine draws the lamps that are lit at this beat, with a halo of some metres.
 func (h *head) shine(a world.Aspect, beat, strength, halo float64) {
 	c, bulbs := h.p.c, h.bulbs(a)
+	h.shineRappel(a, strength, halo)
 	// The halos go first, so that none tints its neighbour's lamp.
 	for _, b := range bulbs {
 		if b.litAt(beat) {

@@ -1,6 +1,6 @@
 // Package screens is the game's screens and the way from one to the next: home,
-// briefing, play (cab or desk), debrief and settings. A frame is a function of the
-// input, so it all runs in tests without a display.
+// briefing, play (cab or desk), debrief, the signal drill and settings. A frame is a
+// function of the input, so it all runs in tests without a display.
 package screens
 
 import (
@@ -51,6 +51,7 @@ const (
 	playing  screen = "play"
 	debrief  screen = "debrief"
 	settings screen = "settings"
+	drilling screen = "drill"
 )
 
 // An App is the whole game.
@@ -68,6 +69,7 @@ type App struct {
 	mode    session.Mode
 	session *session.Session
 	play    playState
+	drill   drillState
 	notice  notice
 	noise   noise
 	// forgetting is set between the two clicks that clear the progress.
@@ -84,10 +86,12 @@ func New(o Options) *App {
 	a.Catalogue = locales.New(cmp.Or(o.Lang, a.data.Settings.Lang, o.SystemLang))
 	asked := a.shelf.named(o.LessonID)
 	if o.Lesson != nil {
-		asked = a.shelf.add(o.Lesson, true)
+		asked = a.shelf.add(o.Lesson)
 	}
 	last := a.shelf.find(a.data.Progress.Current)
 	switch {
+	case asked == nil && strings.EqualFold(o.LessonID, string(drilling)):
+		a.openDrill()
 	case asked == nil && o.LessonID != "":
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
 	case last != nil && (asked == nil || asked == last) && a.resume(last):
@@ -113,6 +117,8 @@ func (a *App) Frame(in ui.Input, size Size) {
 		a.debrief()
 	case settings:
 		a.settings()
+	case drilling:
+		a.drillScreen()
 	}
 	a.drawNotice()
 	a.End()
@@ -132,11 +138,15 @@ func (a *App) show(s screen) {
 	a.Reset("home")
 }
 
-// back leaves a replay for its debrief, and any other screen for home.
+// back leaves a replay for its debrief, a round of the drill for its decks, and any other screen for home.
 func (a *App) back() {
 	if a.screen == playing && a.session.Replay != nil {
 		a.session.Replay, a.play.swapped = nil, false
 		a.show(debrief)
+		return
+	}
+	if a.screen == drilling && a.drill.round != nil {
+		a.openDrill()
 		return
 	}
 	a.Save()
@@ -147,6 +157,10 @@ func (a *App) back() {
 }
 
 func (a *App) brief(e *entry) {
+	if !a.shelf.open(e) {
+		a.back()
+		return
+	}
 	if a.entry != nil && a.entry != e {
 		a.options.DropQuery("lesson")
 	}
@@ -167,7 +181,7 @@ func (a *App) enter(s *session.Session) {
 // resume returns to a lesson's stored run, unless the lesson has since been edited.
 func (a *App) resume(e *entry) bool {
 	rec, mode := a.data.Run(e.key)
-	if rec == nil {
+	if rec == nil || !a.shelf.open(e) {
 		return false
 	}
 	replay, _ := rec.Open(e.key)

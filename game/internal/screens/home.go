@@ -1,7 +1,6 @@
 package screens
 
 import (
-	"slices"
 	"strconv"
 
 	"vialibera/game/internal/gfx"
@@ -15,8 +14,8 @@ import (
 
 func (a *App) home() {
 	page := a.Bounds
-	margin := max(32, (page.W-1200)/2)
-	a.banner(page.CutTop(max(168, page.H*0.24)), margin)
+	margin := max(24, (page.W-1280)/2)
+	a.banner(page.CutTop(max(152, page.H*0.21)), margin)
 	page = page.Pad(margin, 0)
 	foot := page.CutBottom(a.Height(a.T("disclaimer"), ui.Small, page.W) + 22)
 	foot.CutTop(10)
@@ -33,32 +32,10 @@ func (a *App) home() {
 	}
 }
 
-// courses lists the lessons, under a row of buttons that scroll to each course.
-func (a *App) courses(page gfx.Rect) {
-	ids := [...]string{"cab", "desk", "crossings", "failures", "shunting", "line"}
-	icons := [...]ui.Icon{ui.CabIcon, ui.DeskIcon, ui.CrossingIcon, ui.BoltIcon, ui.SwapIcon, ui.PhoneIcon}
-	var tops [len(ids)]float64
-	row := page.CutTop(ui.Target)
-	page.CutTop(ui.Gap)
-	a.Scroll("home", page, func(column *gfx.Rect) {
-		a.brokenFiles(column)
-		a.course(column, a.T("home.own"), a.T("home.own.about"), ui.SaveIcon, func(e *entry) bool { return e.own })
-		for i, id := range ids {
-			tops[i] = column.Y - page.Y
-			a.course(column, a.T("home."+id), a.T("home."+id+".about"), icons[i], func(e *entry) bool { return e.course == i+1 })
-		}
-	})
-	for i, id := range ids {
-		if a.Button(row.Column(i, len(ids), ui.Gap), ui.Button{ID: "course:" + id, Label: a.T("home." + id + ".short"), Icon: icons[i]}) {
-			a.ScrollBy("home", tops[i])
-		}
-	}
-}
-
 // meeting plays the first lesson with two trains up to where they stand side by side.
 func (sh *shelf) meeting() *sim.Sim {
 	for _, e := range sh.entries {
-		if e.own || len(e.Setup.Services) < 2 {
+		if e.own || !sh.open(e) || len(e.Setup.Services) < 2 {
 			continue
 		}
 		p := lessons.NewPlayer(e.Lesson, session.Seed, e.Solution)
@@ -72,13 +49,19 @@ func (sh *shelf) meeting() *sim.Sim {
 	return nil
 }
 
-func (a *App) banner(r gfx.Rect, margin float64) {
+// backdrop returns the railway that the banner and the drill are set in.
+func (a *App) backdrop() *sim.Sim {
 	if a.picture == nil {
 		a.picture = a.shelf.meeting()
 	}
+	return a.picture
+}
+
+func (a *App) banner(r gfx.Rect, margin float64) {
+	picture := a.backdrop()
 	// The picture is shifted to the right, away from the title.
 	a.Clipped(r, func() {
-		a.scene(a.picture.Line).Draw(&a.Canvas, gfx.Box(r.X, r.Y-r.H*0.25, r.W*1.3, r.H*1.55), scene.View{World: a.picture.World})
+		a.scene(picture.Line).Draw(&a.Canvas, gfx.Box(r.X, r.Y-r.H*0.25, r.W*1.3, r.H*1.55), scene.View{World: picture.World})
 	})
 	dark, clear := ui.Backdrop.Alpha(0.92), ui.Backdrop.Alpha(0)
 	shade, middle := r, ui.Backdrop.Alpha(0.72)
@@ -111,38 +94,6 @@ func (a *App) brokenFiles(column *gfx.Rect) {
 	column.CutTop(16)
 }
 
-// course draws a path of lesson cards.
-func (a *App) course(column *gfx.Rect, title, about string, icon ui.Icon, belongs func(*entry) bool) {
-	const gap = 24
-	entries := slices.DeleteFunc(slices.Clone(a.shelf.entries), func(e *entry) bool { return !belongs(e) })
-	across := 3
-	if len(entries)%3 != 0 && len(entries) > 3 {
-		across = 4
-	}
-	height := min(168, max(128, (a.Bounds.H-470)/2))
-	var row gfx.Rect
-	suggested := false
-	for n, e := range entries {
-		if n == 0 {
-			head := column.CutTop(44)
-			icon(&a.Canvas, gfx.XY(head.X+12, head.Y+18), ui.Accent)
-			a.Text(title, gfx.XY(head.X+34, head.Y+18), ui.Heading, gfx.Start, ui.Ink)
-			a.Text(about, gfx.XY(head.X+48+a.Width(title, ui.Heading), head.Y+20), ui.Body, gfx.Start, ui.Muted)
-		}
-		if n%across == 0 {
-			row = column.CutTop(height)
-			column.CutTop(16)
-		}
-		card, passed := row.Column(n%across, across, gap), a.data.Progress.Lessons[e.key].Passed
-		if n%across > 0 {
-			p := gfx.XY(card.X-gap/2, card.Centre().Y)
-			a.Line(2, ui.Edge.Shade(0.15), p.Add(-3, -7), p.Add(4, 0), p.Add(-3, 7))
-		}
-		a.card(card, e, n+1, !passed && !suggested)
-		suggested = suggested || !passed
-	}
-}
-
 func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	standing := a.data.Progress.Lessons[e.key]
 	action, state := a.T("home.start"), "new"
@@ -158,15 +109,10 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	if response.Clicked {
 		a.next = func() { a.brief(e) }
 	}
-	face, edge := ui.Surface, ui.Raised
-	if response.Hover && !response.Held {
-		face, edge = ui.Raised, ui.Edge
+	if r.Within(a.Clip()).H <= 0 {
+		return
 	}
-	if suggested {
-		edge = ui.Accent.Alpha(0.7)
-	}
-	a.Round(r, ui.Radius+2, face)
-	a.Outline(r.Inset(0.5), ui.Radius+2, 1.2, edge)
+	a.tile(r, response, suggested)
 	r = r.Pad(16, 12)
 	head := r.CutTop(34)
 	badge := head.CutLeft(40).Centre().Add(-6, 0)
@@ -196,6 +142,19 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	a.Text(action, gfx.XY(foot.Right(), foot.Centre().Y), ui.BodyBold, gfx.End, ui.Accent)
 	r.CutTop(6)
 	a.excerpt(r, ui.Plain(a.aim(e)), ui.Small, ui.Muted)
+}
+
+// tile draws the face of a card that can be pressed.
+func (a *App) tile(r gfx.Rect, response ui.Response, marked bool) {
+	face, edge := ui.Surface, ui.Raised
+	if response.Hover && !response.Held {
+		face, edge = ui.Raised, ui.Edge
+	}
+	if marked {
+		edge = ui.Accent.Alpha(0.7)
+	}
+	a.Round(r, ui.Radius+2, face)
+	a.Outline(r.Inset(0.5), ui.Radius+2, 1.2, edge)
 }
 
 // excerpt draws as many lines of a text as fit, and an ellipsis if there are more.

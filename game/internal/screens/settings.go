@@ -51,7 +51,7 @@ func (a *App) choices(column *gfx.Rect) {
 	if *s != before {
 		a.data.SaveSettings()
 	}
-	forget := ui.Button{ID: "forget", Label: a.T("settings.forget"), Disabled: len(a.data.Progress.Lessons) == 0}
+	forget := ui.Button{ID: "forget", Label: a.T("settings.forget"), Disabled: len(a.data.Progress.Lessons)+len(a.data.Drill.Cards) == 0}
 	if a.forgetting {
 		forget.Label, forget.On = a.T("settings.forget.sure"), true
 	}

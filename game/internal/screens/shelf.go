@@ -12,7 +12,8 @@ import (
 	"vialibera/sim"
 )
 
-// An entry is a lesson on the home screen.
+// An entry is a lesson on the home screen. A built-in one is only its cover until the
+// shelf opens it.
 type entry struct {
 	*lessons.Lesson
 	key     string // its id, made unique
@@ -31,7 +32,7 @@ type shelf struct {
 func newShelf(files []platform.File) shelf {
 	var sh shelf
 	for _, id := range lessons.BuiltinIDs() {
-		sh.load(id, lessons.Builtin(id), nil)
+		sh.entries = append(sh.entries, &entry{Lesson: lessons.BuiltinCover(id), key: id, course: lessons.BuiltinCourse(id)})
 	}
 	open := func(name string) (string, []byte, error) {
 		for _, f := range files {
@@ -55,21 +56,31 @@ func (sh *shelf) load(name string, data []byte, open lessons.Opener) {
 		sh.problems = append(sh.problems, problems...)
 		return
 	}
-	sh.add(l, open != nil)
+	sh.add(l)
 }
 
-// add returns the lesson's entry, which is an existing one if the text is the same.
-func (sh *shelf) add(l *lessons.Lesson, own bool) *entry {
+// open loads the rest of a built-in lesson, and reports whether it can be played.
+func (sh *shelf) open(e *entry) bool {
+	if e.Setup == nil {
+		l, problems := sh.library.Load(e.ID, lessons.Builtin(e.ID), nil)
+		if l == nil {
+			sh.problems = problems
+			return false
+		}
+		e.Lesson = l
+	}
+	return true
+}
+
+// add returns the entry of an instructor's lesson, which is an existing one if the text is the same.
+func (sh *shelf) add(l *lessons.Lesson) *entry {
 	text, line := l.Source()
 	for _, e := range sh.entries {
 		if t, l := e.Source(); t == text && l == line {
 			return e
 		}
 	}
-	e := &entry{Lesson: l, key: l.ID, own: own}
-	if !own {
-		e.course = lessons.BuiltinCourse(l.ID)
-	}
+	e := &entry{Lesson: l, key: l.ID, own: true}
 	for sh.find(e.key) != nil {
 		e.key += "+"
 	}
@@ -94,10 +105,19 @@ func (sh *shelf) named(id string) *entry {
 	return sh.find(id)
 }
 
-// after returns the next lesson, or nil.
+// course returns the lessons of a course, in teaching order.
+func (sh *shelf) course(number int) []*entry {
+	return slices.DeleteFunc(slices.Clone(sh.entries), func(e *entry) bool { return e.course != number })
+}
+
+// after returns the next lesson in the order of the courses, or nil. An instructor's come last.
 func (sh *shelf) after(e *entry) *entry {
-	if i := slices.Index(sh.entries, e) + 1; i < len(sh.entries) {
-		return sh.entries[i]
+	var order []*entry
+	for _, c := range slices.Concat(driverCourses, stationCourses, []course{ownCourse}) {
+		order = append(order, sh.course(c.number)...)
+	}
+	if i := slices.Index(order, e) + 1; i < len(order) {
+		return order[i]
 	}
 	return nil
 }

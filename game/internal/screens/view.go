@@ -76,6 +76,8 @@ func (a *App) prompt() string {
 	switch {
 	case a.screen == briefing, a.screen == playing && a.mode == session.Practice:
 		return ui.Plain(a.aim(a.entry))
+	case a.screen == drilling:
+		return a.drillPrompt()
 	case a.session == nil:
 		return ""
 	case a.session.Run.Ending != lessons.Playing:
