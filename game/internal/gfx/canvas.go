@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
 )
 
 // A Canvas records one frame. Later drawing covers earlier drawing.
@@ -35,7 +34,7 @@ type op struct {
 	clip          image.Rectangle
 	vertex, index int // where its triangles start
 	text          string
-	face          *text.GoTextFace
+	face          *face
 	at            Pt
 	zoom          float64
 	color         Color

@@ -1,14 +1,12 @@
 package gfx
 
 import (
-	"bytes"
 	"math"
 	"strings"
 
-	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/sfnt"
 )
 
 // Font is a size in layout units and a weight. Each size in use costs a set of
@@ -40,32 +38,32 @@ type styled struct {
 // fonts caches faces and measurements at one scale.
 type fonts struct {
 	scale   float64
-	sources map[bool]*text.GoTextFaceSource
-	faces   map[Font]*text.GoTextFace
+	sources map[bool]*sfnt.Font
+	faces   map[Font]*face
 	widths  map[styled]float64
 	wrapped map[styled][]string
 }
 
-func (c *Canvas) face(f Font) *text.GoTextFace {
+func (c *Canvas) face(f Font) *face {
 	const mostCached = 8192
 	k := &c.fonts
 	if k.sources == nil {
-		k.sources = map[bool]*text.GoTextFaceSource{false: source(goregular.TTF), true: source(gobold.TTF)}
+		k.sources = map[bool]*sfnt.Font{false: source(goregular.TTF), true: source(gobold.TTF)}
 	}
 	if k.scale != c.scale {
-		k.scale, k.faces, k.widths = c.scale, map[Font]*text.GoTextFace{}, nil
+		k.scale, k.faces, k.widths = c.scale, map[Font]*face{}, nil
 	}
 	if k.widths == nil || len(k.widths) > mostCached {
 		k.widths, k.wrapped = map[styled]float64{}, map[styled][]string{}
 	}
 	if k.faces[f] == nil {
-		k.faces[f] = &text.GoTextFace{Source: k.sources[f.Bold], Size: f.Size * c.scale}
+		k.faces[f] = &face{font: k.sources[f.Bold], size: f.Size * c.scale, glyphs: map[rune]*glyph{}}
 	}
 	return k.faces[f]
 }
 
-func source(ttf []byte) *text.GoTextFaceSource {
-	s, err := text.NewGoTextFaceSource(bytes.NewReader(ttf))
+func source(ttf []byte) *sfnt.Font {
+	s, err := sfnt.Parse(ttf)
 	if err != nil {
 		panic(err) // the fonts are compiled in
 	}
@@ -77,7 +75,7 @@ func (c *Canvas) Width(s string, f Font) float64 {
 	face, key := c.face(f), styled{Font: f, text: s}
 	w, known := c.fonts.widths[key]
 	if !known {
-		w = text.AdvanceAt(s, len(s), face) / c.scale
+		w = face.width(s) / c.scale
 		c.fonts.widths[key] = w
 	}
 	return w
@@ -149,16 +147,4 @@ func (c *Canvas) text(s string, at Pt, f Font, align Align, col Color, zoom floa
 	}
 	l := &c.list
 	l.ops = append(l.ops, op{c.pixels(c.clip), len(l.vertices), len(l.indices), s, c.face(f), Pt{x, baseline}, zoom, col})
-}
-
-func (o op) drawText(dst *ebiten.Image) {
-	var options text.DrawOptions
-	options.GeoM.Translate(0, -o.face.Metrics().HAscent)
-	if o.zoom != 1 {
-		options.GeoM.Scale(o.zoom, o.zoom)
-		options.Filter = ebiten.FilterLinear
-	}
-	options.GeoM.Translate(o.at.X, o.at.Y)
-	options.ColorScale.Scale(o.color.R*o.color.A, o.color.G*o.color.A, o.color.B*o.color.A, o.color.A)
-	text.Draw(dst, o.text, o.face, &options)
 }
