@@ -101,7 +101,7 @@ func (a *App) indexRow(r gfx.Rect, h heading, current bool) {
 func (a *App) course(column *gfx.Rect, h *heading) {
 	const gap, narrowest = 24, 228
 	across := min(4, int((column.W+gap)/(narrowest+gap)))
-	if n := len(h.entries); n%across != 0 && n%(across-1) == 0 {
+	if n := len(h.entries); n <= 6 && n%across != 0 && n%(across-1) == 0 { // a short course fills its rows
 		across--
 	}
 	height := min(156, max(128, (a.Bounds.H-490)/2))

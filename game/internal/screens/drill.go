@@ -113,10 +113,10 @@ func (a *App) drillOffer() offer {
 
 // meter draws how much of a deck is learnt, and more faintly how much has been seen.
 func (a *App) meter(r gfx.Rect, t drill.Tally) {
-	a.Round(r, r.H/2, ui.Edge.Alpha(0.6))
+	a.Round(r, r.H/2, ui.Raised.Shade(0.04))
 	for i, n := range [...]int{t.Seen, t.Learnt} {
 		if n > 0 {
-			a.Round(gfx.Box(r.X, r.Y, max(r.H, r.W*float64(n)/float64(t.Cards)), r.H), r.H/2, ui.Accent.Alpha([...]float64{0.3, 1}[i]))
+			a.Round(gfx.Box(r.X, r.Y, max(r.H, r.W*float64(n)/float64(t.Cards)), r.H), r.H/2, ui.Raised.Mix(ui.Accent, [...]float64{0.35, 1}[i]))
 		}
 	}
 }

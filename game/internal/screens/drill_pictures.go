@@ -69,7 +69,7 @@ func (a *App) drillPicture(r gfx.Rect, t *drill.Turn) {
 		if a.data.Settings.Letters || t.Answered() {
 			shown = letters(s)
 		}
-		if shown != "" {
+		if shown != "" && !s.Aspect.Dark {
 			pill := gfx.Around(gfx.XY(pane.Centre().X, pane.Bottom()-26), a.Width(shown, ui.LeadBold)+24, 30)
 			a.Round(pill, 15, ui.Black.Alpha(0.8))
 			a.Text(shown, pill.Centre(), ui.LeadBold, gfx.Middle, ui.White)
@@ -78,7 +78,7 @@ func (a *App) drillPicture(r gfx.Rect, t *drill.Turn) {
 	}
 	if t.Again {
 		text := a.T("drill.once-more")
-		pill := gfx.Box(r.X+10, r.Bottom()-124, a.Width(text, ui.SmallBold)+20, 26)
+		pill := gfx.Box(r.X+10, r.Y+10, a.Width(text, ui.SmallBold)+20, 26)
 		a.Round(pill, 13, ui.Backdrop.Alpha(0.85))
 		a.Text(text, pill.Centre(), ui.SmallBold, gfx.Middle, ui.Ink)
 	}

@@ -31,8 +31,9 @@ func (a *App) drillTurn(page gfx.Rect, t *drill.Turn) {
 	a.Add(ui.Control{ID: "question", Label: a.Say(t.Question), State: t.ID, Rect: question, Passive: true})
 	question.CutTop(max(0, 60-a.Height(a.Say(t.Question), ui.Heading, question.W)) / 2)
 	a.Paragraph(&question, a.Say(t.Question), ui.Heading, ui.Ink)
+	height := math.Round(min(68, max(56, page.H/9)))
 	for i := range t.Options {
-		a.option(page.CutTop(66), t, i)
+		a.option(page.CutTop(height), t, i)
 		page.CutTop(ui.Gap)
 	}
 	page.CutTop(ui.Gap)
