@@ -1,9 +1,14 @@
 package lessons
 
 import (
+	"cmp"
 	"embed"
 	"io/fs"
 	"strings"
+
+	"vialibera/interlocking"
+	"vialibera/internal/yamlfile"
+	"vialibera/world"
 )
 
 // Each file is named NN-ID.yaml, so that the folder gives the order of the courses.
@@ -46,4 +51,60 @@ func BuiltinCourse(id string) int {
 		return 0
 	}
 	return int(names[0][len("builtin/")] - '0')
+}
+
+// A Library loads lessons that share the tables of the built-in lines, which never
+// change. Its zero value is ready for use, by one goroutine at a time.
+type Library struct{ lines []builtinLine }
+
+type builtinLine struct {
+	name     string
+	table    *interlocking.Table
+	problems []yamlfile.Problem
+}
+
+// line returns a built-in line, or false if there is none of that name.
+func (lib *Library) line(name string) (builtinLine, bool) {
+	for _, line := range lib.lines {
+		if line.name == name {
+			return line, true
+		}
+	}
+	data := world.Builtin(name)
+	if data == nil {
+		return builtinLine{}, false
+	}
+	f := yamlfile.Read(name, data)
+	table := LoadLine(f)
+	line := builtinLine{name, table, f.Problems()}
+	lib.lines = append(lib.lines, line)
+	return line, true
+}
+
+// BuiltinCover returns what a list shows of a built-in lesson, at a small part of the
+// cost of loading it: its id, title, length and aim, and what its steps say. The result
+// cannot be played. It is nil if there is no such lesson.
+func BuiltinCover(id string) *Lesson {
+	data := Builtin(id)
+	if data == nil {
+		return nil
+	}
+	get := func(n yamlfile.Node, key string) (value yamlfile.Node) {
+		if n.IsMap() {
+			for _, e := range n.Entries() {
+				if e.Key == key {
+					return e.Value
+				}
+			}
+		}
+		return value
+	}
+	l := &Lesson{ID: id, file: yamlfile.Read(id, data)}
+	root := l.file.Root
+	l.Title, l.Aim = readText(get(root, "title")), readText(get(get(root, "briefing"), "aim"))
+	l.Minutes = cmp.Or(get(root, "minutes").Int(1, mostMinutes), usualMinutes)
+	for _, n := range get(root, "steps").List() {
+		l.Steps = append(l.Steps, Step{Say: readText(get(n, "say"))})
+	}
+	return l
 }

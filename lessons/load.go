@@ -14,6 +14,9 @@ import (
 
 const lessonFormat = 1
 
+// usualMinutes is the length of a lesson that states none.
+const usualMinutes = 10
+
 // The limits on a lesson.
 const (
 	mostMinutes = 24 * 60
@@ -26,7 +29,12 @@ type Opener func(name string) (path string, data []byte, err error)
 // Load reads a lesson. It returns nil if any problem is more than a warning. open
 // may be nil, and then only built-in lines are found.
 func Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
-	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open}
+	return new(Library).Load(name, data, open)
+}
+
+// Load is the function Load, but reads each built-in line only once.
+func (lib *Library) Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
+	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open, library: lib}
 	if !r.file.Failed() {
 		r.read()
 	}
@@ -55,6 +63,7 @@ func LoadLine(f *yamlfile.File) *interlocking.Table {
 type reader struct {
 	*Lesson
 	open         Opener
+	library      *Library
 	lineProblems []yamlfile.Problem
 	slots        phrase.Slots
 }
@@ -117,7 +126,7 @@ func parseID(s string) (string, msg.Text) {
 }
 
 func (r *reader) readTimes(m yamlfile.Map) {
-	const usualMinutes, patience = 10, 3
+	const patience = 3
 	if r.Minutes = m.Get("minutes").Int(1, mostMinutes); r.Minutes == 0 {
 		r.Minutes = usualMinutes
 	}
@@ -133,23 +142,25 @@ func (r *reader) readLine(n yamlfile.Node) *interlocking.Table {
 	if name == "" {
 		return nil
 	}
-	path, data := name, world.Builtin(name)
-	builtin := data != nil
-	if !builtin {
-		var err error
-		if r.open != nil {
-			path, data, err = r.open(name)
-		}
-		if err != nil || r.open == nil {
-			n.Fail(msg.Unknown("lesson.no-line", name, world.BuiltinIDs()))
-			return nil
-		}
+	if line, builtin := r.library.line(name); builtin {
+		r.lineProblems = slices.Clone(line.problems)
+		return line.table
+	}
+	var (
+		path string
+		data []byte
+		err  error
+	)
+	if r.open != nil {
+		path, data, err = r.open(name)
+	}
+	if err != nil || r.open == nil {
+		n.Fail(msg.Unknown("lesson.no-line", name, world.BuiltinIDs()))
+		return nil
 	}
 	f := yamlfile.Read(path, data)
 	table := LoadLine(f)
-	if r.lineProblems = f.Problems(); !builtin {
-		r.lineText = f.Text
-	}
+	r.lineProblems, r.lineText = f.Problems(), f.Text
 	return table
 }
 
