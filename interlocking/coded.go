@@ -136,6 +136,13 @@ func (il *Interlocking) workBlock(section int) {
 	}
 }
 
+// Settle brings the permissive signals up to date at once, for the start of a run.
+func (il *Interlocking) Settle() {
+	for section := range il.blocks {
+		il.workBlock(section)
+	}
+}
+
 // Guards lists the circuits that a permissive signal proves free.
 func (t *Table) Guards(id world.SignalID) []world.CircuitID { return t.signals[id].guards }
 

@@ -130,9 +130,7 @@ func New(t *Table, field Field, slow ...world.SlowOrder) *Interlocking {
 	for i := range l.Signals {
 		il.show(world.SignalID(i), il.indicate(world.SignalID(i)))
 	}
-	for i := range l.Sections {
-		il.workBlock(i)
-	}
+	il.Settle()
 	return il
 }
 

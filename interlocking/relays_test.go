@@ -190,24 +190,24 @@ func TestAPedalOpensItsCrossingOnlyForTheTrainThatHasOccupiedTheRoute(t *testing
 // The distances and gradients are read off the line file.
 func TestWhatTheBalisesTransmit(t *testing.T) {
 	const m, kmh = world.Metre, world.KMH
-	stop := func(in world.Distance, release world.Speed) world.Target {
-		return world.Target{Set: true, Distance: in * m, Release: release * kmh}
+	stop := func(in world.Distance, release world.Speed, room world.Distance) world.Target {
+		return world.Target{Set: true, Distance: in * m, Release: release * kmh, Room: room * m}
 	}
 	for _, c := range []struct {
 		station, route, signal string
 		want                   world.Telegram
 	}{
-		{"Remanzacco", "", "A1", world.Telegram{Fall: 40, Target: stop(1000, 30)}},
-		{"Remanzacco", "", "A2", world.Telegram{Fall: 20, Target: stop(1000, 30)}},
+		{"Remanzacco", "", "A1", world.Telegram{Fall: 40, Target: stop(1000, 30, 180), Link: 1000 * m}},
+		{"Remanzacco", "", "A2", world.Telegram{Fall: 20, Target: stop(1000, 30, 100), Link: 1000 * m}},
 		{"Remanzacco", "", "1", world.Telegram{Main: true, Stop: true, Route: world.Limit{Span: world.Span{To: 1100 * m}, Speed: 30 * kmh}}},
 		// Under a flashing yellow the stop is the one beyond the next signal.
-		{"Remanzacco", "1-II", "A1", world.Telegram{Fall: 40, Target: stop(1620, 30)}},
-		{"Remanzacco", "1-I", "A1", world.Telegram{Fall: 40, Target: world.Target{Set: true, Distance: 1000 * m, Speed: 30 * kmh}}},
-		{"Remanzacco", "1-I", "1", world.Telegram{Main: true, Target: stop(620, 30), Route: world.Limit{Span: world.Span{To: 620 * m}, Speed: 30 * kmh}}},
-		{"Remanzacco", "I-2", "4", world.Telegram{Main: true, Route: world.Limit{Span: world.Span{To: 150 * m}, Speed: 30 * kmh}}},
-		{"Udine", "I-2", "G4", world.Telegram{Main: true, Target: stop(630, 10)}},
+		{"Remanzacco", "1-II", "A1", world.Telegram{Fall: 40, Beyond: stop(1620, 30, 100), Link: 1000 * m}},
+		{"Remanzacco", "1-I", "A1", world.Telegram{Fall: 40, Target: world.Target{Set: true, Distance: 1000 * m, Speed: 30 * kmh}, Beyond: stop(1620, 30, 100), Link: 1000 * m}},
+		{"Remanzacco", "1-I", "1", world.Telegram{Main: true, Target: stop(620, 30, 100), Link: 620 * m, Route: world.Limit{Span: world.Span{To: 620 * m}, Speed: 30 * kmh}}},
+		{"Remanzacco", "I-2", "4", world.Telegram{Main: true, Link: 6530 * m, Route: world.Limit{Span: world.Span{To: 150 * m}, Speed: 30 * kmh}}},
+		{"Udine", "I-2", "G4", world.Telegram{Main: true, Target: stop(630, 10, 91), Beyond: stop(1630, 30, 100), Link: 630 * m}},
 		// The curve ends 2 m short of a buffer stop, and has no release speed.
-		{"Cividale", "1-I", "1", world.Telegram{Main: true, Target: stop(788, 0)}},
+		{"Cividale", "1-I", "1", world.Telegram{Main: true, Target: stop(788, 0, 0)}},
 	} {
 		r := newRig(t, c.station)
 		if c.route != "" {
@@ -215,8 +215,8 @@ func TestWhatTheBalisesTransmit(t *testing.T) {
 		}
 		s := &r.Line.Signals[r.signal(c.signal)]
 		got := r.Telegrams[r.Line.Nodes[s.Node].Balises[s.Dir]]
-		if c.want.Signal, c.want.Line = true, got.Line; got != c.want {
-			t.Errorf("%s %s under %q: fall %d, stop %t, route %v, target %+v", c.station, c.signal, c.route, got.Fall, got.Stop, got.Route, got.Target)
+		if c.want.Signal, c.want.Restrictive, c.want.Line = true, true, got.Line; got != c.want {
+			t.Errorf("%s %s under %q: fall %d, stop %t, route %v, targets %+v %+v, link %d", c.station, c.signal, c.route, got.Fall, got.Stop, got.Route, got.Target, got.Beyond, got.Link)
 		}
 	}
 }

@@ -62,3 +62,11 @@ cli.soak-work: "Hours: {{.Hours}}. Commands: {{.Commands}}. Failures: {{.Faults}
 cli.soak-result: "Trains completed: {{.Completed}}. Trains stuck: {{.Stuck}}. Safety violations: {{.Violations}}."
 soak.stuck: "Train {{.Train}} is stuck at km {{.Km}}, though every failure is cleared."
 soak.unannounced: "Train {{.Train}} met an unannounced restriction at km {{.Km}}."
+
+# Curves
+cli.help.curve: "Works out SCMT's braking curves to a stop; the gradient is in ‰, negative downhill"
+cli.curve-title: "At {{.Speed}} km/h, before the stop:"
+cli.curve.permitted: "Nominal curve"
+cli.curve.alert: "Alert curve (traction cut)"
+cli.curve.control: "Control curve (emergency brake)"
+cli.curve.braking: "Braking distance, with the brakes on"

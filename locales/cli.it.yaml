@@ -62,3 +62,11 @@ cli.soak-work: "Ore: {{.Hours}}. Comandi: {{.Commands}}. Guasti: {{.Faults}}. Ta
 cli.soak-result: "Treni arrivati: {{.Completed}}. Treni bloccati: {{.Stuck}}. Violazioni della sicurezza: {{.Violations}}."
 soak.stuck: "Il treno {{.Train}} è bloccato al km {{.Km}}, anche se tutti i guasti sono riparati."
 soak.unannounced: "Il treno {{.Train}} ha incontrato al km {{.Km}} una restrizione non annunciata."
+
+# Curves
+cli.help.curve: "Calcola le curve di frenatura dell'SCMT fino all'arresto; la pendenza è in ‰, negativa in discesa"
+cli.curve-title: "A {{.Speed}} km/h, prima del punto di arresto:"
+cli.curve.permitted: "Curva nominale"
+cli.curve.alert: "Curva di allerta (taglio della trazione)"
+cli.curve.control: "Curva di controllo (frenatura d'emergenza)"
+cli.curve.braking: "Spazio di frenatura, a freni serrati"

@@ -39,7 +39,9 @@ func derive(t fataler, text []byte) *interlocking.Table {
 	return nil
 }
 
-func builtinTable(t fataler) *interlocking.Table { return derive(t, world.Builtin("udine-cividale")) }
+func lineTable(t fataler, id string) *interlocking.Table { return derive(t, world.Builtin(id)) }
+
+func builtinTable(t fataler) *interlocking.Table { return lineTable(t, "udine-cividale") }
 
 // lookUp reads a name as a slot of the command language does.
 func lookUp(t fataler, setup *Setup, slot, name string) int32 {
@@ -69,6 +71,17 @@ func book(t fataler, setup *Setup, number, stock, from, to string, tracks ...str
 	first := len(setup.Services)
 	setup.Add(service, units[1:]...)
 	return &setup.Services[first]
+}
+
+func runThrough(s *Service) {
+	for i := 1; i < len(s.Calls)-1; i++ {
+		s.Calls[i].Stop = false
+	}
+}
+
+func leaveOnTheRight(t fataler, setup *Setup, s *Service, station string) {
+	place := world.PlaceID(lookUp(t, setup, "{station}", station))
+	s.Calls[slices.IndexFunc(s.Calls, func(c Call) bool { return c.Place == place })].Right = true
 }
 
 // crossingTrains is the line's everyday pattern: one train from each end, meeting

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"vialibera/cab/scmt"
 	"vialibera/interlocking"
 	"vialibera/world"
 )
@@ -57,6 +58,8 @@ func (st *story) read(kind, name string) string {
 		return strconv.Itoa(int(s.Relays.Block(s.Table.Beyond(world.SignalID(st.find("{home}", name)))).Axles))
 	case "train", "scmt", "ahead", "km", "speed", "on", "units":
 		return st.readTrain(kind, world.TrainID(st.find("{train}", name)))
+	case "code", "cause", "mode", "error", "limit", "permitted", "due", "above", "beyond":
+		return st.readCab(kind, name)
 	case "event": // how many there have been
 		n := 0
 		for _, e := range s.Events {
@@ -171,5 +174,32 @@ func (st *story) readTrain(kind string, id world.TrainID) string {
 		return "buffer"
 	default:
 		return either(s.Trains[id].Stage == Finished, "finished", either(s.World.Trains[id].Velocity == 0, "standing", "moving"))
+	}
+}
+
+// readCab takes a train's number. For above and beyond it is followed by :KMH or :KM.
+func (st *story) readCab(kind, name string) string {
+	number, value, _ := strings.Cut(name, ":")
+	s, id := st.sim, world.TrainID(st.find("{train}", number))
+	c, body := &s.Trains[id].Cab, &s.World.Trains[id]
+	switch kind {
+	case "code":
+		return c.RSC.Code.String()
+	case "cause":
+		return either(c.SCMT.Status >= scmt.Emergency, c.SCMT.Cause.String(), "none")
+	case "mode":
+		return either(c.Mode() == "", "none", c.Mode())
+	case "error":
+		return strconv.Itoa(c.SCMT.Error)
+	case "limit":
+		return strconv.Itoa(s.Limit(id).InKMH())
+	case "permitted":
+		return strconv.Itoa(c.SCMT.Permitted.InKMH())
+	case "due":
+		return either(c.AcknowledgeDue(body.Speed()), "yes", "no")
+	case "above":
+		return either(body.Speed() > world.Speed(st.seconds(value)/world.Second)*world.KMH, "yes", "no")
+	default:
+		return either(body.Dir.Between(km(st, value), body.Head()) > 0, "yes", "no")
 	}
 }

@@ -55,22 +55,27 @@ func TestEachFormKeepsItsWordsAndItsSeat(t *testing.T) {
 			seen[c] = true
 		}
 	}
-	try(Seat{CabSeat, 1}, "cab 2 ", "power 75; brake 40; emergency; doors open; doors close; rearm; override; horn; call")
+	try(Seat{CabSeat, 1}, "cab 2 ", "power 75; brake 40; emergency; doors open left; doors open right; doors close; rearm; override; horn; call; "+
+		"acknowledge; prewarn; vigilance; sand; scmt on; scmt off; rsc on; rsc off; data length 148; data speed 160; data braking 130; data rank C; "+
+		"data confirm; brake-test; read back pass on-sight; emergency-call")
 	const both = "press 1-II; pull I-2; press through 1-2; pull through 2-1; unseal Tl/S 1; turn Tb 11; seal CU; point 01 auto; point 02 normal; " +
 		"point 03 reverse; crossing PL2 auto; crossing PL4 close; crossing 9+400 open; ExAut 120/1 up on; ExAut 120/2 down off; inhibit 2 on; inhibit 1 off; " +
 		"siding Bottenicco unlock; siding Bottenicco lock; light points; silence; call 2; allow 2; confirm; repeat; withdraw; ask 1 complete; " +
 		"order 1 pass on-sight points crossings resume rescue return; shunt 1 down past limit; couple 1; uncouple 1; ask line for 1; grant line to 2; " +
 		"refuse line to 2; ask arrival of 1; report arrival of 2; inspect 11; secure 02 normal; secure 02 reverse; restore 02; guard PL4; report failure; " +
-		"grant possession beyond 2"
+		"grant possession beyond 2; reverse 1"
 	try(Seat{DeskSeat, 3}, "desk Remanzacco ", both+"; key EDCO in; key EDCO out; key Aut in; key Aut out; siding Bottenicco crossings; CLE II-2; ask control; offer control")
 	try(Seat{Kind: DCOSeat}, "dco Remanzacco ", both+"; consent on; consent off; order staffing; end staffing")
-	try(Seat{}, "", "hold signal Udine/G4; free signal Deposito/2; works beyond Cividale/1 for 5 minutes")
+	try(Seat{}, "", "hold signal Udine/G4; free signal Deposito/2; works beyond Cividale/1 for 5 minutes; "+
+		"obstacle at km 4+500 on down track; obstacle cleared; emergency call; emergency over")
 	for _, verb := range []string{"fault ", "repair "} {
 		try(Seat{}, verb, "track-circuit Remanzacco/11 occupied; point Remanzacco/02 undetected; point Remanzacco/02 obstructed; signal Udine/G4 dark; "+
 			"crossing Deposito/PL1 stays open; crossing Cividale/11+070 stays closed; pedal Cividale/240/1 down misses; axle-counter Remanzacco/2 miscounts; "+
 			"axle-counter Cividale/1 dead; power Remanzacco; power of line-crossing Remanzacco/210/2; ctc Deposito; telephone Udine garbles; "+
-			"train 1 breaks down; train 2 parts")
+			"train 1 breaks down; train 2 parts; train 1 scmt fails; balise Remanzacco/1 missing; balise Remanzacco/2 failed")
 	}
+	language = (&Setup{Table: lineTable(t, "levante")}).Language()
+	try(Seat{}, "", "fault track-circuit Castelvento/BA109 uncoded; repair track-circuit Castelvento/BA109 uncoded")
 	for _, f := range forms() {
 		if !seen[f.Command] {
 			t.Errorf("no line has the form %q", f.pattern)
@@ -88,7 +93,7 @@ func TestABadCommandSaysWhatWouldBeRight(t *testing.T) {
 		{"cab 1 doors", "phrase.incomplete", "open, close"},
 		{"cab 1 brake 101", "value.want-int", ""},
 		{"cab 1 horn twice", "phrase.extra", ""},
-		{"", "phrase.incomplete", "cab, desk, dco, hold, free, works, repair, fault"},
+		{"", "phrase.incomplete", "cab, desk, dco, hold, free, obstacle, emergency, works, repair, fault"},
 	} {
 		if _, problem := setup.Language().Parse(c.text); problem.ID != c.id || problem.Args["Known"] != c.known {
 			t.Errorf("%q: %v, want %s offering %q", c.text, problem, c.id, c.known)

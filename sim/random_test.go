@@ -21,7 +21,7 @@ func everyday(c Command) bool {
 
 // A meddler gives any command but Tl/S. It leaves out only the driving that no
 // signalling can guard against: setting off before SCMT has read a balise, going on
-// after a train trip, and rolling backwards.
+// after a train trip, rolling backwards, and cutting SCMT out or lying to it.
 type meddler struct{ *Sim }
 
 func (m *meddler) give(t *rapid.T, c Command) {
@@ -63,7 +63,9 @@ func TestNoCommandsButTlSCanAlarmTheMonitor(t *testing.T) {
 	command := rapid.OneOf(
 		pick(func(c Command) bool { return everyday(c) && c.Verb <= Pull }),
 		pick(everyday),
-		pick(func(c Command) bool { return c.Seat().Kind == CabSeat && c.Verb != Override }),
+		pick(func(c Command) bool {
+			return c.Seat().Kind == CabSeat && c.Verb != Override && (c.Verb < SwitchSCMT || c.Verb > ConfirmData)
+		}),
 	)
 	seen := map[EventKind]int{}
 	rapid.Check(t, func(t *rapid.T) {

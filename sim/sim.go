@@ -97,6 +97,9 @@ func New(setup *Setup, seed uint64) (*Sim, *SetupError) {
 		return nil, problem
 	}
 	s.orderDepartures()
+	if l.Codes > 0 { // its permissive signals were lit before any train stood on the line
+		s.Relays.Settle()
+	}
 	s.readWorld()
 	w.Settle()
 	s.readWorld()

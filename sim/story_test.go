@@ -16,8 +16,11 @@ import (
 // TestStories plays the scripts in testdata. Besides the command language (desk, dco,
 // cab, hold, free, fault, repair, works), a script has:
 //
-//	line FILE                        use a line from the script's archive
-//	night
+//	line FILE                        use a built-in line, or one from the script's archive
+//	night, fog, slippery, vigilance
+//	slow FROM TO KMH [workers]
+//	cold, nonstop, right STATION     of the last train: unprepared; no stops; leaves on the right
+//	leave                            give the seat back to automatic staff
 //	train NUMBER STOCK[+STOCK...] FROM TO [TRACK...]
 //	at STATION                       take its desk; names without a station are its own
 //	at DCO STATION                   take the DCO's seat, with every station in regime J
@@ -36,7 +39,7 @@ import (
 func TestStories(t *testing.T) {
 	table := builtinTable(t)
 	commands := map[string]func(*testscript.TestScript, bool, []string){}
-	for _, verb := range strings.Fields("line night hear expect train at drive desk dco cab hold free fault repair works refused after see until for tidy rest") {
+	for _, verb := range strings.Fields("line night fog slippery vigilance slow cold nonstop right leave obstacle emergency hear expect train at drive desk dco cab hold free fault repair works refused after see until for tidy rest") {
 		commands[verb] = func(ts *testscript.TestScript, negated bool, args []string) {
 			st := ts.Value("story").(*story)
 			if st.TestScript = ts; negated {
@@ -71,10 +74,11 @@ type story struct {
 
 func (st *story) do(verb string, args []string) {
 	switch {
+	case verb == "line" && world.Builtin(args[0]) != nil:
+		st.setup.Table = lineTable(st, args[0])
+	case st.sim == nil && st.prepare(verb, args):
 	case verb == "line":
 		st.setup.Table = derive(st, []byte(st.ReadFile(args[0])))
-	case verb == "night":
-		st.setup.Weather = Night
 	case verb == "expect":
 		st.expected["event."+args[0]] = false
 	case verb == "train" && st.sim == nil:
@@ -97,6 +101,34 @@ func (st *story) do(verb string, args []string) {
 			}
 		}
 	}
+}
+
+// prepare changes the setup, and reports whether the verb was one that does.
+func (st *story) prepare(verb string, args []string) bool {
+	setup := st.setup
+	last := func() *Service { return &setup.Services[len(setup.Services)-1] }
+	switch verb {
+	case "night":
+		setup.Weather = Night
+	case "fog":
+		setup.Weather = Fog
+	case "slippery":
+		setup.Slippery = true
+	case "vigilance":
+		setup.Vigilance = true
+	case "slow":
+		span := world.Span{From: km(st, args[0]), To: km(st, args[1])}
+		setup.SlowOrders = append(setup.SlowOrders, world.SlowOrder{Span: span, Speed: world.Speed(st.seconds(args[2])/world.Second) * world.KMH, Workers: len(args) > 3})
+	case "cold":
+		last().Unprepared = true
+	case "nonstop":
+		runThrough(last())
+	case "right":
+		leaveOnTheRight(st, setup, last(), args[0])
+	default:
+		return false
+	}
+	return true
 }
 
 func (st *story) play(verb string, args []string) {
@@ -133,6 +165,8 @@ func (st *story) play(verb string, args []string) {
 			s.Step()
 			st.require(args[1:])
 		}
+	case "leave":
+		s.Take(Seat{})
 	case "tidy":
 		st.tidy = true
 	case "rest":

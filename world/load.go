@@ -166,15 +166,9 @@ func readRanks(list yamlfile.Node) (ranks [3]Speed) {
 }
 
 func (r *reader) readGradients(list yamlfile.Node) {
-	const steepest = 35
 	for i, n := range list.List() {
 		m := n.Map("from", "permille")
-		s := slope{r.km(m.Need("from")), yamlfile.Parse(m.Need("permille"), func(s string) (Gradient, msg.Text) {
-			if g, ok := decimal(s, 1); ok && max(g, -g) <= steepest*10 {
-				return Gradient(g), msg.Text{}
-			}
-			return 0, msg.New("value.want-gradient", "Value", msg.Clip(s), "Limit", steepest)
-		})}
+		s := slope{r.km(m.Need("from")), yamlfile.Parse(m.Need("permille"), ParseGradient)}
 		if i > 0 && s.from <= r.slopes[i-1].from {
 			m.Get("from").Fail(msg.New("line.unordered"))
 		}

@@ -115,6 +115,15 @@ func ParseKm(s string) (Distance, msg.Text) {
 	return 0, msg.New("value.want-km", "Value", msg.Clip(s))
 }
 
+// ParseGradient reads a gradient in per mille: -12, 1.5 or 1,5.
+func ParseGradient(s string) (Gradient, msg.Text) {
+	const steepest = 35
+	if g, ok := decimal(s, 1); ok && max(g, -g) <= steepest*10 {
+		return Gradient(g), msg.Text{}
+	}
+	return 0, msg.New("value.want-gradient", "Value", msg.Clip(s), "Limit", steepest)
+}
+
 // ParseClock reads a time of day: 08:05, 8.05 or 08:05:30.
 func ParseClock(s string) (Tick, msg.Text) {
 	bad := msg.New("value.want-time", "Value", msg.Clip(s))

@@ -28,6 +28,7 @@ func commands() []command {
 		{"replay FILE", 1, 1, (*call).replay},
 		{"table LINE STATION", 2, math.MaxInt, (*call).controlTable}, // a name of several words needs no quotes
 		{"soak LINE [--hours N] [--seed N]", 1, 1, (*call).soak},
+		{"curve scmt --brake-percent P --length M --speed KMH [--gradient ‰]", 1, 1, (*call).curve},
 		{"bench [--trains N]", 0, 0, (*call).bench},
 	}
 }
@@ -37,8 +38,8 @@ func (c command) name() string { return strings.Fields(c.usage)[0] }
 func (c command) flags() []string {
 	flags := []string{"--lang"}
 	for word := range strings.FieldsSeq(c.usage) {
-		if strings.HasPrefix(word, "[--") {
-			flags = append(flags, word[1:])
+		if word = strings.TrimPrefix(word, "["); strings.HasPrefix(word, "--") {
+			flags = append(flags, word)
 		}
 	}
 	return flags
