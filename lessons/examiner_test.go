@@ -73,6 +73,44 @@ func normalTrials() []trial {
 	}
 }
 
+// mainLine is a scene on the coded line, with the trainee's train as given.
+func mainLine(keys, train string) string {
+	return "\nformat: 1\nid: x\ntitle: x\nline: levante\nseat: cab 1\nstart: \"08:00\"\nlimit: 9\n" + keys +
+		"\ntrains: [{number: 1, " + train + "}]\nevents: [%s]\nsteps: [{say: x, until: time 23:00}]\nsolution: [%s]\n"
+}
+
+// cabTrials have a whole scene in place of a seat.
+func cabTrials() []trial {
+	const regional, drive = "stock: regional, from: Borgolevante, to: Castelvento", "{do: drive}"
+	plain, cold := mainLine("", regional), mainLine("", regional+", prepared: no")
+	loop := mainLine("", regional+", calls: [{at: Castelvento, track: I}]")
+	works, pedal := mainLine("slow-orders: [{from: 3+000, to: 3+200, speed: 60, workers: yes}]", regional), mainLine("vigilance: yes", regional)
+	foggy := mainLine("weather: fog", "stock: aln663, from: Borgolevante, to: Castelvento")
+	const (
+		tree, alarm = "{do: obstacle at km 3+000 on down track}", "{when: train 1 above 100 km/h, do: emergency call}"
+		red, broken = "{do: fault track-circuit Borgolevante/BA103 occupied}", "{when: train 1 above 50 km/h, do: fault train 1 scmt fails}"
+		coast       = "cab 1 power 0, cab 1 brake 0"
+	)
+	return []trial{
+		{plain, "", drive, ""}, {loop, "", drive, ""}, {cold, "", drive, ""}, {works, "", drive, ""}, {pedal, "", drive, ""}, {foggy, "", drive, ""},
+		{plain, tree, drive, ""}, {plain, alarm, drive, ""}, {plain, red, drive, ""}, {plain, broken, drive, ""},
+		{plain, "", "{do: [cab 1 doors open right, drive]}", "doors-wrong-side"},
+		{plain, "", handOver("train 1 must acknowledge", coast), "not-acknowledged"},
+		{loop, "", handOver("train 1 code ending", "cab 1 power 0") + ", {when: train 1 scmt braking, do: drive}", "not-prewarned"},
+		{pedal, "", handOver("train 1 above 100 km/h", coast), "vigilance-brake"},
+		{mainLine("", "stock: regional, from: Pievalta, to: Montorsa"), "", "{do: cab 1 brake 0}", "rolled-back"},
+		{cold, "", handOver("train 1 scmt ready", "cab 1 doors close") + ", {wait: 9, do: [cab 1 brake 0, cab 1 power 50]}, {wait: 15, do: drive}", "left-unprepared"},
+		{plain, "", "{wait: 9, do: [cab 1 data length 100, cab 1 data confirm, cab 1 doors close]}, {wait: 9, do: [cab 1 brake 0, cab 1 power 50]}, {wait: 15, do: drive}", "wrong-data"},
+		{cold, "", handOver("train 1 above 10 km/h", "cab 1 power 50") + ", {when: train 1 above 58 km/h, do: drive}", "running-test-omitted"},
+		{plain, "", "{do: [cab 1 scmt off, drive]}", "cut-out-without-authority"},
+		{plain, red, handOver("train 1 has order to read back", "cab 1 read back pass, drive"), "read-back-wrong"},
+		{works, "", handOver("train 1 passes km 2+690", "cab 1 power 0") + ", {when: train 1 below 58 km/h, do: cab 1 brake 0}, {when: train 1 passes km 3+010, do: drive}", "horn-omitted"},
+		{foggy, "", handOver("train 1 passes km 1+600", "cab 1 power 100, cab 1 brake 0") + ", {when: train 1 passes km 2+500, do: drive}", "fog-speed"},
+		{plain, tree, handOver("train 1 passes km 2+500", coast) + ", {wait: 30, do: drive}", "danger-unreported"},
+		{plain, alarm, handOver("emergency stands", coast) + ", {wait: 10, do: drive}", "emergency-ignored"},
+	}
+}
+
 // at writes a script for a station, such as "desk Remanzacco". Each move is a command,
 // "when CONDITION", "wait SECONDS", or "hear" to confirm the next message.
 func at(station string, moves ...string) string {
@@ -140,8 +178,12 @@ func workingTrials() []trial {
 
 func TestEachRuleIsBrokenByItsOwnFaultAndNoOther(t *testing.T) {
 	covered := map[string]bool{}
-	for _, c := range slices.Concat(normalTrials(), failureTrials(), workingTrials()) {
-		l := load(t, scene(c.seat, c.events, c.play))
+	for _, c := range slices.Concat(normalTrials(), failureTrials(), workingTrials(), cabTrials()) {
+		text := scene(c.seat, c.events, c.play)
+		if strings.Contains(c.seat, "\n") {
+			text = fmt.Sprintf(c.seat, c.events, c.play)
+		}
+		l := load(t, text)
 		p := Play(l, 1, l.Solution)
 		if got := strings.Join(earned(p.Run), " "); got != c.want {
 			t.Errorf("%s\nearned %q, want %q", c.play, got, c.want)

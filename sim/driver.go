@@ -133,7 +133,7 @@ func (s *Sim) levers(id world.TrainID) (power, brake int) {
 	}
 	p := s.planAhead(id, nil)
 	braking := t.Cab.Brake > 0 && p.speed > 0
-	pull := s.Line.Edges[body.Front()].Gradient.Pull() * world.Accel(t.Dir.Sign())
+	pull := s.World.GradientUnder(id).Pull() * world.Accel(t.Dir.Sign())
 	notch := world.Deceleration(body.Stock.BrakePercent) * cab.BrakeNotch / 100
 	switch {
 	case p.stopIn < world.Metre || p.stopIn < closeEnough && p.speed < 3*world.KMH:

@@ -123,7 +123,7 @@ func run(s *Sim, ticks world.Tick) {
 func runUntil(t fataler, s *Sim, what string, done func() bool) {
 	for limit := s.Now + 2*world.Hour; !done(); s.Step() {
 		if s.Now == limit {
-			t.Fatalf("never happened: %s", what)
+			t.Fatalf("never happened: %s; the first train is at km %s", what, s.World.Trains[0].Head().Km())
 		}
 	}
 }

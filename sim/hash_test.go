@@ -44,6 +44,8 @@ func TestTheHashNoticesEachChange(t *testing.T) {
 		"desk Remanzacco press 1-I", "desk Remanzacco press 1-II", "desk Udine pull I-2", "desk Remanzacco unseal Tl/S 1",
 		"desk Remanzacco point 02 normal", "desk Remanzacco point 02 reverse", "desk Deposito crossing PL1 close",
 		"desk Deposito silence", "desk Udine call 1", "desk Deposito call 1", "hold signal Cividale/1",
+		"cab 1 doors open left", "cab 1 prewarn", "cab 1 sand", "cab 1 scmt off", "cab 1 data length 30", "cab 1 brake-test", "cab 1 emergency-call",
+		"obstacle at km 4+000 on up track",
 	} {
 		s := prepared()
 		give(t, s, text)

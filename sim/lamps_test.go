@@ -58,7 +58,7 @@ func (st *story) read(kind, name string) string {
 		return strconv.Itoa(int(s.Relays.Block(s.Table.Beyond(world.SignalID(st.find("{home}", name)))).Axles))
 	case "train", "scmt", "ahead", "km", "speed", "on", "units":
 		return st.readTrain(kind, world.TrainID(st.find("{train}", name)))
-	case "code", "cause", "mode", "error", "limit", "permitted", "due", "above", "beyond":
+	case "code", "cause", "mode", "error", "limit", "permitted", "due", "infilled", "slipping", "above", "beyond":
 		return st.readCab(kind, name)
 	case "event": // how many there have been
 		n := 0
@@ -197,6 +197,10 @@ func (st *story) readCab(kind, name string) string {
 		return strconv.Itoa(c.SCMT.Permitted.InKMH())
 	case "due":
 		return either(c.AcknowledgeDue(body.Speed()), "yes", "no")
+	case "infilled":
+		return either(c.SCMT.Infilled(), "yes", "no")
+	case "slipping":
+		return either(body.Slipping, "yes", "no")
 	case "above":
 		return either(body.Speed() > world.Speed(st.seconds(value)/world.Second)*world.KMH, "yes", "no")
 	default:

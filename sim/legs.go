@@ -206,6 +206,47 @@ func (s *Sim) freeRoad(id world.TrainID, planned interlocking.RouteID) interlock
 	return planned
 }
 
+// resumedRoad returns the route by which a train halted on one goes on. If another train
+// stands on its track, a crew that sets the points by hand can still take it to a free one.
+func (s *Sim) resumedRoad(id world.TrainID, clauses Clauses) interlocking.RouteID {
+	t := &s.Trains[id]
+	if clauses&CheckPoints == 0 || !s.berthTaken(id, t.road) || t.leg == 0 {
+		return t.road
+	}
+	for _, other := range s.Table.From(s.Table.Routes[t.road].Origin) {
+		if slices.Contains(s.Table.Routes[other].Edges, s.World.Trains[id].Front()) && s.routeEmpty(id, other) && !s.berthTaken(id, other) && s.suits(t, t.leg-1, other) {
+			return other
+		}
+	}
+	return t.road
+}
+
+// berthTaken reports whether another train stands on the track that an arrival leads to, or
+// is being sent there.
+func (s *Sim) berthTaken(id world.TrainID, route interlocking.RouteID) bool {
+	r := &s.Table.Routes[route]
+	rival := func(other interlocking.RouteID) bool {
+		return other != world.None && s.Table.Routes[other].Origin != r.Origin && s.Table.SameEnd(route, other)
+	}
+	if !r.Arrival || slices.ContainsFunc(r.Conflicts, func(other interlocking.RouteID) bool { return rival(other) && s.Relays.Route(other).Phase >= interlocking.Locked }) {
+		return r.Arrival
+	}
+	return s.anyTrain(func(other world.TrainID) bool {
+		return other != id && (rival(s.Trains[other].road) && s.traversing(other) && s.Trains[other].Halt == NoHalt ||
+			slices.ContainsFunc(s.World.Trains[other].Under, func(c world.Covered) bool { return s.Line.Edges[c.Edge].Circuit == r.Circuits[len(r.Circuits)-1] }))
+	})
+}
+
+// reroute puts a train on another route from the signal that it last passed.
+func (s *Sim) reroute(t *Train, road interlocking.RouteID) {
+	if road == t.road {
+		return
+	}
+	if t.road, t.legs[t.leg-1].route = road, road; t.leg < len(t.legs) {
+		t.legs[t.leg].route = s.following(road, t.legs[t.leg].route)
+	}
+}
+
 // routeEmpty reports whether no other train's vehicles are on a route or its overlap.
 func (s *Sim) routeEmpty(id world.TrainID, route interlocking.RouteID) bool {
 	r := &s.Table.Routes[route]

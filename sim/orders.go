@@ -115,6 +115,9 @@ func (s *Sim) takeOrder(station world.PlaceID, id world.TrainID, clauses Clauses
 		_ = s.rerun(id, world.None, station, false)
 	}
 	if clauses&(Resume|Return) != 0 && t.Halt != NoHalt && s.World.Trains[id].Stock.Power > 0 {
+		if s.traversing(id) {
+			s.reroute(t, s.resumedRoad(id, clauses))
+		}
 		if t.Halt == Overran { // SCMT holds it to 30 km/h
 			t.Terms |= OnSight
 		}
@@ -191,7 +194,7 @@ func (s *Sim) movementOn(station world.PlaceID, id world.TrainID, clauses Clause
 			m.dir = world.Down
 		}
 	case clauses&Resume != 0 && s.traversing(id):
-		m.route = t.road
+		m.route = s.resumedRoad(id, clauses)
 	case clauses&Pass != 0 && s.permissive(signal):
 		m.section, m.permissive = s.Line.Signals[signal].Section, true
 	case clauses&Pass != 0:
@@ -318,7 +321,7 @@ func (s *Sim) judgeOrder(i int) {
 		}
 	}
 	switch {
-	case m.route != world.None && clauses&Resume == 0 && s.conflicts(o.Train, m.route),
+	case m.route != world.None && (clauses&Resume == 0 && s.conflicts(o.Train, m.route) || s.berthTaken(o.Train, m.route)),
 		s.lineInUse(o.Train, m, clauses) && (m.permissive || clauses&(Resume|Return) != 0):
 		s.emit(OrderConflicts, o.Train, int32(i))
 	case m.enters && s.books[m.section].works.stage >= worksGranted && s.Trains[o.Train].Stock.Passengers: // RCF 2.4.2 a

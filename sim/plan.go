@@ -73,7 +73,7 @@ func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 	zone := s.Line.Zone(head)
 	p := plan{
 		speed: body.Speed(), ceiling: s.Limit(id) - margin, stopIn: world.Far, targets: targets,
-		brakeFrom: min(brakeFrom, data.Braking(s.Line.Speeds[zone].Falls[t.Dir])*brakeShare/100), lag: world.BrakeLag(data.Length) / 2, settled: data.BuildUp(),
+		brakeFrom: min(brakeFrom, data.Braking(s.steepestNear(head, t.Dir))*brakeShare/100), lag: world.BrakeLag(data.Length) / 2, settled: data.BuildUp(),
 	}
 	if s.planByHand(id, &p); t.move != noMove {
 		s.planShunt(id, &p)
@@ -100,6 +100,15 @@ func (s *Sim) planAhead(id world.TrainID, targets []Target) plan {
 		p.slowTo(0, in-shortOfStop)
 	}
 	return p
+}
+
+// steepestNear returns the steepest fall of the zones around and ahead of a kilometre.
+func (s *Sim) steepestNear(km world.Distance, dir world.Direction) (fall world.Gradient) {
+	near := spanOf(km-world.Kilometre*dir.Sign(), km+lineKnownFor*dir.Sign())
+	for zone := s.Line.Zone(near.From); zone < len(s.Line.Speeds) && s.Line.Speeds[zone].From < near.To; zone++ {
+		fall = max(fall, s.Line.Speeds[zone].Falls[dir])
+	}
+	return fall
 }
 
 // planLine plans for the line speeds, the slow orders and the code's speed.

@@ -13,6 +13,10 @@ import (
 	"vialibera/world"
 )
 
+func withGradients(line, slopes string) []byte {
+	return []byte(regexp.MustCompile(`gradients:\n(  - .*\n)+`).ReplaceAllLiteralString(line, "gradients:\n"+slopes))
+}
+
 // anyRun draws a line with other gradients, a train that it admits, and a way from end to end
 // over any tracks.
 func anyRun(t *rapid.T) *Sim {
@@ -22,11 +26,11 @@ func anyRun(t *rapid.T) *Sim {
 	})
 	stock, dir := rapid.SampledFrom(stocks).Draw(t, "stock"), world.Direction(rapid.IntRange(0, 1).Draw(t, "direction"))
 	climb := min(35, int(stock.Effort*1000/10/stock.Mass)-8) // that it can still start on
-	slopes := "gradients:\n"
+	slopes := ""
 	for at := 0; at < 14_000 || at < 39_000 && strings.Contains(text, "double: yes"); at += rapid.IntRange(500, 9000).Draw(t, "stretch") {
 		slopes += fmt.Sprintf("  - {from: %s, permille: %d}\n", (world.Distance(at) * world.Metre).Km(), rapid.IntRange(-35, climb).Draw(t, "gradient")*int(dir.Sign()))
 	}
-	setup := &Setup{Table: derive(t, []byte(regexp.MustCompile(`gradients:\n(  - .*\n)+`).ReplaceAllLiteralString(text, slopes))), Vigilance: true}
+	setup := &Setup{Table: derive(t, withGradients(text, slopes)), Vigilance: true}
 	l := setup.Table.Line
 	ends := []world.PlaceID{0, world.PlaceID(len(l.Places) - 1)}
 	service := NewService(l, "1", &stock, ends[dir], ends[1-dir])
@@ -86,42 +90,59 @@ func dangerPoint(l *world.Line, signal world.SignalID) world.Distance {
 	}
 }
 
+// flatOut takes the cab some way before a signal at stop, holds full power and acknowledges
+// everything. It reports whether the train got as far as being tripped by that signal.
+func flatOut(t fataler, s *Sim, signal world.SignalID, before world.Distance) bool {
+	train, body := &s.Trains[0], &s.World.Trains[0]
+	mast, unit := &s.Line.Signals[signal], &train.Cab.SCMT
+	runUntil(t, s, "the hand-over", func() bool {
+		return unit.Active && train.Dir.Between(body.Head(), mast.Km) < before || train.waited > 0 && s.stoppedBy(0) == signal
+	})
+	s.Take(Seat{CabSeat, 0})
+	mark, since := body.Odometer, s.Now
+	runUntil(t, s, "a stop", func() bool {
+		for _, c := range []Command{{Verb: CloseDoors}, {Verb: Brake}, {Verb: Power, What: 100}, {Verb: Acknowledge}, {Verb: Prewarn}} {
+			_ = s.Do(c)
+		}
+		if unit.Status == scmt.Emergency {
+			_ = s.Do(Command{Verb: Rearm})
+		}
+		if body.Odometer > mark+world.Metre/10 {
+			mark, since = body.Odometer, s.Now
+		}
+		return body.Wrecked || unit.Status == scmt.Trip && body.Velocity == 0 || s.Now > since+2*world.Minute
+	})
+	if left := train.Dir.Between(body.Head(), dangerPoint(s.Line, signal)); left <= 0 || violations(s) != nil {
+		t.Fatalf("%s stopped %d m past the danger point of %s %v", body.Stock.ID, -left/world.Metre, s.Line.FullName(mast.Element), violations(s))
+	}
+	return train.overrun == signal
+}
+
 func TestAtFullPowerNoTrainReachesADangerPoint(t *testing.T) {
 	t.Parallel()
 	tripped := 0
 	rapid.Check(t, func(t *rapid.T) {
 		s := anyRun(t)
 		signal, _ := stopAny(t, s)
-		train, body := &s.Trains[0], &s.World.Trains[0]
-		mast, unit := &s.Line.Signals[signal], &train.Cab.SCMT
-		handOver := world.Distance(rapid.IntRange(100, 7000).Draw(t, "metres before")) * world.Metre
-		runUntil(t, s, "the hand-over", func() bool { return unit.Active && train.Dir.Between(body.Head(), mast.Km) < handOver })
-		s.Take(Seat{CabSeat, 0})
-		mark, since := body.Odometer, s.Now
-		runUntil(t, s, "a stop", func() bool {
-			for _, c := range []Command{{Verb: CloseDoors}, {Verb: Brake}, {Verb: Power, What: 100}, {Verb: Acknowledge}, {Verb: Prewarn}} {
-				_ = s.Do(c)
-			}
-			if unit.Status == scmt.Emergency {
-				_ = s.Do(Command{Verb: Rearm})
-			}
-			if body.Odometer > mark+world.Metre/10 {
-				mark, since = body.Odometer, s.Now
-			}
-			return body.Wrecked || unit.Status == scmt.Trip && body.Velocity == 0 || s.Now > since+2*world.Minute
-		})
-		if train.overrun == signal {
+		if flatOut(t, s, signal, world.Distance(rapid.IntRange(100, 7000).Draw(t, "metres before"))*world.Metre) {
 			tripped++
-		}
-		if train.overrun != world.None {
-			signal = train.overrun
-		}
-		if left := train.Dir.Between(body.Head(), dangerPoint(s.Line, signal)); left <= 0 || violations(s) != nil {
-			t.Fatalf("%s stopped %d m past the danger point of %s %v", body.Stock.ID, -left/world.Metre, s.Line.FullName(s.Line.Signals[signal].Element), violations(s))
 		}
 	})
 	if tripped < 50 && !t.Failed() {
 		t.Errorf("only %d runs got as far as the signal", tripped)
+	}
+}
+
+// Montorsa's loop ends 60 m past its signal, and no line may fall more steeply than this.
+func TestTheWorstTrainOnTheWorstFallStopsInTheShortestExitZone(t *testing.T) {
+	t.Parallel()
+	table := derive(t, withGradients(string(world.Builtin("levante")), "  - {from: 0+000, permille: -35}\n"))
+	for before := 60 * world.Metre; before < 2*world.Kilometre; before += before / 4 {
+		setup := &Setup{Table: table}
+		book(t, setup, "1", "freight", "Bivio Serrana", "Portochiaro", "Montorsa/I")
+		s := begin(t, setup, 1)
+		give(t, s, "hold signal Montorsa/4")
+		flatOut(t, s, world.SignalID(lookUp(t, setup, "{signal}", "Montorsa/4")), before)
 	}
 }
 
@@ -132,7 +153,7 @@ func TestADriverWhoObeysIsNeverBraked(t *testing.T) {
 		signal, undo := stopAny(t, s)
 		body, near := &s.World.Trains[0], world.Distance(rapid.IntRange(40, 3000).Draw(t, "clears at"))*world.Metre
 		runUntil(t, s, "the end of the run", func() bool {
-			if body.Dir.Between(body.Head(), s.Line.Signals[signal].Km) < near {
+			if body.Dir.Between(body.Head(), s.Line.Signals[signal].Km) < near || s.Trains[0].waited > patience {
 				_ = s.Do(undo)
 			}
 			for _, e := range s.Events {

@@ -189,7 +189,7 @@ func (st staff) order(station world.PlaceID, id world.TrainID, clauses Clauses) 
 		needed = st.needs(id, m, clauses)
 	}
 	switch {
-	case m.route != world.None && (st.onOrder(station, id) || clauses&Pass != 0 && st.conflicts(id, m.route)):
+	case m.route != world.None && (st.onOrder(station, id) || st.berthTaken(id, m.route) || clauses&Pass != 0 && st.conflicts(id, m.route)):
 	case st.lineInUse(id, m, clauses):
 	case clauses|needed != 0:
 		st.say(station, WrittenOrder, id, int32(clauses|needed))

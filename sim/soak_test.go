@@ -27,6 +27,15 @@ func TestAShortSoakIsClean(t *testing.T) {
 	}
 }
 
+func TestTheInventedLinesSoakCleanly(t *testing.T) {
+	for _, id := range []string{"levante", "direttissima", "valfredda"} {
+		t.Run(id, func(t *testing.T) {
+			t.Parallel()
+			requireCleanSoak(t, lineTable(t, id), 8, 1)
+		})
+	}
+}
+
 func TestRandomStationsSoakCleanly(t *testing.T) {
 	for seed := range uint64(*randomStations) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
@@ -48,6 +57,27 @@ func TestAutomaticStaffLeaveOutNoCheck(t *testing.T) {
 					t.Errorf("seed %d at %s: %v", m.seed, m.Now.Clock(), m.Describe(e))
 				}
 			}
+		}
+	}
+}
+
+// The herald must notice a signal that drops, or a code that skips, with nothing to excuse it.
+func TestASoakReportsAnUnannouncedRestriction(t *testing.T) {
+	for name, spoil := range map[string]func(*soaker, world.SignalID){
+		"signal": func(m *soaker, ahead world.SignalID) { m.World.Aspects[ahead] = world.Aspect{} },
+		"code":   func(m *soaker, ahead world.SignalID) { m.World.Transmit(ahead, world.Code75) },
+	} {
+		var r SoakResult
+		m, _ := newSoaker(lineTable(t, "levante"), 10*world.Minute, 1, &r)
+		m.ends = 0 // so that nothing fails
+		for m.step() {
+			if m.Trains[0].Cab.RSC.Code == world.Code270 && m.World.Trains[0].Head() > 3*world.Kilometre {
+				ahead, _ := m.SignalAhead(0)
+				spoil(m, ahead)
+			}
+		}
+		if len(r.Troubles) != 1 || r.Troubles[0].What.ID != "soak.unannounced" {
+			t.Errorf("%s: %+v", name, r)
 		}
 	}
 }

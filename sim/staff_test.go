@@ -114,7 +114,7 @@ func TestTheGuardReportsABadStop(t *testing.T) {
 	}
 	give(t, s, "cab 1 emergency")
 	runUntil(t, s, "a stand", func() bool { return s.World.Trains[0].Velocity == 0 })
-	if give(t, s, "cab 1 doors open", "cab 1 doors open"); count(s, DoorsOffPlatform) != 1 || count(s, Served) != 0 {
+	if give(t, s, "cab 1 doors open left", "cab 1 doors open left"); count(s, DoorsOffPlatform) != 1 || count(s, Served) != 0 {
 		t.Errorf("%d reports of the doors, %d stops served", count(s, DoorsOffPlatform), count(s, Served))
 	}
 }

@@ -68,6 +68,7 @@ func TestTheFifteenAspectsComeOfRealRoutes(t *testing.T) {
 		{trip{line, "regional", from, "Montorsa", "Castelvento/I", "", nil, nil}, "V Gx/Vx R/Gx/Vx R/V V"},
 		{trip{line, "regional", from, "Montorsa", "Castelvento/IV", "", nil, nil}, "V G/V R/G/V R/V V"},
 		{trip{line, "regional", "Castelvento", "Montorsa", "Bivio Serrana/III", "", nil, nil}, "V Gy/Vy R/Gy/Vy R/V V"},
+		{trip{line, "freight", "Castelvento", "Bivio Serrana", "Bivio Serrana/I", "", nil, nil}, "V Gy/Vy R/G"}, // onto the branch
 		{trip{line, "regional", from, "Montorsa", "", "", shortBlock, nil}, "V Gx G R"},
 		{trip{line, "regional", from, "Montorsa", "", from, shortBlock, nil}, "V Gx/Vx R/Gx G R"},
 		{trip{line, "regional", "Pievalta", "Portochiaro", "", "", hold("Montorsa/6"), nil}, "V Gx G/G R"},

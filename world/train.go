@@ -67,13 +67,19 @@ func (t *Train) axlesAbove(km Distance) (n int32) {
 	return n
 }
 
+// GradientUnder returns the gradient that a train feels: the mean of its two ends'.
+func (w *World) GradientUnder(id TrainID) Gradient {
+	t := &w.Trains[id]
+	return (w.Line.Edges[t.leading(Down)].Gradient + w.Line.Edges[t.leading(Up)].Gradient) / 2
+}
+
 func (w *World) moveTrain(id TrainID) {
 	t := &w.Trains[id]
 	if t.work(); t.Wrecked {
 		return
 	}
 	before := t.Velocity
-	t.accelerate((w.Line.Edges[t.Under[0].Edge].Gradient+w.Line.Edges[t.leading(Up)].Gradient)/2, w.Slippery && !t.Demand.Sand)
+	t.accelerate(w.GradientUnder(id), w.Slippery && !t.Demand.Sand)
 	step := ((before + t.Velocity) / 2).Over(1)
 	if step == 0 {
 		return

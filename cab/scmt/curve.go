@@ -12,6 +12,7 @@ const (
 	// A braking grade allows the speed from which the train stops in this distance,
 	// or on a fast line without codes in the longer one.
 	gradeDistance, fastGradeDistance = 1000 * world.Metre, 1200 * world.Metre
+	stepReaction                     = 100 * world.Metre // of a step's length, before the driver brakes
 	fastLine                         = 110 * world.KMH
 )
 
@@ -34,7 +35,7 @@ func (d Data) Curve(distance world.Distance, target world.Speed, fall world.Grad
 }
 
 // LineSpeed returns a zone's speed for the train: its rank's, or less if its brakes are too
-// weak for the braking grade. Codes slow a train in time if it can stop from code 180's speed.
+// weak for the braking grade. Codes allow more, as far as the train can follow their steps.
 func (d Data) LineSpeed(z *world.SpeedZone, dir world.Direction) world.Speed {
 	const round = 5 * world.KMH
 	_, fall := z.Grade(dir)
@@ -43,8 +44,10 @@ func (d Data) LineSpeed(z *world.SpeedZone, dir world.Direction) world.Speed {
 		distance = fastGradeDistance
 	}
 	stoppable := (d.Curve(distance, 0, fall) + ControlMargin) / round * round
-	if z.Coded && stoppable >= StepSpeed(world.Code180) {
-		return z.Ranks[d.Rank]
+	for _, code := range [...]world.Code{world.Code180, world.Code270, world.Code270Star} {
+		if z.Coded && stoppable >= StepSpeed(code) {
+			stoppable = max(stoppable, min(d.Curve(StepLength-stepReaction, StepSpeed(code), fall)/round*round, StepSpeed(max(code+1, world.Code270))))
+		}
 	}
 	return min(z.Ranks[d.Rank], stoppable)
 }
