@@ -39,8 +39,13 @@ func (h *herald) disturb(s *Sim, station world.PlaceID) {
 // surprised returns a train that meets, or is braked for, what it was not told of; or None.
 func (h *herald) surprised(s *Sim) world.TrainID {
 	for _, f := range s.faults { // these go on striking for as long as they last
-		if victim, _ := s.Line.Victim(f.Fault); f.Kind == world.PowerLost || f.Kind == world.Uncoded || f.Kind == world.FalselyOccupied {
+		if victim, _ := s.Line.Victim(f.Fault); slices.Contains([]world.FaultKind{world.PowerLost, world.Uncoded, world.FalselyOccupied, world.BaliseMissing}, f.Kind) {
 			h.disturb(s, victim.Place)
+		}
+	}
+	for i, p := range s.World.Points { // and a point taken in hand is the aftermath of one
+		if p.ByHand {
+			h.disturb(s, s.Line.Points[i].Place)
 		}
 	}
 	for _, e := range s.Events {

@@ -74,7 +74,7 @@ func (s *Sim) following(before, planned interlocking.RouteID) interlocking.Route
 // suits reports whether a train could use an arrival in place of the one of its i-th leg.
 func (s *Sim) suits(t *Train, i int, route interlocking.RouteID) bool {
 	track := s.Table.Routes[route].Track
-	if t.Calls[t.legs[i].call].Stop && !s.holds(track, t) {
+	if !s.holds(track, t) || s.againstTraffic(route) {
 		return false
 	}
 	return i+1 == len(t.legs) && s.Line.Tracks[track].Branch == "" || i+1 < len(t.legs) && s.following(route, t.legs[i+1].route) != world.None

@@ -294,12 +294,12 @@ func (s *Sim) lockedForNobody(route interlocking.RouteID) bool {
 // there are permissive signals, they keep trains of one direction apart.
 func (s *Sim) lineInUse(id world.TrainID, m movement, clauses Clauses) bool {
 	switch {
-	case m.route != world.None || m.section == world.None:
+	case m.route != world.None && (clauses&Resume == 0 || s.Table.Routes[m.route].Arrival) || m.section == world.None:
 		return false
 	case m.permissive:
 		signal, _ := s.nextSignal(id, true)
 		return s.Trains[id].Terms&Rescue == 0 && s.blockTaken(signal)
-	case s.Line.Sections[m.section].Coded() && clauses&Return == 0:
+	case s.Line.Sections[m.section].Coded() && clauses&Return == 0 && s.Relays.Block(m.section).Dir == m.dir:
 		return false
 	default:
 		return s.othersRunIn(m.section, id)

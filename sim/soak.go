@@ -202,7 +202,7 @@ func (m *soaker) meddle() {
 
 // allowed leaves out what only a rule, and no relay, forbids: touching a station or a
 // section that rests on the regulators' word (RCF 4.3.1, 2.4.3). It also leaves out
-// sending a train out of its turn or onto a branch, which is safe but can lock the line for good.
+// sending a train out of its turn or to a track that does not suit it, which is safe but can lock the line for good.
 func (m *soaker) allowed(c Command) bool {
 	for _, section := range m.Table.Around(c.Place) {
 		book, ends := &m.books[section], m.Line.Sections[section].Stations
@@ -220,10 +220,12 @@ func (m *soaker) allowed(c Command) bool {
 		return true
 	}
 	r := &m.Table.Routes[route]
-	return (r.Track == world.None || m.Line.Tracks[r.Track].Branch == "") && !r.Departure() || r.Departure() && !m.anyTrain(func(id world.TrainID) bool {
+	return r.Shunt || !m.anyTrain(func(id world.TrainID) bool {
 		t, body := &m.Trains[id], &m.World.Trains[id]
-		return !body.Absent && t.Dir.Between(body.Head(), m.Line.Signals[r.Origin].Km) < 3*m.setRange() && slices.ContainsFunc(t.legs[t.leg:], func(l leg) bool {
-			return m.Table.Routes[l.route].Station == r.Station && t.Dir == r.Dir && !m.inTurn(&l)
+		i := t.leg + slices.IndexFunc(t.legs[t.leg:], func(l leg) bool {
+			return m.Table.Routes[l.route].Station == r.Station && m.Table.Routes[l.route].Arrival == r.Arrival
 		})
+		return !body.Absent && t.Dir == r.Dir && i >= t.leg && t.Dir.Between(body.Head(), m.Line.Signals[r.Origin].Km) < 3*m.setRange() &&
+			(!m.inTurn(&t.legs[i]) || r.Arrival && !m.suits(t, i, route))
 	})
 }

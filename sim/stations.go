@@ -86,6 +86,7 @@ func (st staff) dispatch(id world.TrainID) {
 		}
 		if set := st.Relays.CommandedFrom(r.Origin); set != world.None {
 			route = set
+			st.turnBlock(id, i, route)
 			st.seekConsent(id, i, route)
 			continue
 		}
@@ -148,7 +149,7 @@ func (s *Sim) routeOf(t *Train, i int, before interlocking.RouteID) interlocking
 	if usual.Arrival && call.Track == world.None && s.World.Occupied(usual.Circuits[len(usual.Circuits)-1]) {
 		for _, id := range s.Table.From(usual.Origin) {
 			served := !call.Stop || s.Line.Tracks[usual.Track].Platform == world.NoSide || s.Line.Tracks[s.Table.Routes[id].Track].Platform != world.NoSide
-			if served && s.Relays.Available(id) && s.suits(t, i, id) && !s.againstTraffic(id) {
+			if served && s.Relays.Available(id) && s.suits(t, i, id) {
 				return id
 			}
 		}
@@ -168,17 +169,20 @@ func (s *Sim) due(id world.TrainID, i int) bool {
 	t := &s.Trains[id]
 	call := &t.Calls[t.legs[i].call]
 	early := call.Stop && i > t.leg || s.Clock() < call.Departs-setBefore
-	return s.Table.Routes[t.legs[i].route].Arrival || !early && s.entitled(id, i)
+	return (s.Table.Routes[t.legs[i].route].Arrival || !early) && s.entitled(id, i)
 }
 
 // entitled reports whether a train is the next for the section that a leg leads into.
 func (s *Sim) entitled(id world.TrainID, i int) bool {
 	t := &s.Trains[id]
 	r := &s.Table.Routes[t.legs[i].route]
+	if r.Arrival { // one that fouls the points while it waits must be the next to leave
+		return i+1 == len(t.legs) || s.inTurn(&t.legs[i+1]) || s.holds(r.Track, t)
+	}
 	// Whoever gives a consent by hand has chosen the order of trains.
 	chosen, book := s.seat.Kind == DCOSeat && s.Relays.Consented(r.Station), &s.books[r.Section]
 	opposed := book.inside > 0 && s.Trains[book.last].Dir != t.Dir || book.consent != world.None && book.consent != id
-	return r.Arrival || book.grants(id) || (chosen || s.inTurn(&t.legs[i])) && !opposed
+	return book.grants(id) || (chosen || s.inTurn(&t.legs[i])) && !opposed
 }
 
 func (st staff) maySet(id world.TrainID, i int, route interlocking.RouteID) bool {
