@@ -74,7 +74,8 @@ func (s *Sim) following(before, planned interlocking.RouteID) interlocking.Route
 // suits reports whether a train could use an arrival in place of the one of its i-th leg.
 func (s *Sim) suits(t *Train, i int, route interlocking.RouteID) bool {
 	track := s.Table.Routes[route].Track
-	if !s.holds(track, t) || s.againstTraffic(route) {
+	overtaken := t.waited >= patience && i+1 < len(t.legs) && s.inTurn(&t.legs[i+1]) // it must get by the train that waits for it
+	if !s.holds(track, t) || s.againstTraffic(route) && !overtaken {
 		return false
 	}
 	return i+1 == len(t.legs) && s.Line.Tracks[track].Branch == "" || i+1 < len(t.legs) && s.following(route, t.legs[i+1].route) != world.None
