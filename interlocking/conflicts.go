@@ -74,8 +74,7 @@ func (t *Table) deriveThroughs(routes []RouteID) {
 	for _, a := range routes {
 		for _, d := range routes {
 			if in, out := &t.Routes[a], &t.Routes[d]; in.Next == out.Origin && in.Arrival && in.Speed == 0 && out.Speed == 0 && t.Line.Signals[in.Origin].Row == t.Line.LeftRow(in.Dir) {
-				far := t.Line.Sections[out.Section].Homes[out.Dir.Opposite()]
-				t.Throughs = append(t.Throughs, Through{t.Line.Signals[in.Origin].Name + "-" + t.Line.Signals[far].Name, a, d})
+				t.Throughs = append(t.Throughs, Through{t.Line.Signals[in.Origin].Name + "-" + t.exitName(out), a, d})
 			}
 		}
 	}

@@ -212,7 +212,7 @@ func (t *Table) addRoute(r Route, path []world.EdgeID) {
 	default:
 		last := &l.Edges[path[len(path)-1]]
 		r.Section = l.SectionOn(last.End(r.Dir)+r.Dir.Sign(), last.Row)
-		r.Name = l.Tracks[r.Track].Name + "-" + l.Signals[l.Sections[r.Section].Homes[r.Dir.Opposite()]].Name
+		r.Name = l.Tracks[r.Track].Name + "-" + t.exitName(&r)
 		r.Systems = slices.DeleteFunc(slices.Clone(l.Sections[r.Section].Systems), func(id world.SystemID) bool {
 			return l.Systems[id].Sides[r.Dir].Pedal != world.None
 		})
@@ -236,6 +236,18 @@ func (t *Table) addRoute(r Route, path []world.EdgeID) {
 	case r.links < t.Routes[t.At[r.Station][i]].links:
 		t.Routes[t.At[r.Station][i]] = r
 	}
+}
+
+// exitName names where a departure leads after the home signal that a train would meet
+// coming back on the same hand, so that 2 is normal running and 2d right-hand running.
+func (t *Table) exitName(r *Route) string {
+	l := t.Line
+	back := &l.Sections[r.Section]
+	if l.Double {
+		last := &l.Edges[r.Edges[len(r.Edges)-1]]
+		back = &l.Sections[l.SectionOn(last.End(r.Dir)+r.Dir.Sign(), -1-last.Row)]
+	}
+	return l.Signals[back.Homes[r.Dir.Opposite()]].Name
 }
 
 // survey lists what lies along a route. It is false if some of it has no circuit,
