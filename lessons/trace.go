@@ -17,6 +17,8 @@ type Sample struct {
 	Speed     int `json:"v"`
 	Limit     int `json:"limit"`
 	Permitted int `json:"scmt"`
+	// Code is what the signal repetition showed, if it was on.
+	Code string `json:"code,omitempty"`
 }
 
 // ClockAt returns the time of day at one of the run's ticks.
@@ -37,7 +39,10 @@ func (r *Run) sample() {
 		if body.Absent {
 			continue
 		}
-		s := Sample{r.Tick(), id, int(body.Head() / world.Metre), tenths(body.Speed()), tenths(r.Sim.Limit(id)), -1}
+		s := Sample{r.Tick(), id, int(body.Head() / world.Metre), tenths(body.Speed()), tenths(r.Sim.Limit(id)), -1, ""}
+		if unit := &r.Sim.Trains[id].Cab.RSC; unit.On {
+			s.Code = unit.Code.String()
+		}
 		if unit := &r.Sim.Trains[id].Cab.SCMT; unit.Active {
 			s.Permitted = tenths(unit.Permitted)
 		}

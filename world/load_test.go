@@ -42,7 +42,7 @@ func TestBuiltinLineHasTheReportsPlaces(t *testing.T) {
 }
 
 func TestBrokenLinesAreRefusedAtTheirPlace(t *testing.T) {
-	for _, c := range []struct{ old, new, id string }{
+	refused(t, "udine-cividale", []breakage{
 		{"at: 5+400", "at: 55+400", "line.outside"},
 		{"at: 5+400", "at: five", "value.want-km"},
 		{"kind: home, for: up, at: 6+400", "kind: home, for: up, at: 6+410", "line.signal-joint"},
@@ -57,9 +57,30 @@ func TestBrokenLinesAreRefusedAtTheirPlace(t *testing.T) {
 		{"permille: -4", "permille: -400", "value.want-gradient"},
 		{"from: 5+600, to: 5+900", "from: 5+600, to: 5+500", "line.backwards"},
 		{"format: 1", "format: 2", "file.newer-format"},
-	} {
-		text := string(Builtin("udine-cividale"))
-		line := strings.Count(text[:strings.LastIndex(text, c.old)], "\n") + 1
+	})
+}
+
+func TestBrokenDoubleLinesAreRefusedAtTheirPlace(t *testing.T) {
+	refused(t, "levante", []breakage{
+		{"[2+590, 3+970", "[2+590, 2+970", "line.bad-post"},
+		{"5+340, 6+720]", "5+340, 7+900]", "line.bad-post"},
+		{"coded\n    posts: [2+590", "axle-counter\n    posts: [2+590", "line.posts-coded"},
+		{"[140, 150, 160]", "[140, 160, 150]", "line.bad-ranks"},
+		{"[140, 150, 160]", "[140, 150, 160, 180]", "line.bad-ranks"},
+		{"infill: 9+040", "infill: 9+440", "line.bad-infill"},
+		{"for: up, track: III, at: 8+100", "for: up, track: IV, at: 8+100", "line.home-off-line"},
+		{"{from: 23+000, to: 24+900}", "{from: 23+000, to: 22+900}", "line.backwards"},
+	})
+}
+
+// A breakage replaces some of a line's text, and earns one problem on the last line of that.
+type breakage struct{ old, new, id string }
+
+func refused(t *testing.T, id string, cases []breakage) {
+	t.Helper()
+	for _, c := range cases {
+		text := string(Builtin(id))
+		line := strings.Count(text[:strings.Index(text, c.old)+len(c.old)], "\n") + 1
 		f := yamlfile.Read("x.yaml", []byte(strings.Replace(text, c.old, c.new, 1)))
 		if Load(f) != nil {
 			t.Errorf("%s: accepted", c.new)

@@ -3,6 +3,7 @@ package screens
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"vialibera/game/internal/desk"
@@ -73,15 +74,16 @@ func (a *App) timeline(r gfx.Rect) {
 
 func (a *App) speedDistance(r gfx.Rect) {
 	run := a.session.Run
-	trace, line, dir := run.Trace, run.Sim.Line, run.Sim.Trains[run.Lesson.Seat.ID].Dir
+	id := world.TrainID(run.Lesson.Seat.ID)
+	trace, line, dir := run.Trace, run.Sim.Line, run.Sim.Trains[id].Dir
 	sign, top := float64(dir.Sign()), 0
 	from, to := float64(trace[0].Metres), float64(trace[len(trace)-1].Metres)
 	for _, s := range trace {
 		top = max(top, s.Speed, s.Limit)
 	}
 	length := max(300, (to-from)*sign)
-	c := chart{r, from - sign*length*0.02, from + sign*length*1.05, 0, float64(top)/10 + 15}
-	for v := 0.0; v < c.y1; v += 20 {
+	c := chart{r, from - sign*length*0.02, from + sign*length*1.05, 0, float64(top)/10*1.1 + 12}
+	for v := 0.0; v < c.y1; v += [...]float64{20, 50}[min(1, top/1700)] {
 		a.Line(1, ui.Raised, c.at(c.x0, v), c.at(c.x1, v))
 		a.Text(fmt.Sprint(v), c.at(c.x0, v).Add(-8, 0), ui.Small, gfx.End, ui.Muted)
 	}
@@ -98,8 +100,13 @@ func (a *App) speedDistance(r gfx.Rect) {
 			a.Text(p.Name, gfx.XY(min(max(c.at(m, 0).X, c.X+half), c.Right()-half), c.Y-7), ui.SmallBold, gfx.Middle, ui.Ink)
 		}
 	}
-	for _, s := range line.Signals {
-		if s.Dir == dir && inside(metres(s.Km)) {
+	a.codeBands(c)
+	// On a double line only the signals that the train met.
+	for i, s := range line.Signals {
+		met := !line.Double || slices.ContainsFunc(run.Log, func(e lessons.Entry) bool {
+			return e.Kind >= sim.SignalPassed && e.Kind <= sim.SignalPassedAtStop && e.Train == id && int(e.What) == i
+		})
+		if ahead, _ := run.Sim.SignalAhead(id); (met || int(ahead) == i) && s.Dir == dir && inside(metres(s.Km)) {
 			foot := c.at(metres(s.Km), 0)
 			a.Line(1.5, ui.Muted, foot, foot.Add(0, -10))
 			a.Ring(foot.Add(0, -14), 3.5, 1.5, ui.Muted)
@@ -123,6 +130,23 @@ func (a *App) speedDistance(r gfx.Rect) {
 			if s.Tick >= f.Tick {
 				a.marker(c.at(float64(s.Metres), float64(s.Speed)/10), strconv.Itoa(i+1), f.Severity)
 				break
+			}
+		}
+	}
+}
+
+// codeBands writes along the top of the chart which code the cab showed where.
+func (a *App) codeBands(c chart) {
+	trace := a.session.Run.Trace
+	for from, to := 0, 0; from < len(trace); from = to {
+		for to < len(trace) && trace[to].Code == trace[from].Code {
+			to++
+		}
+		code := trace[from].Code
+		left, right := c.at(float64(trace[from].Metres), 0).X, c.at(float64(trace[min(to, len(trace)-1)].Metres), 0).X
+		if band := gfx.Box(min(left, right)+1, c.Y+3, math.Abs(right-left)-2, 15); code != "" && band.W > 0 {
+			if a.Round(band, 3, ui.Raised); a.Width(code, ui.Tiny) < band.W {
+				a.Text(code, band.Centre(), ui.Tiny, gfx.Middle, ui.Ink)
 			}
 		}
 	}

@@ -1,6 +1,8 @@
 package screens
 
 import (
+	"slices"
+
 	"vialibera/cab/scmt"
 	"vialibera/game/internal/session"
 	"vialibera/game/internal/sound"
@@ -18,6 +20,7 @@ type noise struct {
 	seat                   sim.Seat
 	logged, step, findings int
 	brake, relays, rings   int
+	code                   world.Code
 	doors, ended           bool
 }
 
@@ -49,12 +52,15 @@ func listen(r *lessons.Run, seat sim.Seat) (noise, sound.Ambience) {
 	n := noise{run: r, seat: seat, logged: len(r.Log), step: r.Step, findings: len(r.Findings), ended: r.Ending != lessons.Playing}
 	if seat.Kind == sim.CabSeat {
 		cab, body := &s.Trains[seat.ID].Cab, &s.World.Trains[seat.ID]
-		if n.brake, n.doors = cab.Brake, cab.DoorsOpen(); cab.Demand().Emergency {
+		if n.brake, n.doors, n.code = cab.Brake, cab.DoorsOpen(), cab.RSC.Code; cab.Demand().Emergency {
 			n.brake = 200
 		}
 		return n, sound.Ambience{
 			InCab: true, SpeedKMH: float64(body.Speed()) / float64(world.KMH),
 			Power: float64(body.Effort) / 100, Brake: float64(body.Cylinder) / float64(world.CylinderFull),
+			Electric: body.Stock.Overhead, Slipping: body.Slipping,
+			Tunnel:      slices.ContainsFunc(s.Line.Tunnels, func(t world.Span) bool { return t.Contains(body.Head()) }),
+			Acknowledge: cab.RSC.Due > 0 || cab.SSC.Due > 0, Vigilance: cab.Vigilance.Warning() && cab.SCMT.Status < scmt.Emergency,
 			Alert: cab.SCMT.Status == scmt.Alert, Emergency: cab.SCMT.Status >= scmt.Emergency,
 		}
 	}
@@ -86,7 +92,7 @@ func (n noise) cuesSince(before noise) (cues []sound.Cue) {
 	heard := map[sound.Cue]bool{
 		sound.AirApply: n.brake > before.brake, sound.AirRelease: n.brake < before.brake,
 		sound.Doors: n.doors != before.doors, sound.Relay: n.relays != before.relays, sound.Phone: n.rings > before.rings,
-		sound.StepDone: n.step > before.step && !n.ended, sound.Finding: n.findings > before.findings,
+		sound.CodeRises: n.code > before.code, sound.StepDone: n.step > before.step && !n.ended, sound.Finding: n.findings > before.findings,
 	}
 	if n.ended && !before.ended {
 		heard[sound.Passed], heard[sound.Failed] = n.run.Result().Passed, !n.run.Result().Passed
@@ -94,6 +100,8 @@ func (n noise) cuesSince(before noise) (cues []sound.Cue) {
 	for _, e := range n.run.Log[before.logged:] {
 		switch {
 		case !session.Concerns(n.run, n.seat, e):
+		case e.Kind == sim.EmergencyCalled || e.Kind == sim.EmergencyHeard:
+			heard[sound.RadioAlarm] = true
 		case e.Told != lessons.Text{}, e.Kind == sim.StopVerified, e.Kind == sim.MessageSent && n.seat.Kind == sim.CabSeat, e.Kind >= sim.Authorised && e.Kind <= sim.ToldToObey:
 			heard[sound.Phone] = true
 		case n.seat.Kind == sim.DCOSeat:

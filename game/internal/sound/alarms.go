@@ -4,6 +4,9 @@ const (
 	alertHz     = 1320
 	emergencyHz = 620
 	buzzerHz    = 200
+	// The call for RIC swings between two notes.
+	acknowledgeHz, acknowledgeLowHz = 2300, 1950
+	vigilanceHz                     = 440
 	// toneEdge is how long a tone takes to start and stop, in seconds.
 	toneEdge = 0.006
 )
@@ -11,29 +14,39 @@ const (
 // alarms are the tones and bells that sound for as long as their cause lasts.
 type alarms struct {
 	alert, emergency, buzzer tone
-	alertBeat                phase
+	acknowledge, vigilance   tone
+	alertBeat, warble, nag   phase
 	leopolder, crossing      bell
 }
 
 func newAlarms() alarms {
 	return alarms{
-		alert:     tone{hz: alertHz, gain: 0.16, edge: 0.1},
-		emergency: tone{hz: emergencyHz, gain: 0.16, edge: 0.4},
-		buzzer:    tone{hz: buzzerHz, gain: 0.07, edge: 0.9},
-		leopolder: bell{hz: 1760, gain: 0.028, strikes: 11, fade: 9},
-		crossing:  bell{hz: 830, gain: 0.09, strikes: 1.6, fade: 4},
+		alert:       tone{hz: alertHz, gain: 0.16, edge: 0.1},
+		emergency:   tone{hz: emergencyHz, gain: 0.16, edge: 0.4},
+		buzzer:      tone{hz: buzzerHz, gain: 0.07, edge: 0.9},
+		acknowledge: tone{gain: 0.15},
+		vigilance:   tone{hz: vigilanceHz, gain: 0.15, edge: 0.8},
+		leopolder:   bell{hz: 1760, gain: 0.028, strikes: 11, fade: 9},
+		crossing:    bell{hz: 830, gain: 0.09, strikes: 1.6, fade: 4},
 	}
 }
 
 func (s *alarms) next(a *Ambience) float64 {
 	alert := a.Alert && !a.Emergency
-	if alert {
-		s.alertBeat.advance(3)
-	} else {
-		s.alertBeat = 0
+	if s.acknowledge.hz = acknowledgeLowHz; s.warble.beat(a.Acknowledge, 5, 0.5) {
+		s.acknowledge.hz = acknowledgeHz
 	}
-	return s.alert.next(alert && s.alertBeat < 0.55) + s.emergency.next(a.Emergency) + s.buzzer.next(a.Buzzer) +
+	return s.alert.next(s.alertBeat.beat(alert, 3, 0.55)) + s.emergency.next(a.Emergency) + s.buzzer.next(a.Buzzer) +
+		s.acknowledge.next(a.Acknowledge) + s.vigilance.next(s.nag.beat(a.Vigilance, 1.6, 0.8)) +
 		s.leopolder.next(a.Leopolder) + s.crossing.next(a.CrossingBell)
+}
+
+// beat is true for the first share of each cycle, and starts afresh each time it is turned on.
+func (p *phase) beat(on bool, hz, share float64) bool {
+	if p.advance(hz); !on {
+		*p = 0
+	}
+	return on && float64(*p) < share
 }
 
 // tone is an electronic note.

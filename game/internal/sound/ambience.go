@@ -7,15 +7,19 @@ import (
 
 // Ambience is what sounds continuously. The zero value is silence.
 type Ambience struct {
-	// InCab turns on the diesel engine and the noise of the rails, which follow
-	// the next three.
+	// InCab turns on the engine and the noise of the rails, which follow the rest of this group.
 	InCab    bool
 	SpeedKMH float64
 	Power    float64 // 0 to 1
 	Brake    float64 // 0 to 1
+	Electric bool    // motors and welded rail, in place of a diesel and joints
+	Tunnel   bool
+	Slipping bool
 
 	Alert        bool // SCMT's intermittent high tone
 	Emergency    bool // SCMT's continuous low tone, which replaces Alert
+	Acknowledge  bool // the warble that asks for RIC
+	Vigilance    bool // the vigilance device's warning
 	Leopolder    bool // the station bell that announces a train
 	Buzzer       bool // the desk's alarm
 	CrossingBell bool

@@ -13,6 +13,8 @@ const (
 	Horn                  // the train's two-tone horn
 	Doors                 // pneumatic doors
 	Whistle               // the guard's whistle
+	CodeRises             // a less restrictive code
+	RadioAlarm            // the emergency call
 	Phone                 // the station's telephone
 	Seal                  // a lead seal being broken
 	StepDone              // a step of the lesson is done
@@ -62,6 +64,12 @@ var recipes = [cueCount]struct {
 	Whistle: {0.55, func(c *clip) {
 		c.trill(0, 0.8, 2750, 1)
 		c.hiss(0, 0.8, 2750, 2750, 0.2)
+	}},
+	CodeRises: {0.55, func(c *clip) { c.strike(0, 0.5, 1580, 1) }},
+	RadioAlarm: {0.9, func(c *clip) {
+		for i := range 9 {
+			c.reed(0.17*float64(i), 0.16, [...]float64{930, 1160, 1430}[i%3], 0.01, 1)
+		}
 	}},
 	Phone: {0.7, func(c *clip) {
 		for i := range 24 { // the hammer swings between two gongs

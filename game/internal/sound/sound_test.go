@@ -6,8 +6,8 @@ import (
 )
 
 var everything = Ambience{
-	InCab: true, SpeedKMH: 300, Power: 1, Brake: 1,
-	Alert: true, Emergency: true, Leopolder: true, Buzzer: true, CrossingBell: true,
+	InCab: true, SpeedKMH: 300, Power: 1, Brake: 1, Tunnel: true, Slipping: true,
+	Acknowledge: true, Vigilance: true, Alert: true, Emergency: true, Leopolder: true, Buzzer: true, CrossingBell: true,
 }
 
 func TestSilenceIsSilent(t *testing.T) {
@@ -71,6 +71,35 @@ func TestRunningNoiseFollowsSpeed(t *testing.T) {
 	}
 }
 
+func TestAnElectricTrainHasMotorsAndNoEngine(t *testing.T) {
+	if got := pitch(steady(t, Ambience{InCab: true, Electric: true}), 20, 200); got != 100 {
+		t.Errorf("at rest it hums at %g Hz, want 100", got)
+	}
+	// 140 Hz, and 3.3 for each km/h.
+	if got := pitch(steady(t, Ambience{InCab: true, Electric: true, Power: 1, SpeedKMH: 100}), 300, 1200); got != 470 {
+		t.Errorf("at 100 km/h it whines at %g Hz, want 470", got)
+	}
+}
+
+func TestWindTunnelsAndSlipAreHeard(t *testing.T) {
+	level := func(a Ambience) float64 {
+		a.InCab, a.Electric = true, true
+		return rms(steady(t, a))
+	}
+	open := level(Ambience{SpeedKMH: 130})
+	for _, a := range []Ambience{{SpeedKMH: 250}, {SpeedKMH: 130, Tunnel: true}, {SpeedKMH: 130, Slipping: true}} {
+		if got := level(a); got < 1.1*open {
+			t.Errorf("%+v: level %g, against %g at 130 km/h in the open", a, got, open)
+		}
+	}
+	worst := level(Ambience{SpeedKMH: 160, Power: 1, Tunnel: true})
+	for _, a := range []Ambience{{Acknowledge: true}, {Vigilance: true}} {
+		if got := rms(steady(t, a)); got < worst {
+			t.Errorf("%+v (%g) is weaker than a tunnel (%g)", a, got, worst)
+		}
+	}
+}
+
 func TestBrakesAreHeardOnlyWhileMoving(t *testing.T) {
 	gain := func(kmh float64) float64 {
 		braked, free := steady(t, Ambience{InCab: true, SpeedKMH: kmh, Brake: 1}), steady(t, Ambience{InCab: true, SpeedKMH: kmh})
@@ -119,7 +148,7 @@ func TestEverySoundIsAudibleAndDistinct(t *testing.T) {
 	for cue := range cueCount {
 		sounds = append(sounds, render(cue))
 	}
-	for _, a := range []Ambience{{Alert: true}, {Emergency: true}, {Leopolder: true}, {Buzzer: true}, {CrossingBell: true}} {
+	for _, a := range []Ambience{{Alert: true}, {Emergency: true}, {Acknowledge: true}, {Vigilance: true}, {Leopolder: true}, {Buzzer: true}, {CrossingBell: true}} {
 		sounds = append(sounds, steady(t, a))
 	}
 	for i, a := range sounds {
