@@ -50,6 +50,7 @@ func rules() []rule {
 		{"doors-wrong-side", "RCF 3.3.5", Serious, sim.CabSeat, on(sim.DoorsWrongSide)},
 		{"not-acknowledged", "RCF 3.7.34", Serious, sim.CabSeat, on(sim.NotAcknowledged)},
 		{"not-prewarned", "RCF 3.7.34", Serious, sim.CabSeat, on(sim.NotPrewarned)},
+		{"override-omitted", "RCF 3.7.34", Serious, sim.CabSeat, on(sim.OverrideOmitted)},
 		{"vigilance-brake", "RCF 3.3.2", Serious, sim.CabSeat, on(sim.VigilanceBraked)},
 		{"rolled-back", "RCF 3.7.4", Serious, sim.CabSeat, on(sim.RolledBack)},
 		{"left-unprepared", "RCF 3.7.30", Serious, sim.CabSeat, on(sim.LeftUnprepared)},

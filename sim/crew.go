@@ -37,7 +37,7 @@ type crew struct {
 	busyUntil world.Tick     // someone is on the ground
 	dealtTo   world.Distance // up to where points and roads have been seen to
 	trusted   world.SystemID // whose signal was passed at clear
-	overrun   world.SignalID // that was passed at stop
+	overrun   world.SignalID // the last passed, up to one that halts the train
 	lost      world.TrainID  // the vehicles that it left behind when it parted
 	rejoining bool
 	halts     int  // how many it has had

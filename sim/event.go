@@ -39,6 +39,7 @@ const (
 	Allowed      // and took that back
 	StopVerified // the driver confirmed that the train stands before it
 	FogTooFast
+	OverrideOmitted // it was passed by right, but SCMT was not told
 	BlockReversed
 	BlockInhibited
 	BlockRestored
@@ -255,7 +256,7 @@ func (k EventKind) slug() string {
 		HornOmitted: "horn-omitted", DangerUnreported: "danger-unreported", EmergencyIgnored: "emergency-ignored", ReadBackWrong: "read-back-wrong",
 		CutOutAuthorised: "cut-out-authorised", TestAsksCharge: "test-asks-charge", TestAsksApply: "test-asks-apply", TestAsksRelease: "test-asks-release",
 		TestDone: "test-done", EmergencyCalled: "emergency-called", EmergencyHeard: "emergency-heard", EmergencyOver: "emergency-over",
-		FogTooFast: "fog-too-fast", BlockReversed: "block-reversed", CodeChanged: "code-changed",
+		FogTooFast: "fog-too-fast", OverrideOmitted: "override-omitted", BlockReversed: "block-reversed", CodeChanged: "code-changed",
 		MessageSent: "message-sent", MessageReadBack: "message-read-back", SidingUnlocked: "siding-unlocked", SidingLocked: "siding-locked",
 		PedalExcluded: "pedal-excluded", PedalRestored: "pedal-restored", PointMoved: "point-moved",
 		CircuitOccupied: "circuit-occupied", CircuitFreed: "circuit-freed", CrossingClosing: "crossing-closing", CrossingOpened: "crossing-opened",

@@ -192,6 +192,9 @@ func (s *Sim) Wording(m *Message, heard bool) []msg.Text {
 	if (m.Formula == StandsAtSignal || m.Formula == HasOverrun) && s.Line.Signals[what].System() != world.None {
 		id += "-crossing"
 	}
+	if m.Formula == StandsAtSignal && s.Line.Signals[what].Kind == world.Permissive {
+		id += "-permissive"
+	}
 	place := s.Line.Places[m.Station].Name
 	words := []msg.Text{msg.New(id, "Train", train, "Name", s.subjectOf(m), "Place", place)}
 	if m.Formula == WrittenOrder {

@@ -229,7 +229,9 @@ func (s *Sim) berthTaken(id world.TrainID, route interlocking.RouteID) bool {
 	rival := func(other interlocking.RouteID) bool {
 		return other != world.None && s.Table.Routes[other].Origin != r.Origin && s.Table.SameEnd(route, other)
 	}
-	if !r.Arrival || slices.ContainsFunc(r.Conflicts, func(other interlocking.RouteID) bool { return rival(other) && s.Relays.Route(other).Phase >= interlocking.Locked }) {
+	if !r.Arrival || slices.ContainsFunc(r.Conflicts, func(other interlocking.RouteID) bool {
+		return rival(other) && s.Relays.Route(other).Phase >= interlocking.Locked
+	}) {
 		return r.Arrival
 	}
 	return s.anyTrain(func(other world.TrainID) bool {

@@ -74,6 +74,9 @@ func (s *Sim) passNode(id world.TrainID, n *world.Node) {
 	if t.unmanned || t.move != noMove {
 		return
 	}
+	if signal := max(n.Signals[t.Dir], n.Guards[t.Dir]); signal != world.None && t.Halt != Overran {
+		t.overrun = signal
+	}
 	if b := n.Balises[t.Dir]; b != world.None && s.World.Telegram(b) != nil {
 		before := t.Cab.SCMT.Status
 		t.Cab.Read(s.World.Telegram(b), body.Odometer-t.Dir.Between(n.Km, body.Head()))
@@ -147,10 +150,11 @@ func (s *Sim) reportPassing(id world.TrainID, signal world.SignalID) {
 	case s.World.Aspects[signal].Proceed || kind == world.Distant || kind == world.CrossingDistant:
 		s.emit(SignalPassed, id, int32(signal))
 	case s.mayPass(id, signal):
-		s.emit(SignalPassedOnOrder, id, int32(signal))
+		if s.emit(SignalPassedOnOrder, id, int32(signal)); s.Trains[id].Cab.SCMT.Status == scmt.Trip {
+			s.emit(OverrideOmitted, id, int32(signal))
+		}
 	default:
 		s.halt(id, Overran)
-		s.Trains[id].overrun = signal
 		s.emit(SignalPassedAtStop, id, int32(signal))
 	}
 }

@@ -7,9 +7,12 @@ const SelfTest = 10 * world.Second
 
 // What can be entered: metres, km/h and per cent of braked weight.
 const (
-	LeastLength, MostLength     = 10, 4000
-	LeastTopSpeed, MostTopSpeed = 30, 250
-	LeastBraked, MostBraked     = 30, 250
+	LeastLength   = 10
+	MostLength    = 4000
+	LeastTopSpeed = 30
+	MostTopSpeed  = 250
+	LeastBraked   = 30
+	MostBraked    = 250
 )
 
 // Stage is how far the unit has been prepared.
