@@ -74,6 +74,7 @@ func (e *engine) Update() error {
 	now := time.Now()
 	in := e.pointer.read(e.size.Zoom() * e.size.Density)
 	in.Keys, in.Shift = e.keyboard.read(now)
+	in.Chars = ebiten.AppendInputChars(nil)
 	in.Seconds, e.last = now.Sub(e.last).Seconds(), now
 	if platform.Hidden() {
 		e.app.Pause()

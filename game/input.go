@@ -57,7 +57,7 @@ func repeats(key ebiten.Key) bool {
 			return true
 		}
 	}
-	return slices.Contains([]ebiten.Key{ebiten.KeyArrowUp, ebiten.KeyArrowDown, ebiten.KeyArrowLeft, ebiten.KeyArrowRight}, key)
+	return slices.Contains([]ebiten.Key{ebiten.KeyArrowUp, ebiten.KeyArrowDown, ebiten.KeyArrowLeft, ebiten.KeyArrowRight, ebiten.KeyBackspace}, key)
 }
 
 func (k *keyboard) read(now time.Time) (keys []ebiten.Key, shift bool) {

@@ -23,8 +23,12 @@ const (
 // again, and also the outcome as it was, so that it still tells its story after a
 // rule has been corrected.
 type Record struct {
-	Format   int          `json:"format"`
-	ID       string       `json:"id"`
+	Format int    `json:"format"`
+	ID     string `json:"id"`
+	// Trainee, Mode and Saved are what the game was told; simulating again proves none of them.
+	Trainee  string       `json:"trainee,omitempty"`
+	Mode     string       `json:"mode,omitempty"`  // guided, practice or exam
+	Saved    string       `json:"saved,omitempty"` // RFC 3339
 	Seed     uint64       `json:"seed,string"`
 	Ticks    world.Tick   `json:"ticks"`
 	Hash     string       `json:"hash"`

@@ -24,6 +24,7 @@ type Input struct {
 	Touch                   bool // the pointer is a finger
 	Wheel                   float64
 	Keys                    []ebiten.Key
+	Chars                   []rune // typed, as the keyboard's layout has them
 	Shift                   bool
 	Seconds                 float64 // of real time
 }
