@@ -38,7 +38,10 @@ type Build struct {
 // build returns how a signal of the line is made.
 func (s *Scene) build(id world.SignalID) Build {
 	signal := &s.line.Signals[id]
-	return Build{Kind: signal.Kind, Lamps: s.lamps[id], Square: signal.Side == world.Right}
+	return Build{
+		Kind: signal.Kind, Lamps: s.lamps[id], Square: signal.Side == world.Right,
+		Permissive: signal.Kind == world.Permissive, Rappel: signal.Rappel, Triangle: signal.Triangle,
+	}
 }
 
 // A head is a signal's targets. Its foot is the centre of the lowest, or the

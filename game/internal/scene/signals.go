@@ -26,7 +26,7 @@ type mounting struct {
 }
 
 var mountings = [...]mounting{
-	world.Distant: {4.3, 0.17, 9}, world.Home: {4.3, 0.17, 9}, world.Starting: {4.3, 0.17, 9},
+	world.Distant: {4.3, 0.17, 9}, world.Home: {4.3, 0.17, 9}, world.Starting: {4.3, 0.17, 9}, world.Permissive: {4.3, 0.17, 9},
 	world.Dwarf: {0.5, 0.12, 14}, world.CrossingDistant: {3.4, 0.14, 11}, world.CrossingStop: {3.8, 0.14, 11},
 }
 

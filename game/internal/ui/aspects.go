@@ -10,6 +10,7 @@ func (u *UI) SignalKind(k world.SignalKind) string {
 	return u.T([...]string{
 		world.Distant: "signal.distant", world.Home: "signal.home", world.Starting: "signal.starting",
 		world.Dwarf: "signal.dwarf", world.CrossingDistant: "signal.crossing-distant", world.CrossingStop: "signal.crossing-stop",
+		world.Permissive: "drill.name.permissive",
 	}[k])
 }
 
@@ -26,6 +27,8 @@ func (u *UI) MeaningAt(kind world.SignalKind, a world.Aspect) string {
 		return u.T("aspect.dark-distant")
 	case a.Dark:
 		return u.Meaning(a)
+	case kind == world.Permissive && !a.Proceed:
+		return a.String() + ": " + u.T("drill.why.permissive")
 	case kind == world.Dwarf:
 		return either(a.Proceed, "aspect.dwarf-clear", "aspect.dwarf-stop")
 	case kind == world.CrossingStop:

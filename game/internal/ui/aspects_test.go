@@ -15,10 +15,10 @@ func TestEveryAspectOfEveryKindHasWords(t *testing.T) {
 	}
 	for _, lang := range []string{"it", "en"} {
 		u := UI{Catalogue: locales.New(lang)}
-		for kind := range world.CrossingStop + 1 {
+		for kind := range world.Permissive + 1 {
 			for _, a := range aspects {
 				for _, text := range []string{u.SignalKind(kind), u.Meaning(a), u.MeaningAt(kind, a)} {
-					if text == "" || strings.Contains(text, "aspect.") || strings.Contains(text, "signal.d") || strings.Contains(text, "signal.c") {
+					if text == "" || strings.Contains(text, "aspect.") || strings.Contains(text, "signal.d") || strings.Contains(text, "signal.c") || strings.Contains(text, "drill.") {
 						t.Errorf("%s, kind %d at %v: %q", lang, kind, a, text)
 					}
 				}
@@ -37,6 +37,7 @@ func TestAKindOfSignalIsExplainedByItsOwnLights(t *testing.T) {
 		{world.Home, world.Aspect{Call: world.SteadyCall}, "luci bianche"},
 		{world.Starting, world.Aspect{Call: world.SteadyCall}, "luci blu"},
 		{world.Starting, world.Aspect{Call: world.FlashingCall}, "deviatoio"},
+		{world.Permissive, world.Aspect{}, "autorizzazione"},
 		{world.Dwarf, world.Aspect{}, "orizzontali"},
 		{world.CrossingStop, world.Aspect{}, "Tre luci rosse"},
 		{world.CrossingDistant, world.Aspect{Proceed: true, Outlook: world.NextStop}, "Tre luci gialle"},
