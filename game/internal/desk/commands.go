@@ -70,7 +70,16 @@ func (d *desk) remoteControls(column *gfx.Rect) {
 // remoteRoutes gives each route a key that commands it, and one beside it that cancels.
 func (d *desk) remoteRoutes(column *gfx.Rect, shunting bool) {
 	cells := newGrid(column, 94)
+	group := world.None
 	for _, b := range d.routeButtons(shunting) {
+		if section := b.section(); d.line.Double && section != group {
+			title := d.T("dco.throughs")
+			if group = section; section != world.None {
+				title = d.homeName(section) + " · " + d.towards(section)
+			}
+			d.Text(title, gfx.XY(column.X+2, column.CutTop(22).Y+13), ui.SmallBold, gfx.Start, ui.Ink)
+			cells = newGrid(column, 94)
+		}
 		face := cells.next()
 		tab := face.CutRight(ui.Target)
 		push, pull := d.work(b, face, tab)

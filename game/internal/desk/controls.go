@@ -24,7 +24,11 @@ func (g group) columns() int { return (len(g.cells) + 1) / 2 }
 // banco draws the route buttons for trains or for shunting, the switches and the ammeter,
 // with the station's papers below them.
 func (d *desk) banco(r gfx.Rect, shunting bool) {
-	const height, gap = 226, 4
+	const height, gap, mostInTwoRows = 226, 4, 12
+	if !shunting && (d.line.Double || len(d.routeButtons(false)) > mostInTwoRows) {
+		d.matrix(r)
+		return
+	}
 	title := d.T("desk.routes")
 	if shunting {
 		title = d.T("desk.shunt-routes")
@@ -33,7 +37,7 @@ func (d *desk) banco(r gfx.Rect, shunting bool) {
 		{title, 50, d.routeCells(shunting)},
 		{d.T("desk.points"), 88, d.pointSwitches()},
 		{d.T("desk.crossings"), 52, d.crossingSwitches()},
-		{"", 78, []func(gfx.Rect){d.ammeter, d.buzzer}},
+		{"", 78, []func(gfx.Rect){func(r gfx.Rect) { d.ammeter(r.Shift(0, -10)) }, d.buzzer}},
 	}, func(g group) bool { return len(g.cells) == 0 })
 	total, top := 0.0, d.frame(r.CutTop(height))
 	for _, g := range groups {
@@ -57,6 +61,15 @@ type routeButton struct {
 	lamp                      interlocking.Lamp
 	press                     sim.Verb // the next verb pulls
 	what                      int32
+	route                     *interlocking.Route // nil for a through route
+}
+
+// section returns the one that the button's route enters or comes from, or None.
+func (b routeButton) section() int {
+	if b.route == nil {
+		return world.None
+	}
+	return b.route.Section
 }
 
 // routeButtons pairs each arrival with its departure, each side of the station on its own side.
@@ -72,7 +85,7 @@ func (d *desk) routeButtons(shunting bool) (buttons []routeButton) {
 	})
 	for _, id := range routes {
 		route := &table.Routes[id]
-		buttons = append(buttons, routeButton{route.Name, "route:" + route.Name, "pull:" + route.Name, d.routeTip(route), d.relays.Route(id).Lamp(), sim.Press, int32(id)})
+		buttons = append(buttons, routeButton{route.Name, "route:" + route.Name, "pull:" + route.Name, d.routeTip(route), d.relays.Route(id).Lamp(), sim.Press, int32(id), route})
 	}
 	for i, t := range table.Throughs {
 		if in, out := &table.Routes[t.Arrival], &table.Routes[t.Departure]; in.Station == d.station && !shunting {
@@ -81,7 +94,7 @@ func (d *desk) routeButtons(shunting bool) (buttons []routeButton) {
 				lamp = other
 			}
 			tip := d.T("desk.through.tip", "Arrival", in.Name, "Departure", out.Name)
-			buttons = append(buttons, routeButton{"LT " + t.Name, "through:" + t.Name, "pull-through:" + t.Name, tip, lamp, sim.PressThrough, int32(i)})
+			buttons = append(buttons, routeButton{"LT " + t.Name, "through:" + t.Name, "pull-through:" + t.Name, tip, lamp, sim.PressThrough, int32(i), nil})
 		}
 	}
 	return buttons
@@ -101,41 +114,52 @@ func (d *desk) routeTip(route *interlocking.Route) string {
 	case route.Shunt:
 		return d.T("desk.shunt-in.tip", "Name", origin, "Track", d.line.Tracks[route.Track].Name)
 	}
-	section, track := &d.line.Sections[route.Section], d.line.Tracks[route.Track].Name
+	track := d.line.Tracks[route.Track].Name
 	if route.Arrival {
-		return d.T("desk.arrival.tip", "Place", d.line.Places[section.Stations[route.Dir.Opposite()]].Name, "Track", track)
+		return d.T("desk.arrival.tip", "Place", d.towards(route.Section), "Track", track)
 	}
-	return d.T("desk.departure.tip", "Place", d.line.Places[section.Stations[route.Dir]].Name, "Track", track)
+	return d.T("desk.departure.tip", "Place", d.towards(route.Section), "Track", track)
+}
+
+func (d *desk) pushControl(b routeButton, r gfx.Rect) ui.Control {
+	return ui.Control{ID: b.pushID, Label: d.T("desk.route", "Name", b.name), State: lampState(b.lamp), Tip: b.tip, Rect: r}
+}
+
+func (d *desk) pullControl(b routeButton, r gfx.Rect) ui.Control {
+	return ui.Control{ID: b.pullID, Label: d.T("desk.pull-route", "Name", b.name), Tip: d.T("desk.pull.tip"), Rect: r}
 }
 
 // work declares a route button's two controls, and gives their commands.
 func (d *desk) work(b routeButton, face, tab gfx.Rect) (push, pull ui.Response) {
-	push = d.Add(ui.Control{ID: b.pushID, Label: d.T("desk.route", "Name", b.name), State: lampState(b.lamp), Tip: b.tip, Rect: face})
-	pull = d.Add(ui.Control{ID: b.pullID, Label: d.T("desk.pull-route", "Name", b.name), Tip: d.T("desk.pull.tip"), Rect: tab})
+	push, pull = d.Add(d.pushControl(b, face)), d.Add(d.pullControl(b, tab))
+	d.obey(b, push, pull)
+	return push, pull
+}
+
+func (d *desk) obey(b routeButton, push, pull ui.Response) {
 	if push.Clicked {
 		d.studied = 0
 		d.do(b.press, b.what)
 	}
-	if pull.Clicked || push.Secondary {
+	if pull.Clicked || push.Secondary || pull.Secondary {
+		d.pulling = false
 		d.Use(b.pullID)
 		d.do(b.press+1, b.what)
 	}
-	return push, pull
 }
 
-func (d *desk) routeButton(r gfx.Rect, b routeButton) {
-	r = gfx.Around(r.Centre(), min(r.W, 64), r.H)
-	tab := r.CutBottom(ui.Target)
-	push, pull := d.work(b, r, tab)
-	centre, radius, height := r.Centre().Add(0, 1), 20.0, 3.0
+// buttonFace draws a route button within a rim of some radius.
+func (d *desk) buttonFace(centre gfx.Pt, rim float64, b routeButton, push, pull ui.Response) {
+	well := rim - 2.5*rim/24
+	radius, height := well-1.5, 3.0
 	switch {
 	case push.Held || d.JustUsed(b.pushID):
-		radius, height = 18.5, 0
+		radius, height = radius-1.5, 0
 	case pull.Held || d.JustUsed(b.pullID):
-		radius, height = 22.5, 7
+		radius, height = radius+2.5, 7
 	}
-	d.DiscFade(centre, 24, steel, steel.Shade(-0.6))
-	d.Disc(centre, 21.5, engraving)
+	d.DiscFade(centre, rim, steel, steel.Shade(-0.6))
+	d.Disc(centre, well, engraving)
 	d.Disc(centre.Add(0, height), radius, ui.Black.Alpha(0.45))
 	face, ink := gfx.RGB(0x2b3136), ui.Ink
 	if col, lit := d.shine(b.lamp); lit {
@@ -155,9 +179,16 @@ func (d *desk) routeButton(r gfx.Rect, b routeButton) {
 	default:
 		d.Text(b.name, centre, ui.SmallBold, gfx.Middle, ink)
 	}
+}
+
+func (d *desk) routeButton(r gfx.Rect, b routeButton) {
+	r = gfx.Around(r.Centre(), min(r.W, 64), r.H)
+	tab := r.CutBottom(ui.Target)
+	push, pull := d.work(b, r, tab)
+	d.buttonFace(r.Centre().Add(0, 1), 24, b, push, pull)
 
 	tab = gfx.Box(tab.Centre().X-22, tab.Y+4, 44, 24)
-	face = ui.Black.Alpha(0.22)
+	face := ui.Black.Alpha(0.22)
 	if pull.Hover {
 		face = ui.Black.Alpha(0.45)
 	}

@@ -35,6 +35,7 @@ type State struct {
 	studied interlocking.RouteID // on the relay diagram, plus one
 	draft   draft
 	fault   world.FaultKind
+	pulling bool // the next route button touched is pulled
 }
 
 // desk is one frame of the screen. For the DCO, station is the one chosen.

@@ -20,21 +20,16 @@ func (d *desk) failures(r gfx.Rect) {
 	kinds := r.CutLeft(r.W * 0.62)
 	r.CutLeft(16)
 	d.Caption(&kinds, d.T("fault.kind"))
-	cells := newGrid(&kinds, kinds.W/3-1)
-	for kind := range world.FaultKinds {
-		cell, slug := cells.next(), faultSlug(kind)
-		if d.choice(cell, "fault:"+slug, d.T("fault."+slug), d.fault == kind) {
-			d.fault = kind
-		}
-		if slices.ContainsFunc(faults, func(f world.Fault) bool { return f.Kind == kind && d.sim.World.Failed(f) }) {
-			d.Disc(gfx.XY(cell.Right()-9, cell.Y+9), 4, ui.Red)
-		}
-	}
-	kinds.CutTop(ui.Gap)
-	d.Paragraph(&kinds, d.T("fault.about"), ui.Small, ui.Muted)
+	d.Scroll("faults", kinds, func(column *gfx.Rect) { d.faultKinds(column, faults) })
 	d.Caption(&r, d.T("form.which"))
 	d.Scroll("victims", r, func(column *gfx.Rect) {
-		cells := newGrid(column, 100)
+		width := 72.0
+		for _, f := range faults {
+			if f.Kind == d.fault {
+				width = max(width, min(100, d.Width(d.victimName(f), ui.SmallBold)+16))
+			}
+		}
+		cells := newGrid(column, width)
 		for _, f := range faults {
 			if failed := d.sim.World.Failed(f); f.Kind == d.fault && d.choice(cells.next(), "victim:"+strconv.Itoa(int(f.What)), d.victimName(f), failed) {
 				d.Do(sim.Command{Verb: sim.Fail, Fault: f.Kind, What: f.What, On: !failed})
@@ -44,6 +39,25 @@ func (d *desk) failures(r gfx.Rect) {
 			d.Paragraph(column, d.T("fault.none"), ui.Small, ui.Muted)
 		}
 	})
+}
+
+// faultKinds offers the failures of trains, and those of the equipment that the station has.
+func (d *desk) faultKinds(column *gfx.Rect, faults []world.Fault) {
+	cells := newGrid(column, min(column.W/3-1, 150))
+	for kind := range world.FaultKinds {
+		if kind < world.BrokenDown && !slices.ContainsFunc(faults, func(f world.Fault) bool { return f.Kind == kind }) {
+			continue
+		}
+		cell, slug := cells.next(), faultSlug(kind)
+		if d.choice(cell, "fault:"+slug, d.T("fault."+slug), d.fault == kind) {
+			d.fault = kind
+		}
+		if slices.ContainsFunc(faults, func(f world.Fault) bool { return f.Kind == kind && d.sim.World.Failed(f) }) {
+			d.Disc(gfx.XY(cell.Right()-9, cell.Y+9), 4, ui.Red)
+		}
+	}
+	column.CutTop(ui.Gap)
+	d.Paragraph(column, d.T("fault.about"), ui.Small, ui.Muted)
 }
 
 func (d *desk) victimName(f world.Fault) string {

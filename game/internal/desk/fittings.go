@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -64,7 +65,7 @@ func (d *desk) lever(c ui.Control, tag string, on bool, col gfx.Color) bool {
 
 // pushButton is a round button that springs back, under its tag.
 func (d *desk) pushButton(c ui.Control, tag string, lit bool) bool {
-	c.State = ui.State(lit)
+	c.State = cmp.Or(c.State, ui.State(lit))
 	response, centre := d.Add(c), c.Rect.Centre().Add(0, 9)
 	radius, face := 13.0, gfx.RGB(0x2b3136)
 	d.tag(tag, centre.Add(0, -27))

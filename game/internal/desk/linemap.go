@@ -9,6 +9,9 @@ import (
 	"vialibera/world"
 )
 
+// mapWayGap is how far apart the map draws the tracks of a double line.
+const mapWayGap = 22
+
 // lineMap is a training aid that no desk has: the line to scale on both sides of the
 // station, with its pedals, crossings and their signals, and where the trains really are.
 func (d *desk) lineMap(r gfx.Rect) {
@@ -26,11 +29,24 @@ func (d *desk) lineMap(r gfx.Rect) {
 	}
 	half := d.Width(d.T("desk.map"), ui.Tiny) / 2
 	d.Text(d.T("desk.map"), gfx.XY(min(max(at(d.place.Limits.Middle()).X, r.X+half), r.Right()-half), r.Y+6), ui.Tiny, gfx.Middle, ui.Accent)
-	d.Line(2, ui.Edge.Shade(0.2), at(span.From), at(span.To))
-	d.Line(7, ui.Edge.Shade(0.2), at(d.place.Limits.From), at(d.place.Limits.To))
+	// below returns how far down the map a row lies.
+	below := func(row int) float64 {
+		return mapWayGap * float64(d.line.Ways()-1) * (min(max(float64(-row), 0), 1) - 0.5)
+	}
+	for way := range d.line.Ways() {
+		d.Line(2, ui.Edge.Shade(0.2), at(span.From).Add(0, below(-way)), at(span.To).Add(0, below(-way)))
+		d.Line(7, ui.Edge.Shade(0.2), at(d.place.Limits.From).Add(0, below(-way)), at(d.place.Limits.To).Add(0, below(-way)))
+	}
+	for _, index := range d.sim.Table.Around(d.station) {
+		section := &d.line.Sections[index]
+		for _, id := range section.Signals[d.relays.Block(index).Dir] {
+			col, lit := d.Light(d.sim.World.Aspects[id].Lights()[0])
+			d.Lamp(at(d.line.Signals[id].Km).Add(0, below(section.Row)-14-28*float64(section.Row)), 3.5, col, lit)
+		}
+	}
 	for _, p := range d.line.Places {
 		if half := d.Width(p.Name, ui.Tiny) / 2; span.Contains(p.Limits.Middle()) {
-			d.Text(p.Name, gfx.XY(min(max(at(p.Limits.Middle()).X, r.X+half), r.Right()-half), y+23), ui.Tiny, gfx.Middle, ui.Muted)
+			d.Text(p.Name, gfx.XY(min(max(at(p.Limits.Middle()).X, r.X+half), r.Right()-half), y+23+2*below(-1)), ui.Tiny, gfx.Middle, ui.Muted)
 		}
 	}
 	for i, system := range d.line.Systems {
@@ -41,7 +57,7 @@ func (d *desk) lineMap(r gfx.Rect) {
 	var taken []gfx.Pt
 	for i := range d.sim.World.Trains {
 		if body := &d.sim.World.Trains[i]; !body.Absent && body.Overlaps(span) {
-			p := at(body.Head())
+			p := at(body.Head()).Add(0, below(d.line.Edges[body.Front()].Row))
 			d.Disc(p, 4, ui.Accent)
 			// The number trails its dot, so that it hides nothing ahead.
 			p = p.Add(-float64(body.Dir.Sign())*(d.Width(d.sim.Trains[i].Number, ui.Tiny)/2+13), 0)

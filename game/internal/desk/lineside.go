@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,49 +16,60 @@ const linesideRow = 62.0
 
 // lineside draws what the station works on the open line: the block, sidings and line crossings.
 func (d *desk) lineside(r gfx.Rect) {
-	rows := float64(1 + len(d.place.Systems))
+	rows := float64(d.line.Ways() + len(d.place.Systems))
 	height := rows*(linesideRow+plateGap) - plateGap + 10
-	d.lineMap(r.CutTop(min(max(r.H-height-ui.Gap, 72), 130)))
+	d.lineMap(r.CutTop(min(max(r.H-height-ui.Gap, 72), 90+40*float64(d.line.Ways()))))
 	r.CutTop(ui.Gap)
 	d.Scroll("line", r, func(column *gfx.Rect) {
 		inside := d.frame(column.CutTop(height))
-		d.blockPlates(inside.CutTop(linesideRow))
-		for _, id := range d.place.Systems {
+		for way := range d.line.Ways() {
+			d.blockPlates(inside.CutTop(linesideRow), -way)
 			inside.CutTop(plateGap)
+		}
+		for _, id := range d.place.Systems {
 			d.system(inside.CutTop(linesideRow), id)
+			inside.CutTop(plateGap)
 		}
 	})
 }
 
-func (d *desk) blockPlates(r gfx.Rect) {
+// blockPlates draws the blocks of one line track, on either side of the station.
+func (d *desk) blockPlates(r gfx.Rect, row int) {
 	for id, siding := range d.line.Sidings {
-		if siding.Place == d.station {
+		if siding.Place == d.station && d.line.Sections[siding.Section].Row == row {
 			d.siding(r.CutRight(132), world.SidingID(id))
 			r.CutRight(plateGap)
 		}
 	}
-	var sides []world.Direction
-	for _, out := range [...]world.Direction{world.Down, world.Up} {
-		if d.sim.Table.Section(d.station, out) != world.None {
-			sides = append(sides, out)
-		}
-	}
-	for i, out := range sides {
-		d.blockPlate(r.Column(i, len(sides), plateGap), out)
+	sections := slices.DeleteFunc(slices.Clone(d.sim.Table.Around(d.station)), func(s int) bool { return d.line.Sections[s].Row != row })
+	for i, section := range sections {
+		d.blockPlate(r.Column(i, len(sections), plateGap), section)
 	}
 }
 
-func (d *desk) blockPlate(r gfx.Rect, out world.Direction) {
-	index := d.sim.Table.Section(d.station, out)
-	section, view := &d.line.Sections[index], d.relays.Block(index)
-	home, neighbour := section.Homes[out.Opposite()], d.line.Places[section.Stations[out]].Name
+func (d *desk) blockPlate(r gfx.Rect, index int) {
+	section, view, home := &d.line.Sections[index], d.relays.Block(index), d.sim.Table.HomeOf(d.station, index)
+	out, neighbour := d.farEnd(index)
 	d.enamelled(r)
-	c := ui.Control{ID: "inhibit:" + d.line.Signals[home].Name, Label: d.T("desk.inhibit", "Place", neighbour), Tip: d.T("desk.inhibit.tip"), Rect: r.CutRight(76)}
+	c := ui.Control{ID: "inhibit:" + d.line.Signals[home].Name, Label: d.T("desk.inhibit", "Place", d.towards(index)), Tip: d.T("desk.inhibit.tip"), Rect: r.CutRight(76)}
 	if d.lever(c, d.T("desk.inhibit.tag"), view.Inhibited, blackKnob) {
 		d.set(sim.Inhibit, int32(home), !view.Inhibited)
 	}
-	kind := d.T("desk.block.fixed")
+	title, kind := d.T("desk.block", "Place", neighbour), d.T("desk.block.fixed")
+	if d.line.Double {
+		title = d.homeName(index) + " · " + neighbour
+		c = ui.Control{ID: "reverse:" + d.homeName(index), Label: d.T("desk.reverse", "Place", d.towards(index)), Tip: d.T("desk.reverse.tip"), Rect: r.CutRight(66)}
+		if d.pushButton(c, d.T("desk.reverse.tag"), view.Dir == out) {
+			d.do(sim.Reverse, int32(home))
+		}
+	}
 	switch {
+	case d.line.Double && !view.Disturbed && view.Dir == out:
+		kind = d.T("desk.block.outwards", "Name", d.lineTrack(index))
+	case d.line.Double && !view.Disturbed:
+		kind = d.T("desk.block.inwards", "Name", d.lineTrack(index))
+	case section.Coded():
+		kind = d.T("desk.block.coded")
 	case section.Pedals[out] == world.None:
 	case view.Disturbed:
 		kind = d.T("desk.block.lost")
@@ -65,7 +77,7 @@ func (d *desk) blockPlate(r gfx.Rect, out world.Direction) {
 		kind = d.T("desk.block.axles", "Count", max(view.Axles, -view.Axles))
 	}
 	at := gfx.XY(r.X+10, r.Y+13)
-	d.Text(d.Fit(d.T("desk.block", "Place", neighbour), ui.SmallBold, r.W-10), at, ui.SmallBold, gfx.Start, ui.White)
+	d.Text(d.Fit(title, ui.SmallBold, r.W-10), at, ui.SmallBold, gfx.Start, ui.White)
 	d.Text(d.Fit(kind, ui.Small, r.W-10), at.Add(0, 17), ui.Small, gfx.Start, ui.White)
 	at = d.signedLamp(at.Add(6, 36), d.T("desk.block.free"), lampWhite, !view.Occupied)
 	d.signedLamp(at, d.T("desk.block.occupied"), ui.Red, view.Occupied)

@@ -41,6 +41,8 @@ func wholeLine(l *world.Line, r gfx.Rect) diagram {
 		switch {
 		case slices.ContainsFunc(l.Links, func(link world.Link) bool { return link.Span == s }):
 			room = 0.75
+		case l.Double && s.Length() < 40*world.Metre:
+			room = 0.2
 		case l.SectionAt(s.Middle()) != world.None:
 			room = 1.4 + math.Sqrt(float64(s.Length())/float64(world.Kilometre))*1.5
 		case slices.ContainsFunc(l.Circuits, func(c world.Circuit) bool { return c.Contains(s.Middle()) && namesTrack(l, &c) }):
@@ -75,7 +77,8 @@ func (d *desk) overview(r gfx.Rect) {
 		if world.PlaceID(i) == d.station {
 			d.Round(area, 6, ui.Accent.Alpha(0.1))
 		}
-		d.Text(strings.ToUpper(p.Name), gfx.XY((from+to)/2, names.Centre().Y+3), ui.SmallBold, gfx.Middle, ui.Ink)
+		half := d.Width(strings.ToUpper(p.Name), ui.SmallBold)/2 + 4
+		d.Text(strings.ToUpper(p.Name), gfx.XY(min(max((from+to)/2, r.X+half), r.Right()-half), names.Centre().Y+3), ui.SmallBold, gfx.Middle, ui.Ink)
 		if p.Control != world.Local {
 			stations = append(stations, world.PlaceID(i))
 			d.chooser(ui.Control{ID: "area:" + p.Name, Label: p.Name, Rect: area}, world.PlaceID(i))
@@ -99,10 +102,12 @@ func (d *desk) ctcTracks(g *diagram) {
 	for _, lit := range [...]bool{false, true} {
 		for id := range d.line.Edges {
 			e, lamp := &d.line.Edges[id], interlocking.Off
-			section := d.line.SectionAt(e.Middle())
+			section := d.line.SectionOn(e.Middle(), e.Row)
 			switch {
 			case !d.reporting(e.Middle()):
-			case section != world.None && e.Row == 0 && e.Link == world.None && d.relays.Block(section).Occupied:
+			case section != world.None && d.line.Sections[section].Coded():
+				lamp = occupation(e.Circuit != world.None && d.sim.World.Occupied(e.Circuit))
+			case section != world.None && d.line.Running(e.Row) && e.Link == world.None && d.relays.Block(section).Occupied:
 				lamp = interlocking.Red
 			case section == world.None && e.Circuit != world.None:
 				lamp = d.relays.Strip(d.line.Circuits[e.Circuit].Place, world.EdgeID(id))
@@ -121,7 +126,7 @@ func (d *desk) ctcEquipment(g *diagram) {
 	for id := range d.line.Signals {
 		s, aspect, col := &d.line.Signals[id], d.sim.World.Aspects[id], ui.Red
 		switch {
-		case !s.Main():
+		case !s.Routed():
 			continue
 		case !d.reporting(s.Km) || aspect.Dark:
 			col = restingTrack
@@ -132,6 +137,9 @@ func (d *desk) ctcEquipment(g *diagram) {
 		}
 		along := float64(s.Dir.Sign())
 		at := g.at(s.Km, float64(s.Row)).Add(0, -10*along)
+		if d.line.Double && s.Kind == world.Home { // outside the two line tracks
+			at = g.at(s.Km, float64(s.Row)).Add(0, -10-20*float64(s.Row))
+		}
 		d.Poly(col, at.Add(-2*along, -5), at.Add(7*along, 0), at.Add(-2*along, 5))
 	}
 	for _, t := range d.line.Tracks {
@@ -151,11 +159,15 @@ func (d *desk) ctcEquipment(g *diagram) {
 	}
 	for i, section := range d.line.Sections {
 		at := g.at(section.From, 0).Towards(g.at(section.To, 0), 0.5).Add(0, -24)
+		side := -1 - 2*float64(section.Row)
+		if d.line.Double {
+			at.Y = g.at(section.From, float64(section.Row)).Y + 20*side
+		}
 		for dir := range world.Down + 1 {
-			d.arrow(d.relays.BlockArrow(i, dir), at.Add(9*float64(dir.Sign()), 0), dir, 6)
+			d.arrow(d.blockLamp(i, dir), at.Add(9*float64(dir.Sign()), 0), dir, 6)
 		}
 		if d.relays.Block(i).Inhibited {
-			d.Text(d.T("dco.inhibited"), at.Add(0, -17), ui.Tiny, gfx.Middle, ui.Yellow)
+			d.Text(d.T("dco.inhibited"), at.Add(0, 17*side), ui.Tiny, gfx.Middle, ui.Yellow)
 		}
 	}
 }
@@ -170,8 +182,8 @@ func (d *desk) ctcTrains(g *diagram) {
 		}
 		edge := &d.line.Edges[body.Front()]
 		span, row := edge.Span, float64(edge.Row)
-		if section := d.line.SectionAt(body.Head()); section != world.None {
-			span, row = d.line.Sections[section].Span, 0
+		if section := d.line.SectionOn(body.Head(), edge.Row); section != world.None && !d.line.Sections[section].Coded() {
+			span, row = d.line.Sections[section].Span, float64(d.line.Sections[section].Row)
 		} else if edge.Circuit != world.None {
 			span = d.line.Circuits[edge.Circuit].Span
 		}
@@ -200,7 +212,11 @@ func (d *desk) stationButton(r gfx.Rect, id world.PlaceID) {
 		note = d.T("dco.gateway")
 	}
 	r = r.Pad(12, 0)
-	d.Text(d.Fit(name+" · "+regime, ui.BodyBold, r.W-20), gfx.XY(r.X, r.Y+15), ui.BodyBold, gfx.Start, ui.Ink)
+	title, font := name+" · "+regime, ui.BodyBold
+	if d.Width(title, font) > r.W-20 {
+		title, font = name, ui.SmallBold
+	}
+	d.Text(d.Fit(title, font, r.W-12), gfx.XY(r.X, r.Y+15), font, gfx.Start, ui.Ink)
 	d.Text(d.Fit(note, ui.Tiny, r.W-20), gfx.XY(r.X, r.Y+31), ui.Tiny, gfx.Start, col)
 	if at := gfx.XY(r.Right()-6, r.Centre().Y); len(alarms) > 0 {
 		d.Lamp(at, 5, ui.Red, d.Blink())

@@ -7,6 +7,7 @@ import (
 
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
+	"vialibera/interlocking"
 	"vialibera/world"
 )
 
@@ -19,19 +20,31 @@ func (d *desk) panel(r gfx.Rect) {
 	}
 	d.tiles(r)
 	head := r.CutTop(46).Pad(14, 0)
+	if d.line.Double {
+		r.CutTop(-8)
+		head.CutBottom(8)
+	}
 	name := strings.ToUpper(d.place.Name)
 	plate := gfx.Around(head.Centre(), d.Width(name, ui.BodyBold)+24, 26)
 	d.Outline(plate, 2, 1.5, engraving)
 	d.statusLamps(plate)
 	d.engrave(name, head.Centre(), ui.BodyBold)
-	d.blocks(head)
-	g := newDiagram(d.line, d.place, r.Pad(16, 0))
+	r = r.Pad(16, 0)
+	var line [2]gfx.Rect
+	if d.showsApproaches() {
+		line = d.approachRoom(&r)
+	} else {
+		d.blocks(head)
+	}
+	g := newDiagram(d.line, d.place, r)
 	d.platforms(&g)
 	d.crossings(&g)
 	d.tracks(&g)
-	d.circuitNames(&g)
+	if d.showsApproaches() {
+		d.approaches(&g, head, line)
+	}
 	d.points(&g)
-	for _, id := range d.place.Signals {
+	for _, id := range g.signals {
 		d.signal(&g, id)
 	}
 	for _, id := range d.place.Dwarfs {
@@ -39,6 +52,11 @@ func (d *desk) panel(r gfx.Rect) {
 	}
 	if len(d.place.Dwarfs) > 0 {
 		d.shuntingAids(&g)
+	}
+	if g.close {
+		d.closeNames(&g)
+	} else {
+		d.circuitNames(&g)
 	}
 }
 
@@ -59,32 +77,59 @@ func (d *desk) tiles(r gfx.Rect) {
 	d.Fade(gfx.Box(r.X, r.Y, r.W, 8), ui.Black.Alpha(0.3), ui.Black.Alpha(0))
 }
 
-// platforms also names the sidings, which have no circuit to do that.
+// platforms also names the sidings, which have no circuit to do that, and a junction's branch.
 func (d *desk) platforms(g *diagram) {
 	for _, id := range d.place.Tracks {
 		t := &d.line.Tracks[id]
 		if t.Siding {
 			d.engrave(t.Name, g.at(t.To, float64(t.Row)).Add(-11, -14), ui.Tiny)
 		}
+		if t.Branch != "" {
+			d.branch(g, t)
+		}
 		if t.Platform != world.NoSide {
 			from, to := g.at(d.place.Platform.From, float64(t.Row)), g.at(d.place.Platform.To, float64(t.Row))
 			r := gfx.Around(from.Towards(to, 0.5).Add(0, -18*float64(t.Platform)), to.X-from.X, 9)
+			if g.close { // between the starting signals' lamps
+				r = gfx.Around(from.Towards(to, 0.5).Add(0, -12*float64(t.Platform)), min(to.X-from.X, g.trackRoom(d.line, t)-2*signalTail), 6)
+				g.taken = append(g.taken, r)
+			}
 			d.Fill(r, engraving.Alpha(0.22))
 			d.Outline(r, 1, 1, engraving.Alpha(0.7))
 		}
 	}
 }
 
+// branch carries a track on past its end, and names where it leads.
+func (d *desk) branch(g *diagram, t *world.Track) {
+	out := world.Up
+	if slices.ContainsFunc(d.place.Points, func(p world.PointID) bool {
+		link := d.line.Links[d.line.Points[p].Link]
+		return link.From == t.To && link.Rows[0] == t.Row
+	}) {
+		out = world.Down
+	}
+	end, along := g.at(t.End(out), float64(t.Row)), float64(out.Sign())
+	d.Poly(engraving, end.Add(3*along, -9), end.Add(17*along, 0), end.Add(3*along, 9))
+	name := strings.ToUpper(t.Branch)
+	w := d.Width(name, ui.SmallBold)
+	box := gfx.Around(end.Add(along*(24+w/2), 0), w+8, 20)
+	d.engrave(name, box.Centre(), ui.SmallBold)
+	g.taken = append(g.taken, box)
+	d.Add(ui.Control{ID: "branch:" + t.Name, Label: t.Branch, Tip: d.T("desk.branch.tip", "Place", t.Branch, "Track", t.Name), Rect: box, Passive: true})
+}
+
+const trackWidth = 11
+
 // tracks engraves the track, with a gap at each joint, and lights its slits.
 func (d *desk) tracks(g *diagram) {
-	const width = 11
 	for _, id := range g.edges {
 		e := &d.line.Edges[id]
 		from, to := g.ends(d.line, e)
-		d.Line(width, engraving, from.Add(-0.3, 0), to.Add(0.3, 0))
+		d.Line(trackWidth, engraving, from.Add(-0.3, 0), to.Add(0.3, 0))
 		if e.Link != world.None {
-			d.Disc(from, width/2, engraving)
-			d.Disc(to, width/2, engraving)
+			d.Disc(from, trackWidth/2, engraving)
+			d.Disc(to, trackWidth/2, engraving)
 		}
 	}
 	for _, id := range g.edges {
@@ -92,10 +137,11 @@ func (d *desk) tracks(g *diagram) {
 		from, to := g.ends(d.line, e)
 		for dir, end := range [...]gfx.Pt{world.Up: to, world.Down: from} {
 			switch next := d.line.Nodes[e.Nodes[dir]].Edges[dir][world.Normal]; {
+			case next == world.None && e.Track != world.None && d.line.Tracks[e.Track].Branch != "":
 			case next == world.None:
 				d.Fill(gfx.Around(end, 4, 22), engraving)
 			case d.line.Edges[next].Circuit != e.Circuit && e.Link == world.None:
-				d.Fill(gfx.Around(end, 2.5, width+2), mosaic)
+				d.Fill(gfx.Around(end, 2.5, trackWidth+2), mosaic)
 			}
 		}
 	}
@@ -125,8 +171,12 @@ func (d *desk) slits(g *diagram, id world.EdgeID) {
 	}
 	from, _ := g.ends(d.line, e)
 	_, to := g.ends(d.line, last)
+	d.slitLamps(from, to, d.relays.Strip(d.station, id))
+}
+
+func (d *desk) slitLamps(from, to gfx.Pt, lamp interlocking.Lamp) {
 	length := math.Hypot(to.X-from.X, to.Y-from.Y)
-	col, lit := d.shine(d.relays.Strip(d.station, id))
+	col, lit := d.shine(lamp)
 	if !lit {
 		col = gfx.RGB(0x39413c)
 	}
@@ -144,7 +194,7 @@ func (d *desk) slits(g *diagram, id world.EdgeID) {
 // circuitNames engraves each circuit's name by its longest straight piece, on the
 // side that signals and platforms leave free.
 func (d *desk) circuitNames(g *diagram) {
-	for _, id := range d.place.Circuits {
+	for _, id := range g.circuits {
 		c := &d.line.Circuits[id]
 		var from, to gfx.Pt
 		row, most := 0, -1.0
@@ -166,15 +216,8 @@ func (d *desk) circuitNames(g *diagram) {
 		}
 		at := from.Towards(to, 0.5).Add(0, side*(9+font.Size*0.55))
 		d.engrave(c.Name, at, font)
-		state := "free"
-		if d.sim.World.Occupied(id) {
-			state = "occupied"
-		}
 		left, right := g.at(c.From, float64(row)), g.at(c.To, float64(row))
-		d.Add(ui.Control{
-			ID: "circuit:" + c.Name, Label: d.T("desk.circuit", "Name", c.Name), State: state, Tip: d.T("desk.circuit.tip"),
-			Rect: gfx.Around(left.Towards(right, 0.5).Add(0, side*7), right.X-left.X, 32), Passive: true,
-		})
+		d.circuitControl(id, gfx.Around(left.Towards(right, 0.5).Add(0, side*7), right.X-left.X, 32))
 	}
 }
 

@@ -42,7 +42,10 @@ func (d *desk) timetable(r gfx.Rect) {
 			}
 			d.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised)
 			way := d.line.Places[t.Calls[len(t.Calls)-1].Place].Name
-			columns(row, ui.SmallBold, col, t.Number, [...]string{way + " →", "← " + way}[t.Dir], session.Booked(call.Arrives), session.Booked(call.Departs), track)
+			if way = [...]string{way + " →", "← " + way}[t.Dir]; call.Right {
+				way = d.T("desk.by-right", "Place", way)
+			}
+			columns(row, ui.SmallBold, col, t.Number, way, session.Booked(call.Arrives), session.Booked(call.Departs), track)
 			d.stopOrder(row.CutRight(phoneWidth).Pad(0, 1).Shift(0, 1), i)
 		}
 	})

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,16 +18,20 @@ func (d *desk) regime(r gfx.Rect) {
 	right := top.CutRight(top.W * 0.44)
 	top.CutRight(plateGap)
 	d.regimeKeys(d.plate(top, strings.ToUpper(d.T("desk.regime"))))
-	switch cell := right.Row(0, 2, plateGap); d.place.Control {
-	case world.Remote:
-		d.guardsDevice(d.plate(cell, d.T("desk.cle")))
-	case world.Gateway:
+	r.CutTop(ui.Gap)
+	departures := slices.DeleteFunc(slices.Clone(d.sim.Table.At[d.station]), func(id interlocking.RouteID) bool { return !d.sim.Table.Routes[id].Departure() })
+	switch cell := right.Row(0, 2, plateGap); {
+	case d.place.Control == world.Remote && float64(len(departures))*ui.Target > cell.W: // it changes places with the alarms
+		d.largeGuardsDevice(r, departures)
+		r = cell
+	case d.place.Control == world.Remote:
+		d.guardsDevice(d.plate(cell, d.T("desk.cle")), departures)
+	case d.place.Control == world.Gateway:
 		d.consentLamp(d.plate(cell, d.T("desk.consent")))
 	default:
 		d.enamelled(cell)
 	}
 	d.lighting(d.plate(right.Row(1, 2, plateGap), d.T("desk.light")))
-	r.CutTop(ui.Gap)
 	d.alarms(r)
 }
 
@@ -75,13 +80,7 @@ func (d *desk) regimeKey(r gfx.Rect, key interlocking.RegimeKey, name string) {
 }
 
 // guardsDevice is the box on the platform, where a guard commands a departure in automatic working.
-func (d *desk) guardsDevice(r gfx.Rect) {
-	var departures []interlocking.RouteID
-	for _, id := range d.sim.Table.At[d.station] {
-		if d.sim.Table.Routes[id].Departure() {
-			departures = append(departures, id)
-		}
-	}
+func (d *desk) guardsDevice(r gfx.Rect, departures []interlocking.RouteID) {
 	for i, id := range departures {
 		name := d.sim.Table.Routes[id].Name
 		c := ui.Control{ID: "cle:" + name, Label: "CLE " + name, Tip: d.T("desk.cle.tip"), Rect: r.Column(i, len(departures), 0), Passive: d.remote}
@@ -89,6 +88,16 @@ func (d *desk) guardsDevice(r gfx.Rect) {
 			d.do(sim.PressCLE, int32(id))
 		}
 	}
+}
+
+func (d *desk) largeGuardsDevice(r gfx.Rect, departures []interlocking.RouteID) {
+	const across, rowHeight = 8, 58
+	d.Scroll("cle", r, func(column *gfx.Rect) {
+		plate := d.plate(d.frame(column.CutTop(30+rowHeight*float64((len(departures)+across-1)/across))), d.T("desk.cle"))
+		for row := range slices.Chunk(departures, across) {
+			d.guardsDevice(plate.CutTop(rowHeight), row)
+		}
+	})
 }
 
 func (d *desk) consentLamp(r gfx.Rect) {

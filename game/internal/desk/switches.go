@@ -75,8 +75,7 @@ func (d *desk) pointSwitch(r gfx.Rect, id world.PointID) {
 		d.Lamp(centre.Add(16*side, -29), 5, lampWhite, d.sim.World.Detected(id, to))
 		d.Text(positionLetter(to), centre.Add(25*side, -13), ui.SmallBold, gfx.Middle, ui.White)
 	}
-	angle := [...]float64{interlocking.HeldNormal: -turned, interlocking.HeldReverse: turned}[now]
-	d.knob(centre, angle, blackKnob, hover)
+	d.knob(centre, switchAngle(now), blackKnob, hover)
 }
 
 func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
@@ -91,6 +90,39 @@ func (d *desk) crossingSwitch(r gfx.Rect, id world.CrossingID) {
 	d.Lamp(centre.Add(0, -29), 5, col, lit)
 	d.Text("C", centre.Add(-19, -17), ui.SmallBold, gfx.Middle, ui.White)
 	d.knob(centre, angle, blueKnob, response.Hover)
+}
+
+// smallPointSwitch is a point's switch for a cell no higher than a finger needs.
+func (d *desk) smallPointSwitch(r gfx.Rect, id world.PointID) {
+	r = gfx.Around(r.Centre(), min(r.W, 100), 50)
+	centre, hover := gfx.XY(r.Centre().X, r.Y+31), false
+	for to := range world.Reverse + 1 {
+		_, response := d.workPoint(r.Column(int(to), 2, 0), id, to)
+		side := 2*float64(to) - 1
+		hover = hover || response.Hover
+		d.Lamp(centre.Add(29*side, -7), 4, lampWhite, d.sim.World.Detected(id, to))
+		d.Text(positionLetter(to), centre.Add(29*side, 8), ui.Tiny, gfx.Middle, ui.White)
+	}
+	d.knob(centre, switchAngle(d.relays.SwitchOf(id)), blackKnob, hover)
+	d.tag(d.pointName(id), gfx.XY(centre.X, r.Y+7))
+}
+
+func switchAngle(s interlocking.Switch) float64 {
+	return [...]float64{interlocking.HeldNormal: -turned, interlocking.HeldReverse: turned}[s]
+}
+
+func (d *desk) smallCrossingSwitch(r gfx.Rect, id world.CrossingID) {
+	r = gfx.Around(r.Centre(), min(r.W, 100), 50)
+	shut, response := d.workCrossing(r, id)
+	angle, centre := 0.0, gfx.XY(r.Centre().X, r.Y+31)
+	if shut {
+		angle = -turned
+	}
+	col, lit := d.shine(d.relays.CrossingLamp(id))
+	d.Lamp(centre.Add(-29, -7), 4, col, lit)
+	d.Text("C", centre.Add(-29, 8), ui.Tiny, gfx.Middle, ui.White)
+	d.knob(centre, angle, blueKnob, response.Hover)
+	d.tag(d.line.Crossings[id].Name, gfx.XY(centre.X, r.Y+7))
 }
 
 // workCrossing declares a crossing's switch, and gives its command.
@@ -112,22 +144,27 @@ func (d *desk) ammeter(r gfx.Rect) {
 			load += 0.26 + 0.2*math.Exp(-3*run)
 		}
 	}
-	r = gfx.Around(r.Centre().Add(0, -10), min(r.W-6, 104), 78)
+	r = gfx.Around(r.Centre(), min(r.W-6, 104), min(r.H, 78))
+	size := r.H / 78
 	d.Add(ui.Control{ID: "ammeter", Label: d.T("desk.ammeter"), State: ui.State(load > 0), Tip: d.T("desk.ammeter.tip"), Rect: r, Passive: true})
 	d.RoundFade(r, 6, gfx.RGB(0x30363b), engraving)
 	face := r.Inset(5)
-	face.CutBottom(12)
+	face.CutBottom(12 * size * size)
 	d.RoundFade(face, 3, gfx.RGB(0xd8d3c0), gfx.RGB(0xf5f1e2))
 	const sweep = 0.62
-	pivot, radius := gfx.XY(r.Centre().X, face.Bottom()+2), 50.0
+	pivot, radius := gfx.XY(r.Centre().X, face.Bottom()+2), face.H-6
 	d.Arc(pivot, radius-6, -sweep, sweep, 1, engraving)
 	for i := range 11 {
 		angle := sweep * (float64(i)/5 - 1)
 		d.Line(1, engraving, pivot.Polar(radius-6, angle), pivot.Polar(radius-2+3*float64(1-min(1, i%5)), angle))
 	}
-	d.engrave("A", pivot.Add(0, -22), ui.BodyBold)
+	font := ui.BodyBold
+	if size < 1 {
+		font = ui.Tiny
+	}
+	d.engrave("A", pivot.Add(0, -22*size), font)
 	d.Line(1.8, redKnob, pivot, pivot.Polar(radius, sweep*(2*min(load, 1)-1)))
-	d.DiscFade(pivot.Add(0, 3), 6, gfx.RGB(0x555d64), engraving)
+	d.DiscFade(pivot.Add(0, 3*size), 6*size, gfx.RGB(0x555d64), engraving)
 }
 
 func (d *desk) buzzer(r gfx.Rect) {

@@ -18,7 +18,10 @@ func (d *desk) points(g *diagram) {
 		own, other := link.Rows[p.Facing], link.Rows[p.Facing.Opposite()]
 		node := g.at(d.line.Nodes[p.Node].Km, float64(own))
 		at := node.Add(0, 16*float64(other-own))
-		if own != 0 { // clear of the starting signal beside it
+		if g.close { // abreast of its link, and so clear of the next point's name
+			at = gfx.XY((g.at(link.From, 0).X+g.at(link.To, 0).X)/2, node.Y+14*float64(other-own))
+			g.taken = append(g.taken, gfx.Around(at, d.Width(p.Name, ui.Tiny)+9, 14))
+		} else if own != 0 { // clear of the starting signal beside it
 			at.X += 8 * float64(p.Facing.Sign())
 		}
 		d.Round(gfx.Around(at, d.Width(p.Name, ui.Tiny)+7, 14), 2, engraving)
@@ -52,9 +55,16 @@ func (d *desk) crossings(g *diagram) {
 		if slices.ContainsFunc(d.place.Tracks, func(t world.TrackID) bool { return d.line.Tracks[t].Row > 0 && d.line.Tracks[t].Contains(c.Km) }) {
 			side = 1
 		}
-		for _, x := range [...]float64{-5, 5} {
-			d.Line(1.5, engraving, at.Add(x, -side*12), at.Add(x, side*28))
+		other := at
+		if d.line.Double {
+			if other = g.at(c.Km, -1); side > 0 {
+				at, other = other, at
+			}
 		}
+		for _, x := range [...]float64{-5, 5} {
+			d.Line(1.5, engraving, other.Add(x, -side*12), at.Add(x, side*28))
+		}
+		g.taken = append(g.taken, gfx.Around(at.Add(0, side*24), 26, 72))
 		col, lit := d.shine(lamp)
 		d.Lamp(at.Add(0, side*36), 6, col, lit)
 		d.engrave(c.Name, at.Add(0, side*53), ui.Tiny)
@@ -86,15 +96,23 @@ func (d *desk) blocks(r gfx.Rect) {
 			State: "out " + lampState(leaving) + ", in " + lampState(coming), Tip: d.T("desk.block.tip"),
 			Rect: gfx.Around(at.Add(in*(18+w/2), 0), w+68, 30), Passive: true,
 		})
-		bell, ringing := at.Add(in*(76+w), 0), d.relays.Announcing(home)
-		d.Lamp(bell, 6, lampWhite, ringing)
-		d.engrave("AT", bell.Add(in*19, 0), ui.Tiny)
-		d.Add(ui.Control{
-			ID: "announcement:" + d.line.Signals[home].Name, Label: d.T("desk.announcement"), State: ui.State(ringing),
-			Tip: d.T("desk.announcement.tip"), Rect: gfx.Around(bell.Add(in*9, 0), 42, 30), Passive: true,
-		})
+		d.announcement(home, at.Add(in*(76+w), 0), in)
 	}
 }
+
+// announcement draws the lamp of a home signal's bell, with its letters towards the station.
+func (d *desk) announcement(home world.SignalID, at gfx.Pt, in float64) {
+	ringing := d.relays.Announcing(home)
+	d.Lamp(at, 6, lampWhite, ringing)
+	d.engrave("AT", at.Add(in*19, 0), ui.Tiny)
+	d.Add(ui.Control{
+		ID: "announcement:" + d.line.Signals[home].Name, Label: d.T("desk.announcement"), State: ui.State(ringing),
+		Tip: d.T("desk.announcement.tip"), Rect: gfx.Around(at.Add(in*9, 0), 42, 22), Passive: true,
+	})
+}
+
+// signalTail is how far a starting signal's name and lamps reach behind it on a close diagram.
+const signalTail = 48
 
 // signalSide returns -1 for a signal above its track and 1 for one below.
 func signalSide(s *world.Signal) float64 { return -float64(s.Side) * float64(s.Dir.Sign()) }
@@ -104,7 +122,14 @@ func (d *desk) signal(g *diagram, id world.SignalID) {
 	const pitch = 12.5
 	s, aspect := &d.line.Signals[id], d.sim.World.Aspects[id]
 	along, side := float64(s.Dir.Sign()), signalSide(s)
-	foot := g.at(s.Km, float64(s.Row)).Add(0, 21*side)
+	offset, inLine := 21.0, g.close && s.Kind == world.Starting
+	if g.close {
+		offset = 17
+	}
+	if g.close && !inLine && d.line.Running(s.Row) { // outside the two line tracks
+		side = -1 - 2*float64(s.Row)
+	}
+	foot := g.at(s.Km, float64(s.Row)).Add(0, offset*side)
 	lights, lamps := aspect.Lights(), 2.0
 	if lights[2].Colour != world.Dark {
 		lamps = 3
@@ -124,22 +149,31 @@ func (d *desk) signal(g *diagram, id world.SignalID) {
 	}
 	d.engrave(s.Name, foot.Add(-along*(5+d.Width(s.Name, ui.SmallBold)/2), 0), ui.SmallBold)
 	tip, state, outer := d.Meaning(aspect), aspect.String(), foot.Add(0, 20*side)
-	if s.Main() {
+	shieldAt, originAt, size := outer.Add(6*along, 0), outer.Add(25*along, 0), 7.0
+	box := gfx.Around(foot.Add(14*along, 9*side), 62, 42)
+	if inLine {
+		shieldAt, originAt, size = foot.Add(-26*along, 0), foot.Add(-41*along, 0), 5.5
+		box = gfx.Around(foot.Add(-6*along, 0), 2*signalTail-10, 18)
+	}
+	if g.taken = append(g.taken, box); s.Routed() {
 		shield, origin := d.relays.Shield(id), d.relays.OriginLamp(id)
-		d.shapedLamp(shield, outer.Add(6*along, 0), gfx.XY(-5, -5), gfx.XY(5, -5), gfx.XY(5, 2), gfx.XY(0, 6), gfx.XY(-5, 2))
-		d.arrow(origin, outer.Add(25*along, 0), s.Dir, 7)
+		d.shapedLamp(shield, shieldAt, gfx.XY(-5, -5), gfx.XY(5, -5), gfx.XY(5, 2), gfx.XY(0, 6), gfx.XY(-5, 2))
+		d.arrow(origin, originAt, s.Dir, size)
 		if tip += "\n" + d.T("desk.signal.tip"); origin != interlocking.Off {
 			state += " locked"
 		}
 	}
 	if d.Letters {
 		at := outer.Add(-along*(6+d.Width(aspect.String(), ui.Tiny)/2+4), 0)
+		if inLine { // on the track, which is the only room there is
+			at = foot.Add(22*along, -offset*side)
+		}
 		d.Round(gfx.Around(at, d.Width(aspect.String(), ui.Tiny)+8, 15), 4, ui.Backdrop)
 		d.Text(aspect.String(), at, ui.Tiny, gfx.Middle, ui.Ink)
 	}
 	d.Add(ui.Control{
 		ID: "signal:" + s.Name, Label: d.SignalKind(s.Kind) + " " + s.Name, State: state, Tip: tip,
-		Rect: gfx.Around(foot.Add(14*along, 9*side), 62, 42), Passive: true,
+		Rect: box, Passive: true,
 	})
 }
 
@@ -152,6 +186,7 @@ func (d *desk) dwarf(g *diagram, id world.SignalID) {
 	along := float64(s.Dir.Sign())
 	at := g.at(s.Km, float64(s.Row)).Add(-7*along, 14*signalSide(s))
 	d.shapedLamp(lamp, at, gfx.XY(-4*along, -4), gfx.XY(5*along, 4), gfx.XY(-4*along, 4))
+	g.taken = append(g.taken, gfx.Around(at.Add(-9*along, 0), 38, 14))
 	d.engrave(s.Name, at.Add(-along*(8+d.Width(s.Name, ui.Tiny)/2), 0), ui.Tiny)
 	d.Add(ui.Control{
 		ID: "signal:" + s.Name, Label: d.T("desk.dwarf", "Name", s.Name), State: state, Tip: d.T("desk.dwarf.tip"),

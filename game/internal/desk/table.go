@@ -55,6 +55,9 @@ func (d *desk) table(r gfx.Rect) {
 	foot.CutTop(4)
 	d.Paragraph(&foot, d.T("table.key"), ui.Small, ui.Muted)
 	shares, head := [...]float64{0.09, 0.18, 0.16, 0.12, 0.15, 0.3}, r.CutTop(24)
+	if d.line.Double { // its routes have many more conflicts
+		shares = [...]float64{0.08, 0.19, 0.13, 0.12, 0.06, 0.42}
+	}
 	for i, id := range [...]string{"table.route", "desk.points", "table.circuits", "table.overlap", "desk.crossings", "table.conflicts"} {
 		cell := head.CutLeft(r.W * shares[i])
 		d.Text(d.Fit(d.T(id), ui.Tiny, cell.W-4), gfx.XY(cell.X, cell.Centre().Y), ui.Tiny, gfx.Start, ui.Muted)

@@ -30,7 +30,7 @@ func (d *desk) tabs() []tab {
 		{id: "shunting", icon: ui.SwapIcon, draw: func(r gfx.Rect) { d.banco(r, true) }, absent: d.remote || len(d.place.Dwarfs) == 0},
 		{id: "keys", icon: sealIcon, draw: d.keys, indications: true, alert: len(d.brokenSeals()) > 0, holds: "key seal"},
 		{id: "regime", icon: keyIcon, draw: d.regime, alert: len(d.alarmTexts(d.station)) > 0, holds: "regime cle light consent alarms"},
-		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, indications: true, holds: "inhibit system exaut siding request crossing"},
+		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, indications: true, holds: "inhibit reverse system exaut siding request crossing"},
 		{id: "telephone", icon: ui.PhoneIcon, draw: d.telephone, holds: "telephone"},
 		{id: "relays", icon: relayIcon, draw: d.ladder, indications: true, holds: "relays"},
 		{id: "table", icon: tableIcon, draw: d.table, holds: "table"},
@@ -58,7 +58,7 @@ func (d *desk) rail(r gfx.Rect, tabs []tab) {
 		cell, label, ink := r.CutTop(height), d.T("tab."+t.id), ui.Muted
 		response := d.Add(ui.Control{ID: "tab:" + t.id, Label: label, State: ui.State(t.id == open), Tip: d.T("tab." + t.id + ".tip"), Rect: cell})
 		if response.Clicked {
-			d.tab = t.id
+			d.tab, d.pulling = t.id, false
 		}
 		if t.id == open {
 			ink = ui.Accent
@@ -91,6 +91,10 @@ func Lead(u *ui.UI, p session.Post, state *State, point string) string {
 	if tab := d.tabOf(point); tab != "" && tab != d.openTab(d.tabs()).id {
 		return "tab:" + tab
 	}
+	// The lever decides whether a route's button pushes or pulls.
+	if _, shown := u.Find(pullLever); shown && slices.ContainsFunc(d.routeButtons(false), func(b routeButton) bool { return b.pushID == point || b.pullID == point }) {
+		return pullLever
+	}
 	return point
 }
 
@@ -115,6 +119,8 @@ func (d *desk) tabOf(point string) string {
 func Follow(u *ui.UI, p session.Post, state *State, point string) {
 	kind, name, _ := strings.Cut(Lead(u, p, state, point), ":")
 	switch kind {
+	case pullLever:
+		state.pulling = !state.pulling
 	case "tab":
 		state.tab = name
 	case "station":

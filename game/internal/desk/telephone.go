@@ -107,11 +107,8 @@ func (d *desk) subjectsOf(f sim.Formula) (all []subject) {
 			}
 		}
 	case sim.GrantWorks:
-		for _, id := range d.place.Signals {
-			if s := &l.Signals[id]; s.Kind == world.Home {
-				far := l.Sections[d.sim.Table.Beyond(id)].Stations[s.Dir.Opposite()]
-				all = append(all, subject{s.Name, d.T("form.towards", "Place", l.Places[far].Name), int32(id)})
-			}
+		for _, section := range d.sim.Table.Around(d.station) {
+			all = append(all, subject{d.homeName(section), d.T("form.towards", "Place", d.towards(section)), int32(d.sim.Table.HomeOf(d.station, section))})
 		}
 	case sim.Shunt:
 		all = []subject{
