@@ -217,3 +217,23 @@ func TestRearmingOnTheMoveDoesNotPassTheSCMTLesson(t *testing.T) {
 		t.Error("the stop and the call can be skipped")
 	}
 }
+
+func TestAutomaticStaffSeekNoRemedyWhereNothingHasFailed(t *testing.T) {
+	l := load(t, `{format: 1, id: x, title: x, line: direttissima, seat: desk Ponentina, start: "10:00", trains: [
+		{number: 1, stock: etr500, from: Ponentina, to: Valmarina, passengers: no},
+		{number: 2, stock: atr110, from: PM Altavia, to: Valmarina, departs: "10:06"}],
+		steps: [{say: x, until: all trains arrived}], solution: [{do: work}]}`)
+	if p := Play(l, 1, l.Solution); !p.Result().Passed || len(p.Sim.Messages) > 0 {
+		t.Errorf("%v after %d messages", p.Result(), len(p.Sim.Messages))
+	}
+}
+
+func TestACarefulDriverSandsToStartOnAHill(t *testing.T) {
+	l := load(t, `{format: 1, id: x, title: x, line: valfredda, seat: cab 1, start: "10:00", rail: slippery, limit: 60,
+		trains: [{number: 1, stock: [d145, wagon, wagon, wagon, wagon, wagon], from: Pianello, to: Valfredda}], begin: train 1 passes km 10+800,
+		steps: [{say: x, until: train 1 stopped}, {say: x, until: train 1 passes km 11+000}],
+		solution: [{do: cab 1 emergency}, {when: step 2, wait: 20, do: drive}]}`)
+	if p := Play(l, 1, l.Solution); p.Ending != Completed {
+		t.Error(p.Result(), earned(p.Run))
+	}
+}

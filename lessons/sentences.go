@@ -72,6 +72,9 @@ func motionSentences() []sentence {
 				return false
 			}
 			signal, distance := r.Sim.SignalAhead(world.TrainID(v[0]))
+			if guard, nearer := r.Sim.GuardAhead(world.TrainID(v[0])); nearer < distance && int64(guard) == v[1] {
+				signal, distance = guard, nearer
+			}
 			return int64(signal) == v[1] && distance <= nearSignal
 		}},
 		{"train {train} stopped at {place}", func(r *Run, v []int64) bool {
@@ -118,6 +121,7 @@ func stationSentences() []sentence {
 		{"point {point} normal", func(r *Run, v []int64) bool { return r.Sim.World.Detected(world.PointID(v[0]), world.Normal) }},
 		{"point {point} reverse", func(r *Run, v []int64) bool { return r.Sim.World.Detected(world.PointID(v[0]), world.Reverse) }},
 		{"crossing {crossing} closed", func(r *Run, v []int64) bool { return r.Sim.World.Closed(world.CrossingID(v[0])) }},
+		{"crew of {train} guards crossing {crossing}", func(r *Run, v []int64) bool { return r.train(v).SeenTo(r.Sim.Line.Crossings[v[1]].Km) }},
 		{"buzzer {station} sounding", func(r *Run, v []int64) bool { return r.Sim.Relays.Buzzing(world.PlaceID(v[0])) }},
 	}
 }

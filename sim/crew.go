@@ -47,6 +47,11 @@ type crew struct {
 // epoch changes whenever an order written earlier no longer fits where the train is.
 func (t *Train) epoch() int { return t.passes + t.blocks + t.halts }
 
+// SeenTo reports whether the crew has done its work on the ground as far as a kilometre.
+func (t *Train) SeenTo(km world.Distance) bool {
+	return t.dealtTo != 0 && t.Dir.Between(t.dealtTo, km) <= 0
+}
+
 // tended is a point held by hand, or a guarded crossing, until a train has gone by.
 type tended struct {
 	train    world.TrainID
@@ -89,7 +94,7 @@ func (s *Sim) byHand(id world.TrainID, crawling func(world.Distance)) (*world.No
 		if end := n.Signals[t.Dir]; in > lookAhead || end != world.None && s.Line.Signals[end].Main() {
 			break
 		}
-		todo := t.dealtTo == 0 || t.Dir.Between(t.dealtTo, n.Km) > 0
+		todo := !t.SeenTo(n.Km)
 		if c := n.Crossing; c != world.None && s.doubtsCrossing(t, body.Head(), c) {
 			if todo && !s.World.Barred(c) {
 				return n, in

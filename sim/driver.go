@@ -66,12 +66,12 @@ func (s *Sim) duty(id world.TrainID) (Command, bool) {
 		verb = Prewarn
 	case t.Halt == NoHalt && s.needsOverride(id):
 		verb = Override
+	case body.Slipping && t.Cab.Sanding == 0:
+		verb = Sand
 	case body.Velocity == 0:
 		return s.standingDuty(id)
 	case t.nearing && t.heardTo < body.Odometer+s.WorkersAhead(id)+shortOfStop && s.WorkersAhead(id) < hornCarries/2:
 		verb = SoundHorn
-	case body.Slipping && t.Cab.Sanding == 0:
-		verb = Sand
 	default:
 		return Command{Verb: verb}, t.Cab.Vigilance.Idle > vigilance.Period-5*world.Second
 	}

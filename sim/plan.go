@@ -155,8 +155,8 @@ func (s *Sim) planSignal(id world.TrainID, p *plan) {
 		p.reduceTo(scmt.StepSpeed(code), in)
 	case restricted && !warned:
 		p.reduceTo(announced, in)
-	case code.Base() == world.Code120 || seen && aspect.Diverging: // with no word of its speed
-		p.reduceTo(ApproachSpeed, in)
+	case code.Base() == world.Code120 || seen && aspect.Diverging: // with no word of its speed, but a triangle's
+		p.reduceTo(max(ApproachSpeed, s.Line.Signals[signal].Triangle), in)
 	}
 	if main && code < world.Code270 && (restricted || warned || code == world.Code180 || t.LastAspect.Outlook == world.NextCaution) {
 		s.planSecond(id, p)

@@ -105,7 +105,7 @@ func (st staff) overcome(id world.TrainID, route interlocking.RouteID) {
 				st.do(r.Station, Command{Verb: Press, What: int32(route)})
 			}
 			return
-		case st.Now-st.changed[route] < patience:
+		case st.Now-st.changed[route] < patience || st.justFreed(r):
 			return
 		case key != world.None:
 			st.checkAndTurn(key, route, o)
@@ -125,6 +125,14 @@ func (st staff) overcome(id world.TrainID, route interlocking.RouteID) {
 	if !r.Departure() || st.obtainLine(id, route) {
 		st.order(r.Station, id, Pass)
 	}
+}
+
+// justFreed reports whether a route's points and crossings may still be on the move,
+// because another route, or its exit zone, has only now let them go.
+func (s *Sim) justFreed(r *interlocking.Route) bool {
+	return slices.ContainsFunc(r.Conflicts, func(other interlocking.RouteID) bool {
+		return s.changed[other] > 0 && s.Now-s.changed[other] < 2*patience
+	})
 }
 
 // checkAndTurn makes a key's check, and once that is reported, uses it.

@@ -11,6 +11,7 @@ import (
 // How a made-up timetable is timed (docs/fidelity.md).
 const (
 	plannedSpeed = 70 * world.KMH
+	plannedShare = 75 // on a double line, per cent of the train's or the line's top speed
 	plannedStop  = world.Minute
 	plannedGap   = world.Minute // between two uses of a section or a track
 	timeStep     = 30 * world.Second
@@ -112,10 +113,15 @@ func (p *planner) book(s *Service, leaves world.Tick) bool {
 
 // timeCalls times a run from one call to a later one, and returns its arrival.
 func (p *planner) timeCalls(s *Service, from, to int, time world.Tick) world.Tick {
+	speed := plannedSpeed
+	if p.Line.Double {
+		fastest := slices.MaxFunc(p.Line.Speeds, func(a, b world.SpeedZone) int { return int(a.Limit - b.Limit) })
+		speed = min(s.Stock.MaxSpeed, fastest.Limit) * plannedShare / 100
+	}
 	for i := from + 1; i <= to; i++ {
 		call := &s.Calls[i]
 		distance := s.Dir.Between(p.Line.Places[s.Calls[i-1].Place].Limits.Middle(), p.Line.Places[call.Place].Limits.Middle())
-		if time += (world.Tick(distance/plannedSpeed.Over(1)) + timeStep - 1) / timeStep * timeStep; call.Stop {
+		if time += (world.Tick(distance/speed.Over(1)) + timeStep - 1) / timeStep * timeStep; call.Stop {
 			time += plannedStop - timeStep
 		}
 		call.Arrives = time
