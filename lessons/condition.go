@@ -4,11 +4,9 @@ import (
 	"maps"
 	"strings"
 
-	"vialibera/interlocking"
 	"vialibera/internal/msg"
 	"vialibera/internal/phrase"
 	"vialibera/internal/yamlfile"
-	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -47,20 +45,10 @@ alternatives:
 
 func (r *reader) conditionSlots(steps int) phrase.Slots {
 	slots := maps.Clone(r.Language.Slots)
-	var formulas, alarms []string
-	for f := range sim.Formulas {
-		formulas = append(formulas, f.String())
+	choices := conditionChoices()
+	for _, slot := range [...]string{"{formula}", "{alarm}", "{regime}", "{code}", "{aspect}", "{test}"} {
+		slots[slot] = phrase.Choice(choices[slot]...)
 	}
-	for kind := range interlocking.Unopened + 1 {
-		alarms = append(alarms, kind.Slug())
-	}
-	slots["{formula}"], slots["{alarm}"], slots["{regime}"] = phrase.Choice(formulas...), phrase.Choice(alarms...), phrase.Choice("EDCO", "J", "Aut")
-	var codes []string
-	for code := range world.Code270Stars + 1 {
-		codes = append(codes, code.String())
-	}
-	slots["{code}"], slots["{aspect}"] = phrase.Choice(codes...), phrase.Choice(aspectNames()...)
-	slots["{test}"] = phrase.Choice("begun", "charged", "applied", "done", "proved")
 	slots["{number}"] = phrase.Number(0, 100_000)
 	slots["{phase}"] = phrase.Number(1, 7)
 	slots["{step}"] = phrase.Number(1, int64(steps))

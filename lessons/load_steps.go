@@ -26,18 +26,7 @@ func (r *reader) readStep(n yamlfile.Node) Step {
 // parsePoint turns "route 1-ii" into the id of what the screen draws: "route:1-II". At
 // the DCO's panel a station comes first: "Remanzacco/route:1-II".
 func (r *reader) parsePoint(text string) (string, msg.Text) {
-	patterns := []string{
-		"power", "brake", "emergency", "doors", "doors-left", "doors-right", "rearm", "override", "horn", "call",
-		"acknowledge", "prewarn", "vigilance", "sand", "emergency-call", "codes", "papers", "setup", "read-back",
-		"speedometer", "gauges", "scmt", "signal", "curve", "timetable", "radio",
-	}
-	common := []string{"timetable", "register", "telephone", "confirm", "repeat", "message", "table", "recorder", "call {train}"}
-	own := []string{
-		"panel", "ammeter", "buzzer", "phases", "relays", "alarms", "regime EDCO", "regime Aut", "light", "consent",
-		"route {own-route}", "pull {own-route}", "through {own-through}", "cle {own-route}", "key {own-key}", "seal {own-key}",
-		"signal {own-signal}", "block {own-home}", "inhibit {own-home}", "reverse {own-home}", "circuit {own-circuit}", "point {own-point}", "crossing {own-crossing}",
-		"system {own-system}", "exaut {own-command-pedal}", "siding {own-siding}", "request {own-siding}", "switch {own-point} N", "switch {own-point} R",
-	}
+	patterns, common, own := pointPatterns()
 	switch r.Seat.Kind {
 	case sim.DeskSeat:
 		for i := range own {

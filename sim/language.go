@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"slices"
 	"strings"
 
 	"vialibera/interlocking"
@@ -183,6 +184,9 @@ func (s *Setup) Language() *Language {
 	l.Slots = l.newSlots()
 	return l
 }
+
+// Patterns lists the forms of every command, such as "cab {train} brake {percent}".
+func (l *Language) Patterns() []string { return slices.Clone(l.patterns) }
 
 // Parse reads a command's text, such as "desk Remanzacco press 1-II".
 func (l *Language) Parse(text string) (Command, msg.Text) {

@@ -91,6 +91,23 @@ func (l *Language) Name(slot string, value int32) string {
 	return l.Table.Line.FullName(e.Element)
 }
 
+// Names lists what one of the Slots can be; nothing if it takes a number.
+func (l *Language) Names(slot string) (names []string) {
+	kind := strings.Trim(slot, "{}")
+	if kind == "clauses" {
+		return AllClauses.Names()
+	}
+	for value := range map[string]int{"move": len(moveNames()), "way": 2, "side": 2, "rank": 3, "place": len(l.Table.Line.Places)}[kind] {
+		names = append(names, l.Name(slot, int32(value)))
+	}
+	if kind == "station" || l.elements[kind] != nil {
+		for _, value := range l.values(slot, world.None) {
+			names = append(names, l.Name(slot, value))
+		}
+	}
+	return names
+}
+
 func (l *Language) newSlots() phrase.Slots {
 	line := l.Table.Line
 	places := func(id string, stationsOnly bool) phrase.Slot {
