@@ -36,6 +36,7 @@ build_web() {
   # Built aside, so that a failure leaves the last good build in place.
   local draft=.cache/web.$$
   GOOS=js GOARCH=wasm compile -o "$draft/vialibera.wasm" .
+  GOOS=js GOARCH=wasm compile -o "$draft/studio/studio.wasm" ./internal/studio/worker
   pack site web/static "$(go env GOROOT)/lib/wasm/wasm_exec.js" "$draft"
   mkdir -p dist
   rm -rf dist/web
@@ -67,7 +68,7 @@ lint() {
   "$dir/golangci-lint" run --build-tags browser ./...
   go vet -tags browser ./...
   step "Lint and vet: wasm"
-  wasm_packages=$(GOOS=js GOARCH=wasm go list -deps . | sed -n 's,^vialibera,.,p')
+  wasm_packages=$(GOOS=js GOARCH=wasm go list -deps . ./internal/studio/worker | sed -n 's,^vialibera,.,p')
   # shellcheck disable=SC2086 # one word for each package
   GOOS=js GOARCH=wasm "$dir/golangci-lint" run $wasm_packages
   # shellcheck disable=SC2086

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/andybalholm/brotli"
 )
@@ -47,13 +49,14 @@ func compressAll(site, out, suffix string, c compressor) error {
 	return nil
 }
 
-// weigh reports the size of the whole site under brotli. The page fetches every
-// file of it, so that is the download.
+// weigh reports the size of the game's download under brotli: every file of the site
+// but the instructors' studio and schemas.
 func weigh(report io.Writer, site string, budget int) error {
 	files, err := readTree(site)
 	if err != nil {
 		return err
 	}
+	files = slices.DeleteFunc(files, func(f file) bool { return strings.HasPrefix(f.name, "studio") || strings.HasPrefix(f.name, "schema/") })
 	plain, packed := 0, 0
 	for _, f := range files {
 		data, err := compressor(newBrotli).compress(f.data)

@@ -27,6 +27,13 @@ func assembleSite(static, wasmExec, site string) error {
 	}
 	files = append(files, file{"wasm_exec.js", support})
 
+	// The studio packs the game for a learning platform, and cannot ask a web server for a list.
+	names := []string{"vialibera.wasm"}
+	for _, f := range files {
+		names = append(names, f.name)
+	}
+	files = append(files, file{"studio/site.txt", []byte(strings.Join(names, "\n"))})
+
 	version := sha256.New()
 	for _, f := range files {
 		version.Write(f.data)
@@ -35,7 +42,7 @@ func assembleSite(static, wasmExec, site string) error {
 		"{{wasm-size}}", strconv.FormatInt(wasm.Size(), 10),
 		"{{version}}", fmt.Sprintf("%.4x", version.Sum(nil)))
 	for _, f := range files {
-		if f.name == "index.html" {
+		if strings.HasSuffix(f.name, ".html") {
 			f.data = []byte(stamp.Replace(string(f.data)))
 		}
 		if err := f.writeInto(site); err != nil {

@@ -1,0 +1,2 @@
+studio.bad-request: "The studio's page and its program do not match ({{.Name}}). Reload the page."
+studio.cannot-rewrite: "The form cannot make this change without damaging the file. Make it in the Text tab."

@@ -1,0 +1,2 @@
+studio.bad-request: "La pagina dello studio e il suo programma non corrispondono ({{.Name}}). Ricarica la pagina."
+studio.cannot-rewrite: "Il modulo non può fare questa modifica senza danneggiare il file. Falla nella scheda Testo."
