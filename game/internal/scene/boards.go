@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"strconv"
-
 	"vialibera/game/internal/gfx"
 	"vialibera/world"
 )
@@ -18,13 +16,23 @@ const (
 // running in dir sees it.
 func (s *Scene) beside(km float64, dir world.Direction, side world.Side) float64 {
 	right, left := s.width(km)
-	if float64(side)*sign(dir) > 0 {
-		return left + boardOffset
+	out := boardOffset
+	if s.line.Electrified || s.tunnelAt(km) != nil {
+		out = signalOffset // inside the masts, or the wall
 	}
-	return right - boardOffset
+	if float64(side)*sign(dir) > 0 {
+		return left + out
+	}
+	return right - out
 }
 
-// layDistanceBoards stands the boards that count down to a distant or home signal.
+// boardSides lists where the boards for one direction stand: on a double line, also
+// on the right, for the trains that run there.
+func (s *Scene) boardSides() []world.Side { return bothSides[:s.line.Ways()] }
+
+var bothSides = [...]world.Side{world.Left, world.Right}
+
+// layDistanceBoards stands the boards that count down to a signal that trains come to from the open line.
 func (s *Scene) layDistanceBoards(id world.SignalID) {
 	signal := &s.line.Signals[id]
 	for n := 1.0; n <= distanceBoards; n++ {
@@ -38,15 +46,27 @@ func (s *Scene) layDistanceBoards(id world.SignalID) {
 func (s *Scene) laySpeedBoards() {
 	zones := s.line.Speeds
 	for i := 1; i < len(zones); i++ {
-		if zones[i].Limit == zones[i-1].Limit {
+		if zones[i].Ranks == zones[i-1].Ranks {
 			continue
 		}
 		km := metres(zones[i].From)
-		for d, zone := range [...]world.SpeedZone{world.Up: zones[i], world.Down: zones[i-1]} {
-			dir, text := world.Direction(d), strconv.Itoa(zone.Limit.InKMH())
-			s.fix(thing{draw: (*painter).speedBoard, km: km, left: s.beside(km, dir, world.Left), dir: dir, text: text, radius: 1, reach: 500})
+		for d, zone := range [...]int{world.Up: i, world.Down: i - 1} {
+			for _, side := range s.boardSides() {
+				dir := world.Direction(d)
+				s.fix(thing{draw: (*painter).speedBoard, km: km, left: s.beside(km, dir, side), dir: dir, id: int32(zone), radius: 1, reach: 500})
+			}
 		}
 	}
+}
+
+// ranksShown returns the speeds on a zone's board, from rank A upwards. Those at the
+// top that only repeat the one below are left out.
+func ranksShown(z *world.SpeedZone) []world.Speed {
+	n := len(z.Ranks)
+	for n > 1 && z.Ranks[n-1] == z.Ranks[n-2] {
+		n--
+	}
+	return z.Ranks[:n]
 }
 
 // board draws a plate on a post. It reports whether the plate faces the driver;
@@ -79,13 +99,25 @@ func (p *painter) distanceBoard(t *thing, at site) {
 	}
 }
 
+// speedBoard draws a zone's speeds, with the highest rank's at the top.
 func (p *painter) speedBoard(t *thing, at site) {
-	const width, low, high = 1.2, 2.0, 2.85
-	if c, facing := p.board(t, at, width, low, high); facing {
-		c.rect(0, width, low, high, black)
-		c.rect(0, width-0.1, low+0.05, high-0.05, white)
-		c.write(t.text, 0, (low+high)/2, c.fitted(t.text, width-0.2, 0.7), black)
+	const width, low = 1.2, 2.0
+	ranks, height := ranksShown(&p.line.Speeds[t.id]), 0.85
+	if len(ranks) > 1 {
+		height = 0.68
 	}
+	if c, facing := p.board(t, at, width, low, low+height*float64(len(ranks))); facing {
+		for i, speed := range ranks {
+			c.speedPlate(p.figure(speed), low+height*(float64(i)+0.5), width, height)
+		}
+	}
+}
+
+// speedPlate draws a black figure on white, centred at some height.
+func (c *cutout) speedPlate(figure string, y, width, height float64) {
+	c.rect(0, width, y-height/2, y+height/2, black)
+	c.rect(0, width-0.1, y-height/2+0.05, y+height/2-0.05, white)
+	c.write(figure, 0, y, c.fitted(figure, width-0.2, height-0.15), black)
 }
 
 func (p *painter) kilometrePost(t *thing, at site) {

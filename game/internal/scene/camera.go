@@ -38,6 +38,12 @@ func (s site) eye() (along, left float64) { return -s.x*s.dx - s.z*s.dz, s.x*s.d
 // quarter returns the site turned a right angle to the left.
 func (s site) quarter() site { return site{s.x, s.z, -s.dz, s.dx} }
 
+// veered returns the site turned to the left by a slope.
+func (s site) veered(slope float64) site {
+	k := 1 / math.Sqrt(1+slope*slope)
+	return site{s.x, s.z, (s.dx - slope*s.dz) * k, (s.dz + slope*s.dx) * k}
+}
+
 func (s site) moved(along, left float64) site {
 	v := s.at(along, left, 0)
 	return site{v.x, v.z, s.dx, s.dz}
@@ -59,9 +65,10 @@ func glide(t *world.Train, ahead float64) float64 { return metres(t.Velocity.Ove
 func (s *Scene) camera(window gfx.Rect, t *world.Train, ahead float64) camera {
 	c := camera{window: window, forward: sign(t.Dir)}
 	c.km = metres(t.Head()) + glide(t, ahead) - eyeSetback*c.forward
-	c.left = offsetUnder(s.line, t, c.km)
-	slope := (c.left - offsetUnder(s.line, t, c.km-wheelbase*c.forward)) / (wheelbase * c.forward)
-	c.eye = s.plan.at(c.km).aside(c.left).turned(linkSwing * math.Atan(slope))
+	left, veer := s.under(t, c.km)
+	back, _ := s.under(t, c.km-wheelbase*c.forward)
+	slope := (left - back) / (wheelbase * c.forward)
+	c.left, c.eye = left, s.plan.at(c.km).aside(left).turned(mix(math.Atan(veer), math.Atan(slope), linkSwing))
 	c.eye.dx, c.eye.dy = c.eye.dx*c.forward, c.eye.dy*c.forward
 	c.focal = min(max(2.5*window.H, 0.55*window.W), 1.5*window.W)
 	c.vanishing = gfx.XY(window.Centre().X, window.Y+0.45*window.H)

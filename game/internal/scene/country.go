@@ -9,11 +9,12 @@ import (
 
 // The country is made up a tile at a time, as it comes into view.
 const (
-	tileLength   = 50.0
-	tilesKept    = 32 // more than are ever in view
-	thingsInTile = 64
-	groundLevel  = -0.6
-	vergeWidth   = 8.5 // from the centre of a track to the first field
+	tileLength    = 50.0
+	tilesKept     = 32 // more than are ever in view
+	thingsInTile  = 72
+	railwayThings = 8 // of those, for which scenery leaves room
+	groundLevel   = -0.6
+	vergeWidth    = 8.5 // from the centre of a track to the first field
 )
 
 // fieldEdges are the distances from the running line at which fields meet.
@@ -73,7 +74,7 @@ func (s *Scene) tile(number int) *tile {
 	for i := range t.fields {
 		side, ring := float64(1-i%2*2), i/2
 		d := roll(math.Floor((float64(number)+float64(i))/2), float64(i))
-		f := field{pick(&d, crops), side * fieldEdges[ring], side * fieldEdges[ring+1]}
+		f := field{pick(&d, s.region.crops), side * fieldEdges[ring], side * fieldEdges[ring+1]}
 		for ring == 0 && math.Abs(f.inner) < fieldEdges[1]-5 && !s.free(km+tileLength/2, f.inner+side*tileLength/2, tileLength/2) {
 			f.inner += side * 4
 		}
@@ -92,7 +93,7 @@ func (s *Scene) tile(number int) *tile {
 
 // plant adds scenery to a tile if there is room for it.
 func (s *Scene) plant(t *tile, it thing) {
-	if len(t.things) < thingsInTile && s.free(it.km, it.left, it.radius) {
+	if len(t.things) < thingsInTile-railwayThings && s.free(it.km, it.left, it.radius) {
 		t.things = append(t.things, s.stand(it))
 	}
 }
@@ -113,7 +114,7 @@ func (s *Scene) settle(t *tile, km float64, f field, ring int) bool {
 		s.plant(t, dwelling(km+d.between(10, 22), mix(f.inner, f.outer, d.between(0.4, 0.8))))
 	}
 	if d.chance(0.6) {
-		kind := (*painter).broadleaf
+		kind := s.region.common
 		if d.chance(0.3) {
 			kind = (*painter).cypress
 		}
@@ -137,11 +138,11 @@ func (s *Scene) farm(t *tile, km float64, f field, ring int) {
 	switch luck := d.between(0, 1); {
 	case luck < 0.06 && ring > 0:
 		for n := range 5 {
-			s.plant(t, tree((*painter).poplar, km+float64(n)*4, f.inner+side*float64(n)*7, d.between(17, 22)))
+			s.plant(t, tree(s.region.tall, km+float64(n)*4, f.inner+side*float64(n)*7, d.between(17, 22)))
 		}
 	case luck < 0.17 && ring < 2 && !f.vines:
 		for n := range 4 {
-			s.plant(t, tree((*painter).mulberry, km, f.inner+side*(4+float64(n)*7), d.between(4.6, 5.6)))
+			s.plant(t, tree(s.region.orchard, km, f.inner+side*(4+float64(n)*7), d.between(4.6, 5.6)))
 		}
 	case luck < 0.23 && ring > 0:
 		left := mix(f.inner, f.outer, d.between(0.1, 0.5))
@@ -151,12 +152,15 @@ func (s *Scene) farm(t *tile, km float64, f field, ring int) {
 	case luck < 0.4 && (ring > 0 || !f.vines):
 		left := mix(f.inner, f.outer, d.between(0.15, 0.7))
 		for n := range 1 + ring {
-			s.plant(t, tree((*painter).broadleaf, km+d.between(0, tileLength), left+side*9*float64(n), d.between(8, 15)))
+			s.plant(t, tree(s.region.common, km+d.between(0, tileLength), left+side*9*float64(n), d.between(8, 15)))
 		}
+	}
+	for n := 0; n < 4 && !f.vines && (noise(km/260, f.outer)+1)/2 < s.region.woods && ring < 2; n++ {
+		s.plant(t, tree(s.region.common, km+d.between(0, tileLength), mix(f.inner, f.outer, d.between(0.1, 1)), d.between(10, 17)))
 	}
 }
 
-// lineside adds the bushes, the telegraph pole and the kilometre post of a tile.
+// lineside adds the bushes, the telegraph pole or the overhead line, and the kilometre post of a tile.
 func (s *Scene) lineside(t *tile, km float64) {
 	d := roll(km, 0)
 	for _, side := range [...]float64{1, -1} {
@@ -170,7 +174,9 @@ func (s *Scene) lineside(t *tile, km float64) {
 		return
 	}
 	pole := thing{draw: (*painter).pole, km: km + tileLength/2, left: poleOffset, radius: tileLength, reach: 400}
-	if s.free(pole.km, poleOffset, 0) {
+	if s.line.Electrified {
+		s.electrify(t, pole.km)
+	} else if s.free(pole.km, poleOffset, 0) {
 		if pole.km+tileLength < metres(s.line.To) && s.free(pole.km+tileLength, poleOffset, 0) {
 			pole.size = tileLength
 		}
@@ -179,6 +185,9 @@ func (s *Scene) lineside(t *tile, km float64) {
 	if math.Mod(km, 1000) == 0 {
 		right, _ := s.width(km)
 		post := thing{draw: (*painter).kilometrePost, km: km, left: right - boardOffset - 1.3, radius: 1, reach: 300}
+		if s.region.fenced {
+			post.left = right - boardOffset
+		}
 		post.text = strconv.Itoa(int(km / 1000))
 		t.things = append(t.things, s.stand(post))
 	}

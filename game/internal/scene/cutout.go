@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"vialibera/game/internal/gfx"
 	"vialibera/sim"
 )
@@ -24,6 +26,18 @@ func (c cutout) reflective(z float64) cutout {
 		c.light.gain = c.light.gain.Mix(gfx.Color{R: 0.9, G: 0.9, B: 0.85, A: c.light.gain.A}, 1-ramp(z, 60, 300))
 	}
 	return c
+}
+
+// legible returns a scale that is the true one near by, and never falls below least.
+func legible(scale, least float64) float64 {
+	return math.Pow(math.Pow(scale, 4)+math.Pow(least, 4), 0.25)
+}
+
+// enlarge keeps the cutout legible from afar, growing it round some height.
+func (c *cutout) enlarge(y, least float64) {
+	centre := c.at(0, y)
+	c.scale = legible(c.scale, least)
+	c.foot = centre.Add(0, y*c.scale)
 }
 
 func (c *cutout) at(x, y float64) gfx.Pt { return c.foot.Add(x*c.scale, -y*c.scale) }

@@ -47,8 +47,8 @@ func (h *head) hang() hanging {
 	return at
 }
 
-// speedPlate fills the triangle, point down, drawn in from its edge.
-func (h *head) speedPlate(top, in float64, col gfx.Color) {
+// trianglePlate fills the triangle, point down, drawn in from its edge.
+func (h *head) trianglePlate(top, in float64, col gfx.Color) {
 	half := speedPlateHalf - 1.73*in
 	h.poly(col, col, -half, top-in, half, top-in, 0, top-speedPlateUp+2*in)
 }
@@ -60,7 +60,7 @@ func (h *head) fitBacks(col gfx.Color) {
 		h.rect(0, rappelSide, at.rappel-rappelSide, at.rappel, col)
 	}
 	if h.triangle > 0 {
-		h.speedPlate(at.triangle, 0, col)
+		h.trianglePlate(at.triangle, 0, col)
 	}
 	if h.permissive {
 		h.rect(0, letterWidth, at.letter-letterHeight, at.letter, col)
@@ -81,7 +81,7 @@ func (h *head) fit() {
 		}
 	}
 	if h.triangle > 0 {
-		h.speedPlate(at.triangle, rim, white)
+		h.trianglePlate(at.triangle, rim, white)
 		if h.triangle != blankTriangle {
 			figure := strconv.Itoa(h.triangle.InKMH())
 			h.write(figure, 0, at.triangle-0.22, h.fitted(figure, 0.36, 0.32), black)

@@ -53,7 +53,9 @@ func (p *painter) each(pitch, reach float64, draw func(km, shown float64)) {
 	first := math.Floor((p.km*p.forward + reach) / pitch)
 	for n := first; n*pitch-p.km*p.forward > 0.8*p.closest(); n-- {
 		km := n * pitch * p.forward
-		draw(km, 1-ease(p.ahead(km), 0.45*reach, reach))
+		if p.from <= km && km <= p.to {
+			draw(km, 1-ease(p.ahead(km), 0.45*reach, reach))
+		}
 	}
 }
 
@@ -94,6 +96,7 @@ func (p *painter) tufts() {
 		if len(p.roads.over(km-1, km+1)) > 0 {
 			return
 		}
+		shown *= 1 - p.rush()
 		d, at := roll(km, 2), p.site(km)
 		right, left := p.width(km)
 		for _, edge := range [...]float64{right - d.between(3, 7), left + d.between(3, 7)} {

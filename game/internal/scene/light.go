@@ -62,6 +62,10 @@ func (p *painter) lightAt(v vec) light {
 		off, far := v.x/(2.2+0.085*math.Abs(v.z)), v.z/headlightReach
 		beam := 1 / (1 + off*off*off*off) / (1 + far*far)
 		gain = gain.Mix(gfx.Color{R: 1, G: 0.93, B: 0.78}, 1-(1-0.92*beam)*(1-p.lamplight))
+		if p.daylight > 0 {
+			spill := 1 - ramp(min(v.z-p.daylit[0], p.daylit[1]-v.z), 0, daylightReach)
+			gain = gain.Mix(fullLight.gain, p.daylight*spill*spill)
+		}
 	}
 	h, air := float32(p.haze(v.z)), p.air.haze
 	return light{

@@ -49,6 +49,20 @@ func (p *painter) hut(t *thing, at site) {
 	}
 }
 
+// railwayman draws someone in high-visibility clothes, with one hand held out at some height.
+func (c *cutout) railwayman(out, hand float64) {
+	for _, x := range [...]float64{-1, 1} {
+		c.poly(vestOrange, vestOrange.Shade(-0.3), x*0.06, 0, x*0.01, 0.9, x*0.2, 0.9, x*0.19, 0)
+	}
+	c.poly(vestOrange, vestOrange, -out*0.22, 0.82, -out*0.16, 1.4, -out*0.25, 1.42, -out*0.31, 0.84)
+	c.poly(vestOrange, vestOrange, out*0.18, 1.3, out*0.18, 1.44, out*0.75, hand+0.05, out*0.75, hand-0.04)
+	c.poly(vestOrange, vestOrange.Shade(-0.12), -0.21, 0.8, -0.23, 1.41, -0.07, 1.5, 0.07, 1.5, 0.23, 1.41, 0.21, 0.8)
+	c.rect(0, 0.43, 0.98, 1.05, white)
+	c.rect(0, 0.44, 1.17, 1.24, white)
+	c.disc(0, 1.68, 0.125, white)
+	c.disc(0, 1.6, 0.095, skins[0])
+}
+
 // flagman draws whoever guards a crossing: a red flag by day, and a red lamp besides
 // in the dark.
 func (p *painter) flagman(t *thing, at site) {
@@ -56,16 +70,7 @@ func (p *painter) flagman(t *thing, at site) {
 		return
 	}
 	c, out := p.cutout(at.at(0, 0, 0)).reflective(at.z), -t.size*p.forward
-	for _, x := range [...]float64{-1, 1} {
-		c.poly(vestOrange, vestOrange.Shade(-0.3), x*0.06, 0, x*0.01, 0.9, x*0.2, 0.9, x*0.19, 0)
-	}
-	c.poly(vestOrange, vestOrange, -out*0.22, 0.82, -out*0.16, 1.4, -out*0.25, 1.42, -out*0.31, 0.84)
-	c.poly(vestOrange, vestOrange, out*0.18, 1.3, out*0.18, 1.44, out*0.75, 1.5, out*0.75, 1.41)
-	c.poly(vestOrange, vestOrange.Shade(-0.12), -0.21, 0.8, -0.23, 1.41, -0.07, 1.5, 0.07, 1.5, 0.23, 1.41, 0.21, 0.8)
-	c.rect(0, 0.43, 0.98, 1.05, white)
-	c.rect(0, 0.44, 1.17, 1.24, white)
-	c.disc(0, 1.68, 0.125, white)
-	c.disc(0, 1.6, 0.095, skins[0])
+	c.railwayman(out, 1.45)
 	c.rect(out*1.05, 0.7, 1.45, 1.49, bark)
 	c.poly(warning, warning.Shade(-0.2), out*0.86, 1.46, out*1.4, 1.46, out*1.37, 0.93, out*0.88, 0.98)
 	if p.Weather != sim.Day {
@@ -78,7 +83,7 @@ func (s *Scene) laySidings() {
 	for _, siding := range s.line.Sidings {
 		track := &s.line.Tracks[siding.Track]
 		km, side := metres(track.Middle()), math.Copysign(1, float64(track.Row))
-		left, length := float64(track.Row)*rowSpacing+side*10, min(44, metres(track.Length()))
+		left, length := s.rowAt(track.Row, km)+side*10, min(44, metres(track.Length()))
 		s.clearings.add(km-length, km+length, clearing{left - 14, left + 14})
 		s.fix(thing{draw: (*painter).goodsShed, km: km, left: left, size: length, radius: length, reach: 1000, lit: 0.2})
 	}

@@ -13,11 +13,16 @@ type painter struct {
 	View
 	camera
 	c        *gfx.Canvas
+	frame    gfx.Rect // as much of the window as shows
 	air      atmosphere
 	sighting float64
 	depth    float64 // beyond which nothing shows
-	from, to float64 // the stretch of line in view
+	from, to float64 // the stretch of line in hand
 	speed    float64 // metres a second
+
+	within   *bore      // the tunnel in hand, if any
+	daylit   [2]float64 // how far ahead its mouths are
+	daylight float64    // that comes in at them
 
 	lamplight, opacity float64 // of what is being drawn
 
@@ -33,7 +38,7 @@ type painter struct {
 
 func newPainter(s *Scene) painter {
 	return painter{
-		Scene: s, queue: make([]queued, 0, 1024), moving: make([]thing, 0, 64), shining: make([]shining, 0, 16),
+		Scene: s, queue: make([]queued, 0, 1024), moving: make([]thing, 0, 256), shining: make([]shining, 0, 16),
 		labels: make([]gfx.Rect, 0, 16), sections: make([]section, 0, 128), pairs: make([][2]gfx.Stop, 0, 256),
 		stops: make([]gfx.Stop, 0, 1024), points: make([]gfx.Pt, 0, 32),
 	}
@@ -42,6 +47,7 @@ func newPainter(s *Scene) painter {
 func (p *painter) begin(c *gfx.Canvas, window gfx.Rect, v View) {
 	own := &v.World.Trains[v.Train]
 	p.c, p.View, p.camera = c, v, p.Scene.camera(window, own, v.Ahead)
+	p.frame = window.Within(c.Clip())
 	p.air, p.speed = atmospheres[min(v.Weather, sim.Fog)], math.Abs(glide(own, 10))
 	p.sighting, p.depth, p.opacity, p.shining = metres(v.Sighting), farthest, 1, p.shining[:0]
 	if p.sighting <= 0 {
@@ -50,9 +56,11 @@ func (p *painter) begin(c *gfx.Canvas, window gfx.Rect, v View) {
 	if v.Weather == sim.Fog {
 		p.depth = min(farthest, p.sighting*afterglow+eyeSetback)
 	}
-	a, b := p.km-behind*p.forward, p.km+p.depth*p.forward
-	p.from, p.to = min(a, b), max(a, b)
+	p.limit(-behind, p.depth)
 }
+
+// rush rises from 0 to 1 over the speeds at which the eye loses what is small and near.
+func (p *painter) rush() float64 { return ramp(p.speed, 29, 44) }
 
 // site returns the running line at km.
 func (p *painter) site(km float64) site { return p.see(p.plan.at(km)) }

@@ -23,6 +23,7 @@ const (
 type platform struct {
 	edge, side, width float64
 	first, pitch      float64 // of its lamps
+	island            bool    // it serves a track on each side
 }
 
 // at returns how far left of the running line a spot in from the edge lies.
@@ -38,6 +39,9 @@ func (s *Scene) layPlaces() {
 				housed = s.layPlatform(place, t, housed) || housed
 			}
 		}
+		if !housed && place.Platform.Length() > 0 {
+			s.houseBeside(place)
+		}
 		s.layTown(place)
 	}
 	for _, dir := range [...]world.Direction{world.Up, world.Down} {
@@ -48,6 +52,14 @@ func (s *Scene) layPlaces() {
 			s.fix(tree((*painter).broadleaf, end+(24+left/2)*sign(dir), left, 8-left/5))
 		}
 	}
+}
+
+// houseBeside stands the building of a station whose platforms all lie between tracks.
+func (s *Scene) houseBeside(place *world.Place) {
+	km := metres(place.Platform.Middle())
+	_, left := s.width(km)
+	s.fix(thing{draw: (*painter).stationBuilding, km: km, left: left + 11, radius: 20, reach: 1100, lit: platformLight, text: strings.ToUpper(place.Name)})
+	s.clearings.add(km-22, km+22, clearing{left, left + 19})
 }
 
 func (s *Scene) layTown(place *world.Place) {
@@ -68,28 +80,36 @@ func (s *Scene) layTown(place *world.Place) {
 }
 
 // layPlatform furnishes a track's platform, and reports whether the station's
-// building stands on it. One between two tracks is too narrow for more than lamps.
+// building stands on it. One that lies between two tracks but serves only one is too
+// narrow for more than lamps.
 func (s *Scene) layPlatform(place *world.Place, t *world.Track, housed bool) bool {
 	from, to, side := metres(place.Platform.From), metres(place.Platform.To), float64(t.Platform)
-	f := platform{edge: float64(t.Row)*rowSpacing + side*platformEdge, side: side, width: platformWidth}
-	island := slices.ContainsFunc(s.ways.over(from, to), func(w stretch[way]) bool {
-		return w.to > from && (offset(s.line, w.item.edge, (from+to)/2)-f.edge)*side > 0
+	f := platform{edge: s.rowAt(t.Row, from) + side*platformEdge, side: side, width: platformWidth, island: s.sharesPlatform(t)}
+	if f.island && t.Platform == world.Right {
+		return false // the other track lays it
+	}
+	between := slices.ContainsFunc(s.ways.over(from, to), func(w stretch[way]) bool {
+		return w.to > from && (s.offset(w.item.edge, (from+to)/2)-f.edge)*side > 0
 	})
-	if island {
-		f.width = rowSpacing - 2*platformEdge
+	if between {
+		f.width = math.Abs(s.rowAt(t.Row+int(t.Platform), from)-s.rowAt(t.Row, from)) - 2*platformEdge
 	}
 	lamps := max(1, math.Round((to-from)/lampPitch))
 	f.pitch = (to - from) / lamps
 	f.first = from + f.pitch/2
 	s.platforms.add(from, to, f)
 	s.clearings.add(from-6, to+6, clearing{min(f.edge, f.at(8)), max(f.edge, f.at(8))})
+	if f.island {
+		s.furnishIsland(place, f)
+		return false
+	}
 	put := func(draw func(*painter, *thing, site), km, in, radius, reach float64) {
 		s.fix(thing{draw: draw, km: km, left: f.at(in), size: side, radius: radius, reach: reach, lit: platformLight, text: strings.ToUpper(place.Name)})
 	}
 	for n := range int(lamps) {
 		put((*painter).platformLamp, f.first+float64(n)*f.pitch, max(f.width-0.5, f.width/2), 2, 700)
 	}
-	if island {
+	if between {
 		return false
 	}
 	middle, d := (from+to)/2, roll(from, f.edge)
@@ -137,6 +157,10 @@ func (p *painter) platform(from, to float64, f platform) {
 	strip(0, top, f.width, top, paving, paving.Mix(roofTile, 0.14))
 	strip(0, top, 0.35, top, white.Shade(-0.1), white.Shade(-0.14))
 	strip(0.68, top, 0.86, top, gfx.RGB(0xf2c62c), gfx.RGB(0xf2c62c))
+	if f.island {
+		strip(f.width, top, f.width-0.35, top, white.Shade(-0.1), white.Shade(-0.14))
+		strip(f.width-0.68, top, f.width-0.86, top, rimYellow, rimYellow)
+	}
 	p.lamplight = platformLight
 	p.each(2, 36, func(km, shown float64) {
 		if s := p.site(km).moved(0, f.edge); from < km && km < to {

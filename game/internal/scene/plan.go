@@ -9,9 +9,6 @@ import (
 	"vialibera/world"
 )
 
-// rowSpacing is the distance between the centres of neighbouring tracks.
-const rowSpacing = 5.0
-
 func metres(d world.Distance) float64 { return float64(d) / float64(world.Metre) }
 
 func sign(d world.Direction) float64 { return float64(d.Sign()) }
@@ -61,29 +58,6 @@ func (p plan) at(km float64) pose {
 	return p[max(0, sort.Search(len(p), func(i int) bool { return p[i].km > km })-1)].at(km)
 }
 
-// offset returns how far left of the running line an edge lies at km. Beyond the
-// edge's ends it goes on as its row or link does.
-func offset(l *world.Line, e world.EdgeID, km float64) float64 {
-	edge := &l.Edges[e]
-	if edge.Link == world.None {
-		return float64(edge.Row) * rowSpacing
-	}
-	link := &l.Links[edge.Link]
-	return rowSpacing * mix(float64(link.Rows[0]), float64(link.Rows[1]), ease(km, metres(link.From), metres(link.To)))
-}
-
-// offsetUnder returns how far left of the running line a train's track lies at km.
-func offsetUnder(l *world.Line, t *world.Train, km float64) float64 {
-	if len(t.Under) == 0 {
-		return 0
-	}
-	i := 0
-	for i < len(t.Under)-1 && metres(l.Edges[t.Under[i].Edge].To) < km {
-		i++
-	}
-	return offset(l, t.Under[i].Edge, km)
-}
-
 // A stretch is an item that takes up part of the line.
 type stretch[T any] struct {
 	from, to float64
@@ -107,4 +81,13 @@ func (s *stretches[T]) add(from, to float64, item T) {
 func (s stretches[T]) over(from, to float64) stretches[T] {
 	s = s[sort.Search(len(s), func(i int) bool { return s[i].farthest >= from }):]
 	return s[:sort.Search(len(s), func(i int) bool { return s[i].from > to })]
+}
+
+// at returns the stretches that hold km, from the first that does.
+func (s stretches[T]) at(km float64) stretches[T] {
+	s = s.over(km, km)
+	for len(s) > 0 && s[len(s)-1].to < km {
+		s = s[:len(s)-1]
+	}
+	return s
 }

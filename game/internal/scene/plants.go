@@ -98,6 +98,36 @@ func (p *painter) cypress(t *thing, at site) {
 	c.crown(0.52*h, 0.1*h, 0.48*h, 0.55, gfx.RGB(0x2c5234), t.seed)
 }
 
+func (p *painter) olive(t *thing, at site) {
+	h := t.size
+	c := p.trunk(t, at, 0.09*h, 0.4*h)
+	c.crown(0.58*h, 0.45*h, 0.32*h, 0.1, gfx.RGB(0x7b9166), t.seed)
+}
+
+func (p *painter) stonePine(t *thing, at site) {
+	h := 0.8 * t.size
+	c := p.trunk(t, at, 0.035*h, 0.75*h)
+	c.crown(0.82*h, 0.36*h, 0.16*h, 0.25, gfx.RGB(0x3b6638), t.seed)
+}
+
+// fir draws a conifer as tiers of boughs: fewer, the farther off it is.
+func (p *painter) fir(t *thing, at site) {
+	d, h := t.seed, 1.2*t.size
+	c := p.trunk(t, at, 0.03*h, 0.2*h)
+	green, tiers := gfx.RGB(0x2f5c3c).Mix(leaves[0], d.between(0, 0.5)), 6.0
+	if h*c.scale < 45 {
+		tiers = 2
+	}
+	for n := 0.0; n < tiers; n++ {
+		low, half := h*mix(0.1, 0.95, n/tiers), 0.2*h*(1-0.92*n/tiers)
+		top := min(h, low+2.1*h/tiers)
+		c.poly(green.Mix(sunlit, 0.25), green.Mix(shaded, 0.35), -half, low, 0, top, half, low, 0, low-0.025*h)
+		if tiers > 2 && p.Weather != sim.Night {
+			c.poly(shaded.Alpha(0.1), shaded.Alpha(0.45), 0.15*half, low-0.02*h, 0, top, half, low)
+		}
+	}
+}
+
 func (p *painter) bush(t *thing, at site) {
 	d, h := t.seed, t.size
 	c := p.cutout(at.at(0, 0, groundLevel))

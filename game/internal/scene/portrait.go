@@ -1,9 +1,7 @@
 package scene
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"vialibera/game/internal/gfx"
 	"vialibera/sim"
@@ -61,7 +59,7 @@ func (s *Scene) DrawPortrait(c *gfx.Canvas, window gfx.Rect, v View, of Portrait
 			h.light.gain = h.light.gain.Shade(-0.4)
 		}
 		h.front()
-		h.shine(of.Aspect, v.Beat, 1, [...]float64{sim.Day: 0.5, sim.Night: 0.95, sim.Fog: 0.8}[min(v.Weather, sim.Fog)])
+		h.shine(of.Aspect, v.Beat, 1, p.halo())
 	})
 }
 
@@ -91,13 +89,7 @@ func (p *painter) country(beyond float64) {
 			}
 		}
 	}
-	slices.SortFunc(p.queue, func(a, b queued) int { return cmp.Compare(b.order, a.order) })
-	for _, q := range p.queue {
-		t, at := q.thing, p.see(q.thing.pose)
-		p.lamplight, p.opacity = t.lit, 1-ramp(at.z, 0.8*t.reach, t.reach)
-		t.draw(p, t, at)
-	}
-	p.lamplight, p.opacity = 0, 1
+	p.drawQueue()
 }
 
 // DrawHead draws a signal's head alone in the middle of box, at no more than largest

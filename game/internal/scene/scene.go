@@ -3,7 +3,8 @@
 // in the world that it shows.
 //
 // There is no depth buffer. The sky comes first, then what lies flat, then what
-// stands, from far to near. Lengths are metres: km along the line, left of the
+// stands, from far to near; a tunnel divides the view into stretches that are each
+// drawn so. Lengths are metres: km along the line, left of the
 // running line for a train running Up, and up from the top of the rails.
 package scene
 
@@ -37,35 +38,51 @@ type View struct {
 // A Scene draws one line. It keeps working space between frames, so it must not
 // draw from two goroutines at once.
 type Scene struct {
-	line      *world.Line
-	plan      plan
-	ways      stretches[way]
-	platforms stretches[platform]
-	roads     stretches[road]
-	fixtures  stretches[thing]
-	clearings stretches[clearing]
-	towns     stretches[struct{}]
-	lamps     []int // by SignalID
-	letters   map[world.Aspect]string
-	stocks    map[string]world.Stock
-	skyline   skyline
-	tiles     [tilesKept]tile
-	painter   painter
+	line       *world.Line
+	plan       plan
+	region     region
+	swells     []swell
+	branches   []branch
+	ways       stretches[way]
+	tunnels    stretches[bore]
+	balises    stretches[float64] // how far left each group lies
+	platforms  stretches[platform]
+	roads      stretches[road]
+	fixtures   stretches[thing]
+	clearings  stretches[clearing]
+	towns      stretches[struct{}]
+	lamps      []int // by SignalID
+	letters    map[world.Aspect]string
+	stocks     map[string]world.Stock
+	formations map[string]formation
+	figures    map[world.Speed]string
+	skyline    skyline
+	tiles      [tilesKept]tile
+	painter    painter
 }
 
 // New returns the scene of a line.
 func New(l *world.Line) *Scene {
-	s := &Scene{line: l, plan: newPlan(l), skyline: newSkyline(), letters: aspectLetters(), stocks: map[string]world.Stock{}}
+	s := &Scene{
+		line: l, plan: newPlan(l), region: regionOf(l), letters: aspectLetters(),
+		stocks: map[string]world.Stock{}, formations: newFormations(), figures: map[world.Speed]string{},
+	}
+	s.skyline = newSkyline(s.region.ranges)
 	for _, stock := range world.Stocks() {
 		s.stocks[stock.ID] = stock
 	}
+	s.layRows()
 	s.layWays()
+	s.layTunnels()
 	s.layPlaces()
 	s.layCrossings()
 	s.layHuts()
 	s.laySidings()
 	s.laySignals()
 	s.laySpeedBoards()
+	s.layBalises()
+	s.layBridges()
+	s.layTerminals()
 	for i := range s.tiles {
 		s.tiles[i] = tile{number: math.MinInt, things: make([]thing, 0, thingsInTile)}
 	}
@@ -81,16 +98,26 @@ func (s *Scene) Draw(c *gfx.Canvas, window gfx.Rect, v View) {
 	v.Train = Carrier(v.World, v.Train)
 	p := &s.painter
 	p.begin(c, window, v)
+	p.sliceTrains()
+	p.gatherHazards()
 	c.Clipped(window, func() {
-		p.sky()
-		p.ground()
-		p.track()
-		for _, f := range s.platforms.over(p.from, p.to) {
-			p.platform(f.from, f.to, f.item)
-		}
-		p.standing()
+		p.view()
 		p.signalLights()
 	})
+}
+
+// railway draws the stretch in hand: its track, and all that stands on or near it.
+func (p *painter) railway() {
+	if p.line.Double && p.within == nil {
+		p.margins()
+	}
+	p.track()
+	p.baliseGroups()
+	for _, f := range p.platforms.over(p.from, p.to) {
+		p.platform(f.from, f.to, f.item)
+	}
+	p.lastSpan()
+	p.standing()
 }
 
 // Carrier returns the train whose body a unit is part of: itself, unless it has been
@@ -117,6 +144,7 @@ type thing struct {
 	id       int32
 	dir      world.Direction // of the trains that it faces
 	text     string
+	part     part
 }
 
 type queued struct {
@@ -146,10 +174,13 @@ func (p *painter) standing() {
 			p.enqueue(&things[i])
 		}
 	}
-	p.sliceTrains()
 	for i := range p.moving {
 		p.enqueue(&p.moving[i])
 	}
+	p.drawQueue()
+}
+
+func (p *painter) drawQueue() {
 	slices.SortFunc(p.queue, func(a, b queued) int { return cmp.Compare(b.order, a.order) })
 	for _, q := range p.queue {
 		t, at := q.thing, p.see(q.thing.pose)
@@ -162,6 +193,9 @@ func (p *painter) standing() {
 // enqueue orders things by their distance along and across the line together,
 // so that of two side by side the outer is drawn first.
 func (p *painter) enqueue(t *thing) {
+	if t.km < p.from || t.km > p.to || p.within != nil && math.Abs(t.left-p.within.centre) > p.within.half+1 {
+		return
+	}
 	at := p.see(t.pose)
 	if at.z+t.radius > nearest && at.z < t.reach && at.z-t.radius < p.depth && math.Abs(at.x)-t.radius < (at.z+t.radius)*p.spread {
 		p.queue = append(p.queue, queued{at.z + math.Abs(t.left-p.left), t})

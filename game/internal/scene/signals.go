@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"math"
 	"strconv"
 
 	"vialibera/game/internal/gfx"
@@ -15,6 +14,8 @@ const (
 	dwarfOffset = 1.85
 	// DwarfSighting is the farthest that a dwarf signal's small lights can be read.
 	DwarfSighting = 150 * world.Metre
+	// leastInView is for how long a signal's lights show to a train at line speed.
+	leastInView = 11 * world.Second
 )
 
 // A mounting is how a kind of signal is carried.
@@ -33,8 +34,8 @@ var mountings = [...]mounting{
 // shining is a signal whose lights are yet to be drawn.
 type shining struct {
 	head
-	id       world.SignalID
-	strength float64
+	id             world.SignalID
+	strength, halo float64
 }
 
 func aspectLetters() map[world.Aspect]string {
@@ -64,9 +65,9 @@ func (s *Scene) laySignals() {
 			lamps = lampsNeeded(s.line, id)
 		}
 		s.lamps = append(s.lamps, lamps)
-		left := float64(signal.Row)*rowSpacing + float64(signal.Side)*sign(signal.Dir)*out
+		left := s.rowAt(signal.Row, metres(signal.Km)) + float64(signal.Side)*sign(signal.Dir)*out
 		s.fix(thing{draw: (*painter).signal, km: metres(signal.Km), left: left, dir: signal.Dir, id: int32(i), radius: 2, reach: reach})
-		if signal.Kind == world.Distant || signal.Kind == world.Home {
+		if signal.Kind == world.Distant || signal.Kind == world.Home || signal.Kind == world.Permissive {
 			s.layDistanceBoards(id)
 		}
 	}
@@ -125,7 +126,10 @@ func (p *painter) signal(t *thing, at site) {
 	id, facing := world.SignalID(t.id), sign(t.dir) == p.forward
 	c := p.cutout(at.at(0, 0, 0))
 	h := p.head(c, id, p.World.Aspects[id])
-	mount, sighting := mountings[h.kind], p.sighting
+	mount, sighting := mountings[h.kind], p.lightsCarry(id)
+	if p.within != nil {
+		mount.height = min(mount.height, tunnelHead)
+	}
 	h.foot = c.at(0, mount.height)
 	if !facing {
 		h.back()
@@ -149,20 +153,34 @@ func (p *painter) signal(t *thing, at site) {
 		// A trace of the target stays, for the lights to stand out against.
 		h.light = p.lightAt(vec{z: mix(at.z, min(at.z, p.sighting/2), strength)})
 	}
-	h.scale = math.Pow(math.Pow(h.scale, 4)+math.Pow(mount.legible*strength, 4), 0.25)
+	h.scale = legible(h.scale, mount.legible*strength)
 	h.front()
-	if strength > 0 {
-		p.shining = append(p.shining, shining{h, id, strength})
+	// Beyond a tunnel's mouth, only what the arch shows may shine.
+	if strength > 0 && (p.c.Clip() == p.frame || p.outside(h.middle()) == 0) {
+		p.shining = append(p.shining, shining{h, id, strength, p.halo()})
 	}
+}
+
+// lightsCarry returns from how far a signal's lights show. On a fast line in clear air
+// that is farther than they can be read, or they would come and go in a moment.
+func (p *painter) lightsCarry(id world.SignalID) float64 {
+	if p.depth < farthest {
+		return p.sighting
+	}
+	return max(p.sighting, metres(p.line.Speeds[p.line.Zone(p.line.Signals[id].Km)].Limit.Over(leastInView)))
+}
+
+// halo returns how many metres of glow a light has in the weather.
+func (p *painter) halo() float64 {
+	return [...]float64{sim.Day: 0.5, sim.Night: 0.95, sim.Fog: 0.8}[min(p.Weather, sim.Fog)]
 }
 
 // signalLights draws the lights in sight over all but trains: a real signal is
 // sited to be seen, whatever the scenery puts in the way here.
 func (p *painter) signalLights() {
-	halo := [...]float64{sim.Day: 0.5, sim.Night: 0.95, sim.Fog: 0.8}[min(p.Weather, sim.Fog)]
 	for i := range p.shining {
 		s := &p.shining[i]
-		s.shine(p.World.Aspects[s.id], p.Beat, s.strength, halo)
+		s.shine(p.World.Aspects[s.id], p.Beat, s.strength, s.halo)
 	}
 	p.labels = p.labels[:0]
 	for i := len(p.shining) - 1; i >= 0 && p.Letters; i-- {

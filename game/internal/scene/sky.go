@@ -21,14 +21,11 @@ type ridge struct {
 	snowline       float64
 }
 
-// A skyline is the Alps, the Prealps and the woods of the plain, from far to near.
+// A skyline is three ranges of mountains, hills or woods, from far to near.
 type skyline [3]ridge
 
-func newSkyline() (s skyline) {
-	for n, r := range [...]struct {
-		color                      uint32
-		high, low, peaks, snowline float64
-	}{{0x8ba5c6, 0.105, 0.04, 38, 0.08}, {0x6a8ca0, 0.054, 0.02, 26, 1}, {0x668670, 0.0085, 0.0075, 104, 1}} {
+func newSkyline(ranges [3]relief) (s skyline) {
+	for n, r := range ranges {
 		s[n].color, s[n].snowline = gfx.RGB(r.color), r.snowline
 		for i := range bearings {
 			turn := float64(i) / bearings

@@ -35,10 +35,11 @@ type section struct {
 // kilometres as the train moves.
 func (p *painter) cut(from, to, reach, thinning float64, left func(km float64) float64) {
 	p.sections = p.sections[:0]
+	from, to = max(from, p.from), min(to, p.to)
 	a, b := p.ahead(from), p.ahead(to)
 	near, far := max(min(a, b), 0.7*p.closest(), 2), min(max(a, b), reach, p.depth)
 	eye := p.km * p.forward
-	for at := near; near < far; {
+	for at := near; near < far && from < to; {
 		km := p.km + at*p.forward
 		if s := p.site(km).moved(0, left(km)); s.z > nearest {
 			p.sections = append(p.sections, section{s, km})
@@ -58,8 +59,10 @@ func (p *painter) cutWay(w *stretch[way], reach float64) {
 	thinning := 5.0
 	if p.line.Edges[w.item.edge].Link != world.None {
 		thinning = 14
+	} else if w.item.bent {
+		thinning = 9
 	}
-	p.cut(w.from, w.to, reach, thinning, func(km float64) float64 { return offset(p.line, w.item.edge, km) })
+	p.cut(w.from, w.to, reach, thinning, func(km float64) float64 { return p.offset(w.item.edge, km) })
 }
 
 // track draws the ways a layer at a time, so that they merge where they meet.
@@ -72,10 +75,14 @@ func (p *painter) track() {
 			}
 		}
 	}
-	all(600, p.shoulders)
+	if p.within == nil {
+		all(600, p.shoulders)
+	}
 	all(farthest, p.bed)
-	all(sleeperReach, p.sleepers)
-	if p.Weather != sim.Night {
+	if p.rush() < 1 {
+		all(sleeperReach, p.sleepers)
+	}
+	if p.Weather != sim.Night && p.rush() < 1 && !p.region.fenced {
 		p.tufts()
 	}
 	for _, r := range p.roads.over(p.from, p.to) {
@@ -103,7 +110,7 @@ func (p *painter) shoulders(*stretch[way]) {
 func (p *painter) bed(*stretch[way]) {
 	p.stops = p.stops[:0]
 	for _, s := range p.sections {
-		middle := bedColor(1 - ease(p.ahead(s.km), 0.45*sleeperReach, sleeperReach)).Shade(0.05 * noise(s.km/24, 3) * (1 - ramp(s.z, 100, 250)))
+		middle := bedColor((1 - p.rush()) * (1 - ease(p.ahead(s.km), 0.45*sleeperReach, sleeperReach))).Shade(0.05 * noise(s.km/24, 3) * (1 - ramp(s.z, 100, 250)))
 		p.stops = append(p.stops, p.stop(s.at(0, 1.62, bedLevel), ballast), p.stop(s.at(0, 1.15, bedLevel), middle),
 			p.stop(s.at(0, -1.15, bedLevel), middle), p.stop(s.at(0, -1.62, bedLevel), ballast))
 	}
@@ -113,7 +120,8 @@ func (p *painter) bed(*stretch[way]) {
 func bedColor(sleepersShown float64) gfx.Color { return trodden.Mix(sleeper, 0.36*(1-sleepersShown)) }
 
 // sleepers draws the sleepers and the stones. At speed they smear as they do to
-// the eye; sharp, they would seem to stand still or run backwards.
+// the eye; sharp, they would seem to stand still or run backwards. Faster still,
+// they are only the colour of the bed.
 func (p *painter) sleepers(w *stretch[way]) {
 	smear := ramp(p.speed, 4, 22)
 	half := mix(0.13, 0.2, smear)
@@ -121,14 +129,16 @@ func (p *painter) sleepers(w *stretch[way]) {
 		if km < w.from || km >= w.to {
 			return
 		}
-		d, s := roll(km, 4), p.site(km).moved(0, offset(p.line, w.item.edge, km))
+		_, slope := p.veer(p.line.Edges[w.item.edge].Row, km)
+		d, s := roll(km, 4), p.site(km).moved(0, p.offset(w.item.edge, km)).veered(slope)
+		shown *= 1 - p.rush()
 		if s.z < 2*nearest || math.Abs(s.x)-3 > s.z*p.spread {
 			return
 		}
 		col := sleeper.Shade(d.between(-0.14, 0.05)).Alpha(shown * mix(1, 0.55, smear))
 		near := -half * p.forward
 		if s.z < 28 && math.Abs(s.x) < 0.9*rowSpacing {
-			detail := (1 - ramp(s.z, 18, 28)) * (1 - ramp(math.Abs(s.x), rowSpacing/2, 0.9*rowSpacing))
+			detail := (1 - p.rush()) * (1 - ramp(s.z, 18, 28)) * (1 - ramp(math.Abs(s.x), rowSpacing/2, 0.9*rowSpacing))
 			p.across(s, near*1.9, near, black.Alpha(0.45*(1-smear)*detail))
 			p.stones(s, d, detail*(1-0.5*smear))
 		}

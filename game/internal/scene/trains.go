@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"vialibera/game/internal/gfx"
-	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -63,9 +62,24 @@ func (p *painter) sliceTrains() {
 				end = tailEnd
 			}
 			length := metres(stock.Length)
-			p.vehicle(t, stock.ID, front-sign(t.Dir)*length/2, length, end)
+			if len(stock.Cars) > 0 {
+				p.formed(t, &stock, front, end)
+			} else {
+				p.vehicle(t, stock.ID, front-sign(t.Dir)*length/2, length, end)
+			}
 			front -= sign(t.Dir) * length
 		}
+	}
+}
+
+// riding returns a thing of some length that lies along a train's track at km.
+func (p *painter) riding(t *world.Train, km, size float64) thing {
+	base := max(1, 0.6*size)
+	a, _ := p.under(t, km-base/2)
+	b, _ := p.under(t, km+base/2)
+	return thing{
+		km: km, left: (a + b) / 2, pose: p.plan.at(km).aside((a + b) / 2).turned(math.Atan((b - a) / base)),
+		size: size, radius: 2 + size/2, reach: farthest, lit: 0.2,
 	}
 }
 
@@ -73,12 +87,9 @@ func (p *painter) sliceTrains() {
 // enough to be sorted among the platforms' lamps and the signals that it passes.
 func (p *painter) vehicle(t *world.Train, stock string, middle, length float64, end int32) {
 	put := func(draw func(*painter, *thing, site), km, size float64, id int32) {
-		base := max(1, 0.6*size)
-		a, b := offsetUnder(p.line, t, km-base/2), offsetUnder(p.line, t, km+base/2)
-		p.moving = append(p.moving, thing{
-			draw: draw, km: km, left: (a + b) / 2, pose: p.plan.at(km).aside((a + b) / 2).turned(math.Atan((b - a) / base)),
-			size: size, id: id, text: stock, radius: 2 + size/2, reach: farthest, lit: 0.2,
-		})
+		it := p.riding(t, km, size)
+		it.draw, it.id, it.text = draw, id, stock
+		p.moving = append(p.moving, it)
 	}
 	switch stock {
 	case "wagon":
@@ -116,25 +127,15 @@ func (p *painter) trainSide(t *thing, at site) {
 	}
 	side, half := math.Copysign(1, eye), t.size/2+0.01
 	p.hideLights(at)
-	stripe := func(k plank) {
-		for _, along := range [...]float64{-half, half} {
-			p.rung(at.at(along, side*(bodyHalf-k.inLow), k.low), at.at(along, side*(bodyHalf-k.inHigh), k.high), k.color.Shade(-0.2), k.color.Shade(-0.1))
-		}
-		p.band()
-	}
 	if at.z > 350 {
-		stripe(plank{0.5, 3.6, 0, 0, liveryBody.Mix(liveryBand, 0.4)})
+		p.stripe(at, side, -half, half, plank{0.5, 3.6, 0, 0, liveryBody.Mix(liveryBand, 0.4)})
 		return
 	}
 	for _, k := range planks {
-		stripe(k)
+		p.stripe(at, side, -half, half, k)
 	}
 	l := p.lightAt(at.at(0, 0, 0))
-	top, bottom := l.on(glass.Shade(0.25)), l.on(glass)
-	if p.Weather == sim.Night {
-		top = p.glowing(at.z).on(lampColor)
-		bottom = top.Shade(-0.25)
-	}
+	top, bottom := p.paneColors(at)
 	if t.id == 1 || t.id == 2 || t.id == 9 {
 		dark, wheel := l.on(black), side*(halfGauge+0.1)
 		p.face(dark, dark, at.at(-0.15, wheel, 0), at.at(-0.4, wheel, 0.18), at.at(-0.45, wheel, 0.4),

@@ -20,6 +20,7 @@ const bufferLength = 3.0
 type way struct {
 	edge   world.EdgeID // any of its edges
 	blades [2]blade     // by Direction: at the end that a train reaches
+	bent   bool         // it swings round a platform, or away as a branch
 }
 
 // A blade is the end of one rail of a way, which a point moves.
@@ -30,7 +31,10 @@ type blade struct {
 }
 
 func (s *Scene) layWays() {
-	l := s.line
+	l, verge := s.line, 6.0
+	if s.region.fenced {
+		verge = 11
+	}
 	for first := 0; first < len(l.Edges); {
 		last := first
 		for last+1 < len(l.Edges) && runsOn(l, &l.Edges[last], &l.Edges[last+1]) {
@@ -45,9 +49,17 @@ func (s *Scene) layWays() {
 		if endsTrack(l, world.EdgeID(last), world.Up) {
 			to += bufferLength
 		}
+		w.bent = l.Edges[first].Link == world.None && s.offset(w.edge, (from+to)/2) != s.offset(w.edge, from)
 		s.ways.add(from, to, w)
-		a, b := offset(l, w.edge, from), offset(l, w.edge, to)
-		s.clearings.add(from, to, clearing{min(a, b) - 6, max(a, b) + 6})
+		piece := to - from
+		if w.bent {
+			piece = tileLength
+		}
+		for km := from; km < to; km += piece {
+			end := min(km+piece, to)
+			a, b := s.offset(w.edge, km), s.offset(w.edge, end)
+			s.clearings.add(km, end, clearing{min(a, b) - verge, max(a, b) + verge})
+		}
 		first = last + 1
 	}
 }
@@ -67,7 +79,7 @@ func (s *Scene) endWay(e world.EdgeID, dir world.Direction) blade {
 	l := s.line
 	node := &l.Nodes[l.Edges[e].Nodes[dir]]
 	km := metres(node.Km)
-	left := offset(l, e, km)
+	left := s.offset(e, km)
 	if endsTrack(l, e, dir) {
 		s.fix(thing{draw: (*painter).bufferStop, km: km, left: left, dir: dir, radius: 3, reach: 600, lit: 0.3})
 	}
@@ -101,8 +113,8 @@ func (b blade) opening(w *world.World) float64 {
 // width returns where the rightmost and the leftmost tracks lie at km.
 func (s *Scene) width(km float64) (right, left float64) {
 	for _, w := range s.ways.over(km, km) {
-		if w.to >= km {
-			at := offset(s.line, w.item.edge, km)
+		if w.to >= km && !s.astray(w.item, km) {
+			at := s.offset(w.item.edge, km)
 			right, left = min(right, at), max(left, at)
 		}
 	}

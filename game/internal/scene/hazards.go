@@ -1,0 +1,145 @@
+package scene
+
+import (
+	"math"
+	"strconv"
+
+	"vialibera/game/internal/gfx"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// The boards of a slow order.
+const (
+	slowWarning int32 = iota
+	slowStart
+	slowEnd
+)
+
+const gangSize = 4
+
+var boardGreen = gfx.RGB(0x13924d)
+
+// figure returns a speed as a board writes it. It remembers, so that frames allocate nothing.
+func (s *Scene) figure(v world.Speed) string {
+	if s.figures[v] == "" {
+		s.figures[v] = strconv.Itoa(v.InKMH())
+	}
+	return s.figures[v]
+}
+
+// gatherHazards adds what a lesson puts on the line: slow orders and the fallen tree.
+func (p *painter) gatherHazards() {
+	put := func(t thing) {
+		if p.from <= t.km && t.km <= p.to {
+			p.moving = append(p.moving, p.stand(t))
+		}
+	}
+	for _, order := range p.World.SlowOrders {
+		for dir := range world.Down + 1 {
+			start := metres(order.End(dir.Opposite()))
+			for kind, km := range [...]float64{
+				slowWarning: start - metres(world.SlowWarning)*sign(dir), slowStart: start, slowEnd: metres(order.End(dir)),
+			} {
+				for _, side := range p.boardSides() {
+					if km > metres(p.line.From) && km < metres(p.line.To) {
+						put(thing{draw: (*painter).slowBoard, km: km, left: p.beside(km, dir, side), dir: dir, id: int32(kind), text: p.figure(order.Speed), radius: 1, reach: 600})
+					}
+				}
+			}
+			// A gang works just inside each end, which is where the horn is due.
+			for n := 0.0; order.Workers && n < gangSize; n++ {
+				km, side := start+(8+6*n)*sign(dir), world.Side(1-2*(int(n)/3))
+				left := p.beside(km, dir, side) + 0.5*float64(side)*sign(dir)*math.Mod(n+1, 2)
+				put(thing{draw: (*painter).worker, km: km, left: left, id: int32(n), radius: 2, reach: 600, lit: 0.3})
+			}
+		}
+	}
+	if o := p.World.Obstacle; o.Set {
+		km, outer := metres(o.Km), 1.0
+		if o.Row < 0 {
+			outer = -1
+		}
+		put(thing{draw: (*painter).fallenTree, km: km, left: p.rowAt(o.Row, km), size: outer, radius: 12, reach: 1.3 * p.sighting})
+	}
+}
+
+// slowBoard draws one of a slow order's boards, with the lamps that repeat it in the dark.
+func (p *painter) slowBoard(t *thing, at site) {
+	const half, low, high, middle = 0.5, 2.2, 3.2, 2.7
+	c, facing := p.board(t, at, 2*half, low, high)
+	if !facing {
+		return
+	}
+	c.enlarge(middle, 7*(1-ramp(at.z, 0.6*p.sighting, p.sighting)))
+	lamp := func(x float64, colour world.Colour) {
+		c.disc(x, high+0.16, 0.13, black)
+		if p.Weather != sim.Day {
+			c.lamp(x, high+0.16, 0.08, at.z, lightColors[colour])
+		}
+	}
+	face, rim := rimYellow, black
+	switch t.id {
+	case slowWarning:
+		c.disc(0, middle, half+0.08, black)
+		c.disc(0, middle, half, rimYellow)
+		c.speedPlate(t.text, low-0.5, 1, 0.7)
+		lamp(-0.3, world.Yellow)
+		lamp(0.3, world.Yellow)
+		return
+	case slowStart:
+		lamp(0, world.Yellow)
+	default:
+		face, rim = boardGreen, white
+		lamp(0, world.Green)
+	}
+	c.rect(0, 2*half, low, high, rim)
+	c.rect(0, 2*half-0.2, low+0.1, high-0.1, face)
+}
+
+// worker draws one of a gang: the first keeps the lookout, the others have tools.
+func (p *painter) worker(t *thing, at site) {
+	if at.z < nearest {
+		return
+	}
+	floor := groundLevel + 0.1
+	if len(p.platforms.at(t.km)) > 0 {
+		floor = platformHeight
+	}
+	c, out := p.cutout(at.at(0, 0, floor)).reflective(at.z), math.Copysign(1, at.x)
+	c.shadow(0.4, at.z)
+	if t.id == 0 {
+		c.railwayman(out, 1.45)
+		if p.Weather != sim.Day {
+			c.lamp(out*0.78, 1.35, 0.07, at.z, lampColor)
+		}
+		return
+	}
+	c.railwayman(out, 1)
+	c.poly(bark, bark, out*0.5, 1.4, out*0.55, 1.4, out*0.9, 0.2, out*0.85, 0.2)
+	c.rect(out*0.9, 0.22, 0, 0.28, steel)
+}
+
+// fallenTree draws a tree whose roots are on the outer side of a track, and its crown on the rails.
+func (p *painter) fallenTree(t *thing, at site) {
+	if at.z < nearest {
+		return
+	}
+	c, out := p.cutout(at.at(0, 0, 0)).reflective(at.z), -t.size*p.forward
+	c.shadow(3, at.z)
+	crown := func(x, y, r float64, n int) {
+		part := c
+		part.foot = c.at(out*x, 0)
+		part.crown(y, r, 0.85*r, 0.1, leaves[n%len(leaves)], t.seed+dice(97*n))
+	}
+	crown(-0.5, 1.5, 1.7, 2)
+	crown(1.5, 1.7, 1.3, 0)
+	wood, soil := bark.Shade(0.15), gfx.RGB(0x6b5138)
+	c.poly(wood, bark.Shade(-0.4), out*8.5, -0.35, out*8.5, 0.6, -out*1.4, 0.5, -out*1.4, 0.1)
+	for _, x := range [...]float64{3.4, 1.9, 0.5} {
+		c.poly(wood, bark, out*x, 0.4, out*(x-0.35), 0.4, out*(x-1.5), 2, out*(x-1.42), 2)
+	}
+	crown(-1.3, 0.75, 0.95, 1)
+	crown(0.2, 2.1, 0.9, 3)
+	c.poly(soil, soil.Shade(-0.4), out*8.2, -0.6, out*8.1, 0.9, out*8.6, 1.7, out*9.2, 1, out*9.4, -0.6)
+}
