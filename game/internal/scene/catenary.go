@@ -38,6 +38,7 @@ func (s *Scene) electrify(t *tile, km float64) {
 	}
 	for _, w := range s.ways.over(km, km) {
 		if at := s.offset(w.item.edge, km); w.to >= km && s.astray(w.item, km) {
+			put((*painter).span, at, 1, tileLength)
 			put((*painter).mast, at+math.Copysign(mastOffset, at), -math.Copysign(mastOffset, at), 4)
 		}
 	}
@@ -134,18 +135,19 @@ func (p *painter) portal(t *thing, at site) {
 	}
 }
 
-func (p *painter) span(t *thing, _ site) { p.wires(t.km) }
+// span draws the wires over the line, or over a branch if the thing has a size.
+func (p *painter) span(t *thing, _ site) { p.wires(t.km, t.size > 0) }
 
 // lastSpan draws the wires whose far support is beyond the stretch in hand.
 func (p *painter) lastSpan() {
 	if p.line.Electrified {
 		far := max(p.from*p.forward, p.to*p.forward)
-		p.wires((math.Floor(far/tileLength+0.5) + 0.5) * tileLength * p.forward)
+		p.wires((math.Floor(far/tileLength+0.5)+0.5)*tileLength*p.forward, false)
 	}
 }
 
 // wires draws, over each way, the span that ends at a support and begins nearer the eye.
-func (p *painter) wires(support float64) {
+func (p *painter) wires(support float64, astray bool) {
 	far := p.ahead(support)
 	if far > wireReach || far < 3 {
 		return
@@ -160,7 +162,7 @@ func (p *painter) wires(support float64) {
 	for i := range ways {
 		w := &ways[i]
 		a, b := max(from, w.from), min(to, w.to)
-		if a >= b {
+		if a >= b || p.astray(w.item, support) != astray {
 			continue
 		}
 		spot := func(km, hung float64) vec {

@@ -98,7 +98,10 @@ func (p *painter) carSide(t *thing, at site) {
 	}
 	p.hideLights(at.moved(half/2, 0))
 	p.hideLights(at.moved(-half/2, 0))
-	p.stripe(at, side, -half, half, plank{bedLevel, 0.8, 0.3, 0.3, black.Alpha(0.75)})
+	screened := p.behindPlatform(t)
+	if !screened {
+		p.stripe(at, side, -half, half, plank{bedLevel, 0.8, 0.3, 0.3, black.Alpha(0.75)})
+	}
 	for _, k := range v.planks {
 		p.stripe(at, side, -half, half, k)
 	}
@@ -114,7 +117,7 @@ func (p *painter) carSide(t *thing, at site) {
 			p.panel(at, wall, a, b, low, high, top, bottom)
 		}
 	}
-	row := math.Floor((v.length/2 - 3) / w.pitch)
+	row := math.Floor((v.length/2 - w.margin) / w.pitch)
 	if at.z > detailReach {
 		cover := w.width / w.pitch
 		flat(0, 2*row*w.pitch, w.low, w.high, top.Alpha(cover), bottom.Alpha(cover))
@@ -124,12 +127,24 @@ func (p *painter) carSide(t *thing, at site) {
 		flat(n*w.pitch, w.width, w.low, w.high, top, bottom)
 	}
 	for _, end := range [...]float64{-1, 1} {
-		flat(end*(v.length/2-bogieInset), 3.4, 0.05, 0.55, l.on(underframe), l.on(black))
+		if !screened {
+			flat(end*(v.length/2-bogieInset), 3.4, 0.05, 0.55, l.on(underframe), l.on(black))
+		}
 		if door := l.on(v.door); door.A > 0 {
 			flat(end*(v.length/2-1.5), 1, 0.8, 3.1, door, door.Shade(-0.2))
 			flat(end*(v.length/2-1.5), 0.5, w.low, w.high, top, bottom)
 		}
 	}
+}
+
+// behindPlatform reports whether a platform hides a vehicle's running gear.
+func (p *painter) behindPlatform(t *thing) bool {
+	for _, f := range p.platforms.at(t.km) {
+		if (f.item.edge < t.left) != (f.item.edge < p.left) {
+			return true
+		}
+	}
+	return false
 }
 
 func (p *painter) pantograph(at site) {

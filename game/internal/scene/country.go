@@ -185,7 +185,7 @@ func (s *Scene) lineside(t *tile, km float64) {
 	if math.Mod(km, 1000) == 0 {
 		right, _ := s.width(km)
 		post := thing{draw: (*painter).kilometrePost, km: km, left: right - boardOffset - 1.3, radius: 1, reach: 300}
-		if s.region.fenced {
+		if s.region.fenced || s.tunnelAt(km) != nil {
 			post.left = right - boardOffset
 		}
 		post.text = strconv.Itoa(int(km / 1000))

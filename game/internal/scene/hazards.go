@@ -72,26 +72,22 @@ func (p *painter) slowBoard(t *thing, at site) {
 		return
 	}
 	c.enlarge(middle, 7*(1-ramp(at.z, 0.6*p.sighting, p.sighting)))
-	lamp := func(x float64, colour world.Colour) {
-		c.disc(x, high+0.16, 0.13, black)
-		if p.Weather != sim.Day {
-			c.lamp(x, high+0.16, 0.08, at.z, lightColors[colour])
-		}
-	}
-	face, rim := rimYellow, black
+	face, rim, light, lamps := rimYellow, black, world.Yellow, 1.0
 	switch t.id {
 	case slowWarning:
-		c.disc(0, middle, half+0.08, black)
-		c.disc(0, middle, half, rimYellow)
+		lamps = 2
+	case slowEnd:
+		face, rim, light = boardGreen, white, world.Green
+	}
+	for n := 0.5; n < lamps && p.Weather != sim.Day; n++ {
+		c.rect((n-lamps/2)*0.4, 0.4, high, high+0.36, black)
+		c.lamp((n-lamps/2)*0.4, high+0.2, 0.08, at.z, lightColors[light])
+	}
+	if t.id == slowWarning {
+		c.disc(0, middle, half+0.08, rim)
+		c.disc(0, middle, half, face)
 		c.speedPlate(t.text, low-0.5, 1, 0.7)
-		lamp(-0.3, world.Yellow)
-		lamp(0.3, world.Yellow)
 		return
-	case slowStart:
-		lamp(0, world.Yellow)
-	default:
-		face, rim = boardGreen, white
-		lamp(0, world.Green)
 	}
 	c.rect(0, 2*half, low, high, rim)
 	c.rect(0, 2*half-0.2, low+0.1, high-0.1, face)

@@ -5,12 +5,14 @@ import (
 
 	"vialibera/game/internal/gfx"
 	"vialibera/sim"
+	"vialibera/world"
 )
 
 const (
 	hillReach, hillHalf         = 3600.0, 640.0
 	cuttingLength, cuttingWidth = 130.0, 45.0 // before each mouth of a tunnel
-	headwall                    = 2.4         // round the arch
+	bankLength                  = cuttingLength / 8
+	headwall                    = 2.4 // round the arch
 )
 
 var masonry = gfx.RGB(0xb3a791)
@@ -44,9 +46,9 @@ func (p *painter) hill(t *stretch[bore], ahead float64) {
 		for i := range columns {
 			f := 2*float64(i)/(columns-1) - 1
 			left := hillHalf * f * math.Abs(f)
-			v, col := spot(in, left), grass.Mix(shaded, 0.2+0.3*in/hillRows[0]+0.14*lattice(float64(i), in))
+			v, col := spot(in, left), grass.Mix(shaded, 0.42+0.15*in/hillRows[0]+0.12*lattice(float64(i), in))
 			if row == len(hillRows) {
-				v.y, col = groundLevel, grass
+				v.y, col = groundLevel, grass.Mix(shaded, 0.2)
 			}
 			stop := p.stop(v, col)
 			if row < 0 {
@@ -56,7 +58,7 @@ func (p *painter) hill(t *stretch[bore], ahead float64) {
 		}
 	}
 	p.c.Mesh(columns, p.stops)
-	p.hillWood(roll(t.from, p.forward), spot, shown*(1-ramp(ahead, 1500, 2200)))
+	p.hillWood(roll(t.from, p.forward), spot, shown*(1-ramp(ahead, 2200, 3000)))
 	p.opacity = 1
 	mouth := p.opening(t.item, ahead)
 	if ahead < min(p.depth, 900) && mouth.W > 0 && mouth.H > 0 {
@@ -74,7 +76,7 @@ func (p *painter) hill(t *stretch[bore], ahead float64) {
 func (p *painter) hillWood(d dice, spot func(in, left float64) vec, shown float64) {
 	const trees = 130
 	for n := 0.0; n < trees && shown > 0; n++ {
-		f, in := d.between(-1, 1), hillRows[0]*math.Pow(1-n/trees, 1.6)+8
+		f, in := 2*math.Mod(n*math.Phi+d.between(0, 0.1), 1)-1, hillRows[0]*math.Pow(1-n/trees, 1.6)+8
 		v, size := spot(in, (60+2*in)*f), d.between(4, 6.5)+in/40
 		tone, seed := pick(&d, leaves).Mix(shaded, 0.2), dice(d.bits())
 		p.opacity = shown
@@ -114,35 +116,51 @@ func (p *painter) headwall(b bore, at site) {
 	p.panel(at.quarter(), 0, b.centre-half-0.3, b.centre+half+0.3, top-0.1, top+0.45, coping, coping)
 }
 
-// cuttings draws the banks that rise on both sides towards each tunnel's mouth.
-func (p *painter) cuttings() {
-	for _, t := range p.tunnels.over(p.from-cuttingLength, p.to+cuttingLength) {
-		for _, end := range [...][2]float64{{t.from, -1}, {t.to, 1}} {
-			mouth, foot := end[0], end[0]+end[1]*cuttingLength
-			a, b := p.ahead(max(min(mouth, foot), p.from)), p.ahead(min(max(mouth, foot), p.to))
-			if (b-a)*p.forward > 0 && max(a, b) > 2 {
-				p.bank(t.item, mouth, max(min(a, b), 2), max(a, b), 1)
-				p.bank(t.item, mouth, max(min(a, b), 2), max(a, b), -1)
-			}
+// layCutting stands the banks that rise on both sides towards a tunnel's mouth, which opens in dir.
+func (s *Scene) layCutting(tunnel int, mouth float64, dir world.Direction) {
+	b := s.tunnels[tunnel].item
+	for out := bankLength / 2; out < cuttingLength; out += bankLength {
+		for _, side := range [...]float64{-1, 1} {
+			toe := b.centre + side*(b.half+headwall-0.6)
+			s.fix(thing{draw: (*painter).bank, km: mouth + out*sign(dir), left: toe, size: mouth, id: int32(tunnel), radius: cuttingWidth, reach: farthest})
 		}
 	}
 }
 
-func (p *painter) bank(b bore, mouth, near, far, side float64) {
-	const rows = 8
-	toe, earth := b.half+headwall-0.6, gfx.RGB(0x9a8f62)
-	p.opacity, p.stops = 1-ramp(near, 0.8*p.depth, p.depth), p.stops[:0]
-	for n := range rows + 1 {
-		km := p.km + mix(far, near, float64(n)/rows)*p.forward
-		s, rise := p.site(km), 1-ease(math.Abs(km-mouth), 0, cuttingLength)
-		height, green := rise*(b.crown+headwall), grass.Shade(0.07*side*rise-0.06)
+// bank draws one length of a cutting's side, with its scrub. The thing's size is where the mouth is.
+func (p *painter) bank(t *thing, at site) {
+	const slope = 1.1
+	b, rock := p.tunnels[t.id].item, gfx.RGB(0x9a8f72)
+	side, top := math.Copysign(1, t.left-b.centre), b.crown+headwall
+	rise := func(km float64) float64 { return 1 - ease(math.Abs(km-t.size), 0, cuttingLength) }
+	if p.ahead(t.km)+bankLength/2 < 2 {
+		return
+	}
+	p.stops = p.stops[:0]
+	for _, end := range [...]float64{1, -1} {
+		km := p.km + max(2, p.ahead(t.km)+end*bankLength/2)*p.forward
+		s, high := p.site(km), rise(km)
+		green, height := grass.Shade(high*(0.06*side-0.06+0.1*noise(km/bankLength, side))), high*top
 		for _, k := range [...]struct {
 			out, up float64
 			color   gfx.Color
-		}{{cuttingWidth, 0.6 * rise, green}, {1.1*height + 1, 1, green}, {0.3 * height, 0.3, green.Mix(shaded, 0.2*rise)}, {0, 0, green.Mix(earth, rise)}} {
-			p.stops = append(p.stops, p.stop(s.at(0, b.centre+side*(toe+k.out), groundLevel+k.up*height), k.color))
+		}{
+			{cuttingWidth, 0, grass}, {cuttingWidth / 2, 0.9, green}, {slope*height + 0.5, 1, green.Mix(sunlit, 0.2*high)},
+			{0.45 * slope * height, 0.45, green.Mix(shaded, 0.22*high)}, {0.2 * slope * height, 0.2, green.Mix(rock, 0.8*high)}, {0, 0, green.Mix(rock.Shade(-0.3), high)},
+		} {
+			p.stops = append(p.stops, p.stop(s.at(0, t.left+side*k.out, groundLevel+k.up*height), k.color))
 		}
 	}
-	p.c.Mesh(4, p.stops)
-	p.opacity = 1
+	p.c.Mesh(6, p.stops)
+	for d, up := t.seed, 1.0; up > 0.3 && at.z < 500; up -= 0.3 {
+		height := up * d.between(0.85, 1) * top * rise(t.km)
+		p.scrub(at.at(0, side*(slope*height+2), groundLevel+height+0.6*rise(t.km)), d.between(0.8, 1.3)*(0.6+up), dice(d.bits()))
+	}
+}
+
+// scrub draws a low bush of some radius on a slope.
+func (p *painter) scrub(foot vec, radius float64, d dice) {
+	if c := p.cutout(foot); foot.z > 4*nearest && math.Abs(foot.x)-radius < foot.z*p.spread && radius*c.scale > 2 {
+		c.crown(0.4*radius, radius, 0.7*radius, 0.2, pick(&d, leaves), d)
+	}
 }

@@ -4,7 +4,7 @@ import "vialibera/game/internal/gfx"
 
 // A model is how one vehicle of a whole train looks.
 type model struct {
-	planks     []plank // of its side; the last is the roof's edge
+	planks     []plank // of its side
 	panes      panes
 	door       gfx.Color
 	nose       []rib // of its cab, from the roof to the rails
@@ -16,6 +16,7 @@ type model struct {
 // panes are a row of windows or, with a colour, of louvres or ribs.
 type panes struct {
 	low, high, width, pitch float64
+	margin                  float64 // from the middle of the last to the end of the vehicle
 	color                   gfx.Color
 }
 
@@ -44,7 +45,10 @@ var (
 
 // coachwork returns a side in one colour, with a skirt, a stripe at some height, and a roof.
 func coachwork(body, skirt, stripe, roof gfx.Color, at float64) []plank {
-	return []plank{{0.75, 3.35, 0, 0, body}, {0.55, 1.3, 0, 0, skirt}, {at, at + 0.24, 0, 0, stripe}, {3.3, roofLevel, 0, 0.55, roof}}
+	return []plank{
+		{0.75, 3.35, 0, 0, body}, {0.55, 1.3, 0, 0, skirt}, {at, at + 0.24, 0, 0, stripe},
+		{3.3, 3.72, 0, 0.22, roof}, {3.68, roofLevel, 0.2, 0.75, roof.Shade(0.1)},
+	}
 }
 
 // bluntCab returns a vehicle with a locomotive's sloping front.
@@ -58,10 +62,10 @@ func bluntCab(m model, face, stripe gfx.Color) *model {
 }
 
 func newFormations() map[string]formation {
-	windows, louvres := panes{low: 2, high: 2.85, width: 1.35, pitch: 1.9}, panes{2.45, 3.1, 1.9, 2.6, slate}
+	windows, louvres := panes{low: 2, high: 2.85, width: 1.35, pitch: 1.9, margin: 3}, panes{2.45, 3.1, 1.9, 2.6, 4, slate}
 	local := model{planks: coachwork(liveryBody, liveryBand, liveryGreen, steel, 1.35), panes: windows, door: liveryGreen}
 	express := model{planks: coachwork(liveryBody, slate, liveryRed, slate, 1.6), panes: windows, door: liveryRed}
-	fast := model{planks: coachwork(liverySilver, slate, liveryRed, liveryRed, 1.62), panes: panes{low: 2.05, high: 2.8, width: 1.65, pitch: 1.9}, door: steel}
+	fast := model{planks: coachwork(liverySilver, slate, liveryRed, liveryRed, 1.62), panes: panes{low: 2.05, high: 2.8, width: 1.65, pitch: 1.9, margin: 3}, door: steel}
 	engine := func(planks []plank) model { return model{planks: planks, panes: louvres, pantograph: true} }
 	power := engine(fast.planks)
 	power.nose = []rib{
@@ -72,8 +76,8 @@ func newFormations() map[string]formation {
 	var wagons []*model
 	for _, paint := range containerPaints {
 		wagons = append(wagons, &model{
-			planks: []plank{{0.7, 1.2, 0, 0, underframe}, {1.2, 3.8, 0.15, 0.15, paint}},
-			panes:  panes{1.3, 3.7, 0.14, 0.9, paint.Shade(-0.4)}, inset: 0.9,
+			planks: []plank{{0.7, 1.25, 0.1, 0.15, underframe}, {1.2, 3.8, 0.15, 0.15, paint}},
+			panes:  panes{1.3, 3.7, 0.14, 0.9, 1.4, paint.Shade(-0.4)}, inset: 0.9,
 		})
 	}
 	return map[string]formation{

@@ -28,10 +28,15 @@ type rig struct {
 	canvas gfx.Canvas
 }
 
-// newRig loads the built-in line, with each old text replaced by the new after it.
+// newRig loads the Udine line, with each old text replaced by the new after it.
 func newRig(t testing.TB, oldNew ...string) *rig {
 	t.Helper()
-	f := yamlfile.Read("line.yaml", []byte(strings.NewReplacer(oldNew...).Replace(string(world.Builtin("udine-cividale")))))
+	return rigOn(t, "udine-cividale", oldNew...)
+}
+
+func rigOn(t testing.TB, line string, oldNew ...string) *rig {
+	t.Helper()
+	f := yamlfile.Read("line.yaml", []byte(strings.NewReplacer(oldNew...).Replace(string(world.Builtin(line)))))
 	l := world.Load(f)
 	if l == nil {
 		t.Fatal(f.Problems())
@@ -41,9 +46,21 @@ func newRig(t testing.TB, oldNew ...string) *rig {
 
 // train returns a railcar on a row, with its cab at km.
 func (r *rig) train(km float64, row int, dir world.Direction) world.Train {
+	return r.whole("atr110", km, row, dir)
+}
+
+// add puts another train on a row.
+func (r *rig) add(stock string, km float64, row int, dir world.Direction) {
+	w, t := r.view.World, r.whole(stock, km, row, dir)
+	t.Units = []world.TrainID{world.TrainID(len(w.Trains))}
+	w.Trains = append(w.Trains, t)
+}
+
+func (r *rig) whole(name string, km float64, row int, dir world.Direction) world.Train {
+	stock := r.stocks[name]
 	head := world.Distance(km * float64(world.Metre))
-	tail := head - 40*world.Metre*dir.Sign()
-	t := world.Train{Stock: &world.Stocks()[1], Span: world.Span{From: min(head, tail), To: max(head, tail)}, Dir: dir}
+	tail := head - stock.Length*dir.Sign()
+	t := world.Train{Stock: &stock, Span: world.Span{From: min(head, tail), To: max(head, tail)}, Dir: dir}
 	for i, e := range r.line.Edges {
 		if e.Row == row && e.Link == world.None && e.Overlaps(t.Span) {
 			t.Under = append(t.Under, world.Covered{Edge: world.EdgeID(i)})
@@ -71,7 +88,7 @@ func (r *rig) put(t testing.TB, track string, km world.Distance, dir world.Direc
 }
 
 func (r *rig) look(km float64, dir world.Direction) {
-	r.view.World.Trains = []world.Train{r.train(km, 0, dir)}
+	r.view.World.Trains = []world.Train{r.train(km, r.line.LeftRow(dir), dir)}
 	r.draw(cabWindow)
 }
 
@@ -398,10 +415,24 @@ func TestAGuardShowsOnlyAtAGuardedCrossing(t *testing.T) {
 }
 
 func BenchmarkDraw(b *testing.B) {
-	for name, km := range map[string]float64{"country": 9000, "station": 6830} {
-		b.Run(name, func(b *testing.B) {
-			r := newRig(b)
-			r.look(km, world.Up)
+	for _, c := range []struct {
+		name, line string
+		km         float64
+		meets      string
+	}{
+		{"country", "udine-cividale", 9000, ""}, {"station", "udine-cividale", 6830, ""},
+		{"double", "levante", 3650, ""}, {"meeting", "levante", 3650, "freight"}, {"islands", "levante", 8850, ""},
+		{"portal", "levante", 22850, ""}, {"tunnel", "levante", 23760, ""}, {"250", "direttissima", 5000, "etr500"},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			r := rigOn(b, c.line)
+			r.look(c.km, world.Up)
+			if own := &r.view.World.Trains[0]; r.region.fenced {
+				own.Velocity = 250 * world.KMH
+			}
+			if c.meets != "" {
+				r.add(c.meets, c.km+30, -1, world.Down)
+			}
 			b.ReportAllocs()
 			for b.Loop() {
 				r.draw(cabWindow)

@@ -75,6 +75,12 @@ func (p *painter) track() {
 			}
 		}
 	}
+	for i := range ways {
+		if ways[i].item.bent {
+			p.cutWay(&ways[i], 600)
+			p.branchVerge(&ways[i])
+		}
+	}
 	if p.within == nil {
 		all(600, p.shoulders)
 	}
@@ -89,6 +95,16 @@ func (p *painter) track() {
 		p.road(r.item)
 	}
 	all(700, p.rails)
+}
+
+// branchVerge draws the grass on which a branch crosses the fields.
+func (p *painter) branchVerge(w *stretch[way]) {
+	for _, s := range p.sections {
+		if p.astray(w.item, s.km) {
+			p.rung(s.at(0, 7, groundLevel), s.at(0, -7, groundLevel), grass, grass)
+		}
+	}
+	p.band()
 }
 
 // shoulders draws the slopes of the ballast, which run out into the grass.

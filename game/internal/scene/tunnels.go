@@ -5,6 +5,7 @@ import (
 
 	"vialibera/game/internal/gfx"
 	"vialibera/sim"
+	"vialibera/world"
 )
 
 const (
@@ -47,7 +48,11 @@ func (s *Scene) layTunnels() {
 		b.crown = springing + 1.6 + 0.45*b.half
 		s.tunnels.add(from, to, b)
 		s.clearings.add(from, to, clearing{-farthest, farthest})
-		s.clearings.add(from-cuttingLength, to+cuttingLength, clearing{-cuttingWidth, cuttingWidth})
+		s.clearings.add(from-cuttingLength, to+cuttingLength, clearing{b.centre - b.half - cuttingWidth, b.centre + b.half + cuttingWidth})
+	}
+	for i, t := range s.tunnels {
+		s.layCutting(i, t.from, world.Down)
+		s.layCutting(i, t.to, world.Up)
 	}
 }
 
@@ -107,7 +112,6 @@ func (p *painter) open(near float64, next *stretch[bore]) {
 		p.hill(next, far)
 	}
 	p.limit(near, far)
-	p.cuttings()
 	p.railway()
 }
 
@@ -163,24 +167,19 @@ func (p *painter) tube(near, far float64) {
 			p.lamplight = pool * (1 - 0.85*ramp(up, springing, b.crown))
 			p.stops = append(p.stops, p.stop(s.at(0, left, up), lining.Shade(-0.62*ramp(up, springing, b.crown))))
 		}
-		p.lamplight = pool / 2
-		for _, side := range [...]float64{-1, 1} {
-			p.stops = append(p.stops, p.stop(s.at(0, b.centre+side*b.half, bedLevel), ballast.Shade(-0.3)))
-		}
 	}
-	p.c.Mesh(archPoints+2, p.stops)
+	p.c.Mesh(archPoints, p.stops)
+	p.tunnelFloor(b)
+	if len(p.sections) > 0 {
+		p.lamplight = p.tunnelLight(p.sections[0])
+		p.ring(p.sections[0].site, 1.5, p.lightAt(p.sections[0].at(0, 0, 0)).on(lining.Shade(-0.45)))
+	}
 	for _, side := range [...]float64{-1, 1} {
 		p.tunnelWall(b.centre+side*b.half, side)
 	}
 	p.lamplight = 0
 	p.each(tunnelLampPitch/4, 90, func(km, shown float64) {
-		s := p.site(km)
-		p.points = p.points[:0]
-		for i := range archPoints {
-			left, up := b.arch(i)
-			p.points = append(p.points, p.project(s.at(0, left, max(up, 0.3))))
-		}
-		p.c.Line(1, black.Alpha(0.3*shown*(1-0.7*p.rush())), p.points...)
+		p.ring(p.site(km), 1, black.Alpha(0.3*shown*(1-0.7*p.rush())))
 	})
 	p.each(tunnelLampPitch, 520, func(km, shown float64) {
 		for _, side := range [...]float64{-1, 1} {
@@ -189,6 +188,33 @@ func (p *painter) tube(near, far float64) {
 			c.lamp(0, 0, 0.08, at.z, gfx.RGB(0xdcebff).Alpha(shown*mix(1, 0.3, ramp(at.z, 30, 200))))
 		}
 	})
+}
+
+// ring draws a line round the lining.
+func (p *painter) ring(s site, width float64, col gfx.Color) {
+	p.points = p.points[:0]
+	for i := range archPoints {
+		left, up := p.within.arch(i)
+		p.points = append(p.points, p.project(s.at(0, left, max(up, 0.3))))
+	}
+	p.c.Line(width, col, p.points...)
+}
+
+// tunnelFloor draws the ballast from wall to wall, and its slope at the nearer end.
+func (p *painter) tunnelFloor(b bore) {
+	const columns = 7
+	p.lamplight, p.stops = 0, p.stops[:0]
+	row := func(s site, up float64) {
+		for i := range columns {
+			p.stops = append(p.stops, p.stop(s.at(0, b.centre+b.half*(2*float64(i)/(columns-1)-1), up), ballast.Shade(-0.08)))
+		}
+	}
+	for i, s := range p.sections {
+		if row(s.site, bedLevel); i == len(p.sections)-1 {
+			row(s.site, groundLevel)
+		}
+	}
+	p.c.Mesh(columns, p.stops)
 }
 
 // tunnelLight returns how much the lamps light a section.
@@ -213,5 +239,5 @@ func (p *painter) tunnelWall(wall, side float64) {
 	strip(0.9, bedLevel, 0.9, 0.25, 0, concrete.Shade(-0.5))
 	strip(0.9, 0.25, 0, 0.25, 0, concrete)
 	strip(0, 0.7, 0, 0.92, 1.3, white)
-	strip(0, 3.05, 0, 3.17, 0, black)
+	strip(0, 3.05, 0, 3.11, 0, underframe)
 }

@@ -53,7 +53,13 @@ func (p *painter) bridge(t *thing, at site) {
 	p.panel(front, 0, -t.size-4, t.size+4, bridgeTop-0.1, bridgeTop+0.2, l.on(white), l.on(white))
 	screen := l.on(steel.Alpha(0.55))
 	p.panel(front, 0, -t.size, t.size, bridgeTop+0.2, bridgeTop+2, screen, screen)
-	p.rod(front.at(-t.size-22, 0, bridgeTop+0.6), front.at(t.size+22, 0, bridgeTop+0.6), 0.25, galvanised)
+	for d, n := t.seed, 0.0; n < 8 && at.z < 700; n++ {
+		out := (t.size + 9 + 8*n + d.between(0, 6)) * (1 - 2*math.Mod(n, 2))
+		p.scrub(front.at(out, 0, d.between(0, 3.5)), d.between(1.6, 2.8), dice(d.bits()))
+	}
+	// Signals are sited clear of bridges, but on a fast line their lights carry past one.
+	a, b := p.project(front.at(-t.size, 0, bridgeSoffit)), p.project(front.at(t.size, 0, bridgeSoffit))
+	p.shining = slices.DeleteFunc(p.shining, func(s shining) bool { return (s.foot.X < a.X) == (s.foot.X < b.X) })
 }
 
 // margins draws what runs along both sides of a double line: the cable trough, and on
@@ -109,6 +115,9 @@ func (p *painter) containers(t *thing, at site) {
 	d := t.seed
 	for n := range int(d.between(1, 4)) {
 		low := groundLevel + 2.6*float64(n)
-		p.box(at, 12.2, 4.9, low, low+2.55, pick(&d, containerPaints))
+		for _, row := range [...]float64{1.3, -1.3} {
+			_, side := nearSide(at)
+			p.box(at.moved(0, -side*row), 12.2, 2.45, low, low+2.52, pick(&d, containerPaints))
+		}
 	}
 }
