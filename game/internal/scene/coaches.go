@@ -90,8 +90,8 @@ func (p *painter) paneColors(at site) (top, bottom gfx.Color) {
 func (p *painter) carSide(t *thing, at site) {
 	_, side := nearSide(at)
 	v, half := t.part, t.size/2+0.01
-	if v.pantograph && math.Abs(v.centre) < half+0.5 && v.centre >= 0 {
-		p.pantograph(at)
+	if v.pantograph && math.Abs(v.centre) < half {
+		p.pantograph(at.moved(-v.centre, 0))
 	}
 	if !beside(at, bodyHalf) || at.z < half+nearest {
 		return

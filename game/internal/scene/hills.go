@@ -148,7 +148,7 @@ func (p *painter) bank(t *thing, at site) {
 			{cuttingWidth, 0, grass}, {cuttingWidth / 2, 0.9, green}, {slope*height + 0.5, 1, green.Mix(sunlit, 0.2*high)},
 			{0.45 * slope * height, 0.45, green.Mix(shaded, 0.22*high)}, {0.2 * slope * height, 0.2, green.Mix(rock, 0.8*high)}, {0, 0, green.Mix(rock.Shade(-0.3), high)},
 		} {
-			p.stops = append(p.stops, p.stop(s.at(0, t.left+side*k.out, groundLevel+k.up*height), k.color))
+			p.stops = append(p.stops, p.stop(s.at(0, t.left+side*k.out, groundLevel+k.up*height), k.color.Alpha(ramp(high, 0, 0.04))))
 		}
 	}
 	p.c.Mesh(6, p.stops)

@@ -34,6 +34,7 @@ func (s *Scene) furnishIsland(place *world.Place, f platform) {
 		}
 	}
 	for _, end := range [...]float64{from, to} {
+		put((*painter).platformEnd, end, (f.width-platformWidth+1.2)/2, f.side, 400)
 		put((*painter).platformBoard, mix(end, middle, 0.1), f.width/2, 0, 600)
 		put((*painter).bench, mix(end, middle, 0.75), f.width/2, f.side, 120)
 	}

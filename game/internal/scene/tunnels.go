@@ -220,7 +220,7 @@ func (p *painter) tunnelFloor(b bore) {
 // tunnelLight returns how much the lamps light a section.
 func (p *painter) tunnelLight(s section) float64 {
 	pool := math.Cos(2*math.Pi*s.km/tunnelLampPitch) * (1 - ramp(s.z, 60, 115))
-	return (0.2 + 0.17*pool) * (1 - ramp(s.z, 60, 600))
+	return (0.2 + 0.17*pool) * (1 - ramp(s.z, 60, min(600, p.depth)))
 }
 
 // tunnelWall draws the walkway, the cables and the white line of one wall.

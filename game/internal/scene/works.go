@@ -40,11 +40,11 @@ func (p *painter) bridge(t *thing, at site) {
 	const half = 4.5
 	end, _ := nearSide(at)
 	l, front := p.lightAt(at.at(0, 0, 0)), at.moved(end*half, 0).quarter()
-	soffit, wall, green := l.on(concrete.Shade(-0.55)), l.on(concrete.Shade(-0.32)), l.on(grass.Shade(-0.1))
+	soffit, wall, aside := l.on(concrete.Shade(-0.55)), l.on(concrete.Shade(-0.32)), p.lightAt(at.at(0, bridgeRamp/4, 0))
 	p.face(soffit, soffit, at.at(-half, -t.size, bridgeSoffit), at.at(half, -t.size, bridgeSoffit), at.at(half, t.size, bridgeSoffit), at.at(-half, t.size, bridgeSoffit))
 	for _, side := range [...]float64{-1, 1} {
 		p.panel(at, side*t.size, -half, half, groundLevel, bridgeSoffit, wall.Shade(-0.25), wall)
-		p.face(l.on(grass.Mix(sunlit, 0.15)), green.Shade(-0.15), front.at(side*(t.size+1), 0, groundLevel), front.at(side*(t.size+1), 0, bridgeTop),
+		p.face(aside.on(grass.Mix(sunlit, 0.15)), aside.on(grass.Shade(-0.22)), front.at(side*(t.size+1), 0, groundLevel), front.at(side*(t.size+1), 0, bridgeTop),
 			front.at(side*(t.size+20), 0, bridgeTop-0.4), front.at(side*bridgeRamp, 0, groundLevel))
 		p.face(l.on(concrete), l.on(concrete.Shade(-0.15)), front.at(side*t.size, 0, groundLevel), front.at(side*t.size, 0, bridgeTop),
 			front.at(side*(t.size+4), 0, bridgeTop), front.at(side*(t.size+1.4), 0, groundLevel))
