@@ -3,6 +3,7 @@ package lessons
 import (
 	"fmt"
 	"regexp"
+	"slices"
 
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
@@ -58,11 +59,28 @@ func (l *Lesson) Desks() (seats []sim.Seat) {
 // rewrites the lesson's text, so that a record holds the shift as it was played. It is
 // nil if the file does not give seat and shift on a line each, or fits only its own seat.
 func (l *Lesson) Varied(seat sim.Seat, s Shift) *Lesson {
+	return l.rewritten(
+		[2]string{"seat", l.seatText(seat)},
+		[2]string{"shift", fmt.Sprintf("{minutes: %d, every: %d, failures: %d, seed: %d}", s.Minutes, s.Every, s.Failures, s.Seed)},
+	)
+}
+
+// OnLine returns an open shift moved to a built-in line, at its first station after the
+// terminus. It is nil if the file names anything of its own line.
+func (l *Lesson) OnLine(lib *Library, id string) *Lesson {
+	line, known := lib.line(id)
+	if !known {
+		return nil
+	}
+	places := line.table.Line.Places[1:]
+	station := places[slices.IndexFunc(places, func(p world.Place) bool { return p.Station })]
+	return l.rewritten([2]string{"line", id}, [2]string{"seat", "desk " + station.Name})
+}
+
+// rewritten loads the lesson again with other values for some keys.
+func (l *Lesson) rewritten(entries ...[2]string) *Lesson {
 	text := l.file.Text
-	for _, entry := range [...][2]string{
-		{"seat", l.seatText(seat)},
-		{"shift", fmt.Sprintf("{minutes: %d, every: %d, failures: %d, seed: %d}", s.Minutes, s.Every, s.Failures, s.Seed)},
-	} {
+	for _, entry := range entries {
 		text = regexp.MustCompile(`(?mi)^`+entry[0]+`:.*$`).ReplaceAllLiteralString(text, entry[0]+": "+entry[1])
 	}
 	varied, _ := Load(l.file.Name, []byte(text), func(name string) (string, []byte, error) { return name, []byte(l.lineText), nil })

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"vialibera/sim"
+	"vialibera/world"
 )
 
 func TestOpenShiftCanBeWorkedAtEverySeat(t *testing.T) {
@@ -46,5 +47,20 @@ func TestLessonThatNamesItsOwnSeatCannotBeVaried(t *testing.T) {
 	l := load(t, string(Builtin("crossing-trains")))
 	if l.Varied(sim.Seat{Kind: sim.DCOSeat}, Shift{Minutes: 30, Every: 20}) != nil {
 		t.Error("a desk's lesson was moved to the DCO")
+	}
+}
+
+func TestOpenShiftCanBeWorkedOnEveryLine(t *testing.T) {
+	t.Parallel()
+	var lib Library
+	for i, id := range world.BuiltinIDs() {
+		l := load(t, string(Builtin("open-shift"))).OnLine(&lib, id)
+		if l == nil || l.Setup.Table.Line.ID != id {
+			t.Fatalf("%s: moved to %+v", id, l)
+		}
+		l = l.Varied(l.Seat, Shift{Minutes: 30, Every: 20, Failures: 2, Seed: i})
+		if p := Play(l, 1, l.Solution); !p.Result().Passed {
+			t.Errorf("%s: %v after %s, %v", id, p.Result(), p.Tick().Clock(), earned(p.Run))
+		}
 	}
 }

@@ -75,7 +75,7 @@ func (d *desk) remoteRoutes(column *gfx.Rect, shunting bool) {
 		if section := b.section(); d.line.Double && section != group {
 			title := d.T("dco.throughs")
 			if group = section; section != world.None {
-				title = d.homeName(section) + " · " + d.towards(section)
+				title = d.towards(section)
 			}
 			d.Text(title, gfx.XY(column.X+2, column.CutTop(22).Y+13), ui.SmallBold, gfx.Start, ui.Ink)
 			cells = newGrid(column, 94)

@@ -23,10 +23,16 @@ func (d *desk) keyRows(width float64) (rows [][][]interlocking.KeyID) {
 		}
 		plates[last] = append(plates[last], id)
 	}
-	for _, plate := range plates {
-		i := slices.IndexFunc(rows, func(row [][]interlocking.KeyID) bool { return rowWidth(row)+plateWidth(plate) <= width })
-		if i < 0 {
-			rows, i = append(rows, nil), len(rows)
+	i := 0
+	for n, plate := range plates {
+		if n > 0 && d.sim.Table.Keys[plates[n-1][0]].Kind != d.sim.Table.Keys[plate[0]].Kind { // else it goes on from the plate before
+			i = 0
+		}
+		for i < len(rows) && rowWidth(rows[i])+plateWidth(plate) > width {
+			i++
+		}
+		if i == len(rows) {
+			rows = append(rows, nil)
 		}
 		rows[i] = append(rows[i], plate)
 	}
@@ -46,9 +52,13 @@ func rowWidth(row [][]interlocking.KeyID) (width float64) {
 
 // keys draws the emergency keys, and below them the seals that are broken.
 func (d *desk) keys(r gfx.Rect) {
+	const mostSpread = 3 // rows, beyond which the keys close up
 	d.Scroll("keys", r, func(column *gfx.Rect) {
 		width := column.W - 10 + plateGap
 		rows := d.keyRows(min(width, 15*keyWidth))
+		if len(rows) > mostSpread {
+			rows = d.keyRows(width)
+		}
 		inside := d.frame(column.CutTop(float64(len(rows))*(keyPlateHeight+plateGap) - plateGap + 10))
 		for _, row := range rows {
 			strip := inside.CutTop(keyPlateHeight)

@@ -93,23 +93,27 @@ func (d *desk) matrix(r gfx.Rect) {
 	d.papers(r)
 }
 
-// endPlate holds one end's routes: for each line track, a column of arrivals and one of departures.
+// rightHand reports whether a train's route comes from, or leads to, a double line's right-hand track.
+func (d *desk) rightHand(r *interlocking.Route) bool {
+	return d.line.Double && d.line.Sections[r.Section].Row != d.line.LeftRow(r.Dir)
+}
+
+// endPlate holds one end's routes, in a column of arrivals and one of departures. A double
+// line has a second, darker pair for right-hand running.
 func (d *desk) endPlate(r gfx.Rect, sections []int, tracks []world.TrackID, buttons []routeButton) {
 	out, neighbour := d.farEnd(sections[0])
 	neighbour = d.Fit(strings.ToUpper(neighbour), ui.Tiny, r.W-40)
 	r = d.plate(r, [...]string{neighbour + " →", "← " + neighbour}[out])
 	r.CutTop(-3)
-	for i, section := range sections {
-		part := r.Column(i, len(sections), 0).Pad(1.5, 0)
+	for i := range sections {
+		part, right := r.Column(i, len(sections), 0).Pad(1.5, 0), i > 0
 		part.CutBottom(2)
-		d.Round(part, 3, ui.Black.Alpha(0.17))
-		title := d.homeName(section)
-		if d.line.Double {
-			title += " · " + d.lineTrack(section)
+		d.Round(part, 3, ui.Black.Alpha(0.1+0.25*float64(i)))
+		if head := part.CutTop(18); d.line.Double {
+			d.Text(d.T([...]string{"desk.hand.left", "desk.hand.right"}[i]), head.Centre(), ui.Tiny, gfx.Middle, lampWhite)
 		}
-		d.Text(title, part.CutTop(18).Centre(), ui.Tiny, gfx.Middle, lampWhite)
 		for _, b := range buttons {
-			if b.route != nil && b.route.Section == section {
+			if slices.Contains(sections, b.section()) && d.rightHand(b.route) == right {
 				column := 1
 				if b.route.Arrival {
 					column = 0

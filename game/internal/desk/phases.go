@@ -97,7 +97,7 @@ func (d *desk) why(id interlocking.RouteID, view interlocking.RouteView) string 
 	case view.Phase == interlocking.SignalCleared:
 		return d.T("desk.why.clear", "Name", signal)
 	case obstacle.Kind == interlocking.BlockOpposed && d.line.Double:
-		remedy := d.T("desk.why.reverse", "Name", d.homeName(d.sim.Table.Routes[id].Section))
+		remedy := d.T("desk.why.reverse", "Name", d.towards(d.sim.Table.Routes[id].Section))
 		return d.T("desk.why.waiting", "Name", signal) + " " + d.Say(d.relays.Explain(obstacle)) + " " + remedy
 	case obstacle.Kind != interlocking.NoObstacle:
 		return d.T("desk.why.waiting", "Name", signal) + " " + d.Say(d.relays.Explain(obstacle))

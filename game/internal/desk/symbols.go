@@ -152,7 +152,8 @@ func (d *desk) signal(g *diagram, id world.SignalID) {
 	shieldAt, originAt, size := outer.Add(6*along, 0), outer.Add(25*along, 0), 7.0
 	box := gfx.Around(foot.Add(14*along, 9*side), 62, 42)
 	if inLine {
-		shieldAt, originAt, size = foot.Add(-26*along, 0), foot.Add(-41*along, 0), 5.5
+		behind := max(26, d.Width(s.Name, ui.SmallBold)+14)
+		shieldAt, originAt, size = foot.Add(-behind*along, 0), foot.Add(-(behind+15)*along, 0), 5.5
 		box = gfx.Around(foot.Add(-6*along, 0), 2*signalTail-10, 18)
 	}
 	if g.taken = append(g.taken, box); s.Routed() {

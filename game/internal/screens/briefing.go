@@ -15,7 +15,11 @@ func (a *App) briefing() {
 	e := a.entry
 	page := a.page(a.T("briefing.title"), 1180)
 	page.H = min(page.H, 720)
-	a.preview(page.CutTop(max(216, page.H-420)), e)
+	height := max(216, page.H-420)
+	if e.free != nil { // its choices need the room
+		height = max(180, page.H-480)
+	}
+	a.preview(page.CutTop(height), e)
 	page.CutTop(16)
 	side := page.CutRight(360)
 	page.CutRight(40)
@@ -29,8 +33,11 @@ func (a *App) briefing() {
 		if e.Shift != nil {
 			a.shiftChoices(column, e)
 		}
+		if e.free != nil {
+			a.freeChoices(column, e)
+		}
 		font := ui.Lead
-		if page.W < 700 || e.Shift != nil {
+		if page.W < 700 || e.Shift != nil || e.free != nil {
 			font = ui.Body
 		}
 		a.briefingText(column, e, font)

@@ -20,6 +20,10 @@ func (p *trainee) give(text string) {
 		p.click(map[bool]string{true: strings.Join(w[2:], ":"), false: w[2]}[c.Verb <= sim.Brake])
 		return
 	}
+	if c.Verb != sim.Fail { // a station's name may have several words
+		name := p.entry.Setup.Table.Line.Places[c.Place].Name
+		w = slices.Replace(w, 1, 1+len(strings.Fields(name)), name)
+	}
 	if c.Verb >= sim.Confirm {
 		p.click(w[2])
 		return
@@ -32,6 +36,11 @@ func (p *trainee) give(text string) {
 		return
 	}
 	id := p.controlFor(c, w[2:])
+	if c.Verb == sim.Pull || c.Verb == sim.PullThrough {
+		if p.click(p.tabs()[0]); p.has("pull-next") {
+			p.click("pull-next")
+		}
+	}
 	for _, tab := range p.tabs() {
 		if found, _ := p.Find(id); found.ID == "" || found.Passive {
 			p.click(tab)
@@ -67,6 +76,8 @@ func (p *trainee) controlFor(c sim.Command, w []string) string {
 		return "open:" + w[1]
 	case sim.Exclude, sim.Inhibit, sim.Unlock:
 		return strings.ToLower(w[0]) + ":" + strings.Join(w[1:len(w)-1], " ")
+	case sim.Reverse:
+		return "reverse:" + last
 	case sim.Request:
 		return "request:" + w[1]
 	case sim.RegimeKey:

@@ -136,7 +136,7 @@ type offer struct {
 
 // offers draws their cards side by side.
 func (a *App) offers(column *gfx.Rect) {
-	offers := []offer{a.drillOffer()}
+	offers := []offer{a.drillOffer(), a.freeOffer()}
 	row := column.CutTop(96)
 	column.CutTop(16)
 	for i, o := range offers {

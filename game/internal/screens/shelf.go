@@ -18,22 +18,28 @@ type entry struct {
 	*lessons.Lesson
 	key     string // its id, made unique
 	own     bool   // an instructor's, not built in
-	course  int    // counted from 1; 0 for an instructor's
+	course  int    // counted from 1; 0 for an instructor's, and noCourse for the free drive
 	opening *lessons.Run
+	library *lessons.Library
+	free    *freeDrive // if it is the free drive
 }
 
-// A shelf is the built-in lessons, then an instructor's.
+const noCourse = -1
+
+// A shelf is the built-in lessons, the free drive, then an instructor's.
 type shelf struct {
 	entries  []*entry
-	library  lessons.Library
+	library  *lessons.Library
 	problems []yamlfile.Problem // of the files that could not be read
 }
 
 func newShelf(files []platform.File) shelf {
-	var sh shelf
+	sh := shelf{library: new(lessons.Library)}
 	for _, id := range lessons.BuiltinIDs() {
-		sh.entries = append(sh.entries, &entry{Lesson: lessons.BuiltinCover(id), key: id, course: lessons.BuiltinCourse(id)})
+		sh.entries = append(sh.entries, &entry{Lesson: lessons.BuiltinCover(id), key: id, course: lessons.BuiltinCourse(id), library: sh.library})
 	}
+	free := &freeDrive{FreeDrive: lessons.UsualDrive(), stocks: lessons.Drivable()}
+	sh.entries = append(sh.entries, &entry{Lesson: &lessons.Lesson{ID: lessons.FreeID}, key: lessons.FreeID, course: noCourse, library: sh.library, free: free})
 	open := func(name string) (string, []byte, error) {
 		for _, f := range files {
 			if strings.EqualFold(f.Name, path.Clean(name)) {
@@ -61,6 +67,9 @@ func (sh *shelf) load(name string, data []byte, open lessons.Opener) {
 
 // open loads the rest of a built-in lesson, and reports whether it can be played.
 func (sh *shelf) open(e *entry) bool {
+	if e.Setup == nil && e.free != nil {
+		return e.drive(e.free.FreeDrive)
+	}
 	if e.Setup == nil {
 		l, problems := sh.library.Load(e.ID, lessons.Builtin(e.ID), nil)
 		if l == nil {
@@ -76,11 +85,14 @@ func (sh *shelf) open(e *entry) bool {
 func (sh *shelf) add(l *lessons.Lesson) *entry {
 	text, line := l.Source()
 	for _, e := range sh.entries {
+		if e.free != nil {
+			continue
+		}
 		if t, l := e.Source(); t == text && l == line {
 			return e
 		}
 	}
-	e := &entry{Lesson: l, key: l.ID, own: true}
+	e := &entry{Lesson: l, key: l.ID, own: true, library: sh.library}
 	for sh.find(e.key) != nil {
 		e.key += "+"
 	}
@@ -116,23 +128,42 @@ func (sh *shelf) after(e *entry) *entry {
 	for _, c := range slices.Concat(driverCourses, stationCourses, []course{ownCourse}) {
 		order = append(order, sh.course(c.number)...)
 	}
-	if i := slices.Index(order, e) + 1; i < len(order) {
+	if i := slices.Index(order, e) + 1; i > 0 && i < len(order) {
 		return order[i]
 	}
 	return nil
 }
 
-// holds reports whether a record was played on the lesson as it is now.
+// holds reports whether a record was played on the lesson as it is now. An open shift or
+// the free drive first takes on the choices that the record was played with.
 func (e *entry) holds(rec *lessons.Record) bool {
-	text, line := e.Source()
-	return rec.Lesson == text && rec.Line == line
+	same := func() bool {
+		text, line := e.Source()
+		return rec.Lesson == text && rec.Line == line
+	}
+	if same() || e.Shift == nil && e.free == nil {
+		return same()
+	}
+	switch replay, _ := rec.Open(e.key); {
+	case replay == nil:
+	case e.free != nil:
+		e.drive(replay.Lesson.Drive())
+	case replay.Lesson.Shift != nil:
+		if line := replay.Lesson.Setup.Table.Line.ID; !e.own && line != e.Setup.Table.Line.ID {
+			e.become(e.OnLine(e.library, line))
+		}
+		e.vary(replay.Lesson.Seat, *replay.Lesson.Shift)
+	}
+	return same()
 }
 
 // vary puts an open shift at another seat, or gives it other traffic and failures.
-func (e *entry) vary(seat sim.Seat, shift lessons.Shift) bool {
-	varied := e.Varied(seat, shift)
-	if varied != nil {
-		e.Lesson, e.opening = varied, nil
+func (e *entry) vary(seat sim.Seat, shift lessons.Shift) bool { return e.become(e.Varied(seat, shift)) }
+
+// become replaces the lesson with a variant of it, unless that is nil.
+func (e *entry) become(l *lessons.Lesson) bool {
+	if l != nil {
+		e.Lesson, e.opening = l, nil
 	}
-	return varied != nil
+	return l != nil
 }

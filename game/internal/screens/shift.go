@@ -9,7 +9,7 @@ import (
 	"vialibera/sim"
 )
 
-// shiftChoices offers an open shift's desk, its rate of failures and the seed of its traffic.
+// shiftChoices offers an open shift's line and desk, its rate of failures and the seed of its traffic.
 func (a *App) shiftChoices(column *gfx.Rect, e *entry) {
 	choose := func(r gfx.Rect, b ui.Button, seat sim.Seat, shift lessons.Shift) {
 		if a.Button(r, b) {
@@ -19,6 +19,9 @@ func (a *App) shiftChoices(column *gfx.Rect, e *entry) {
 				}
 			}
 		}
+	}
+	if !e.own {
+		a.lineChoice(column, "shift", e.Setup.Table.Line.ID, func(line string) { e.become(e.OnLine(e.library, line)) })
 	}
 	desks, row := e.Desks(), column.CutTop(ui.Target)
 	for i, seat := range desks {
