@@ -13,7 +13,11 @@ import (
 )
 
 func (d *desk) papers(r gfx.Rect) {
-	d.timetable(r.CutLeft(max(380, r.W*0.44)))
+	width := max(380, r.W*0.44)
+	if d.line.Double { // room to say that a train leaves by the right
+		width = min(480, r.W*0.66)
+	}
+	d.timetable(r.CutLeft(width))
 	r.CutLeft(ui.Gap)
 	d.register(r, "register", d.T("desk.register"), func(e lessons.Entry) bool { return !e.Kind.Routine() && e.Kind != sim.MessageReadBack })
 }

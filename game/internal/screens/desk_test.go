@@ -76,10 +76,13 @@ func TestAVariedShiftIsResumedAsItWasChosen(t *testing.T) {
 }
 
 func TestRandomClicksAtAnySeatLeaveARecordThatVerifies(t *testing.T) {
-	for i, seat := range []string{"Udine", "Deposito", "Remanzacco", "Cividale", "DCO"} {
+	for i, seat := range []string{"Udine", "Deposito", "Remanzacco", "Cividale", "DCO", "Castelvento"} {
 		t.Run(seat, func(t *testing.T) {
 			t.Parallel()
 			p, random := open(t, tablet, Options{LessonID: "open-shift", Lang: []string{"it", "en"}[i%2]}), rand.New(rand.NewPCG(*monkey, uint64(i)))
+			if !p.has("shift:desk:" + seat) {
+				p.click("shift:line:levante")
+			}
 			p.click("shift:desk:"+seat, "shift:failures:12", "start")
 			for n := 0; n < 900 && p.session.Run.Ending == lessons.Playing; n++ {
 				controls := slices.DeleteFunc(slices.Clone(p.Controls), func(c ui.Control) bool {
