@@ -273,7 +273,7 @@ dco.throughs: "Through routes"
 # Double track and coded block
 desk.track.odd: "odd"
 desk.track.even: "even"
-desk.by-right: "Right: {{.Place}}"
+desk.by-right: "{{.Place}} (right-hand)"
 desk.pull-next: "Pull the next button"
 desk.pull-next.tag: "Pull"
 desk.pull-next.tip: "Once it is turned, the next route button that you touch is pulled, and the lever goes back. You can also right-click the button."

@@ -273,7 +273,7 @@ dco.throughs: "Liberi transiti"
 # Double track and coded block
 desk.track.odd: "dispari"
 desk.track.even: "pari"
-desk.by-right: "A destra {{.Place}}"
+desk.by-right: "{{.Place}} (a destra)"
 desk.pull-next: "Tira il prossimo pulsante"
 desk.pull-next.tag: "Tira"
 desk.pull-next.tip: "Girata, il prossimo pulsante di itinerario che tocchi viene tirato, e la levetta torna a posto. Puoi anche usare il tasto destro sul pulsante."

@@ -39,7 +39,7 @@ trains:
 events:
   - {when: start, do: works beyond Bivio Serrana/1 for 40 minutes}
 
-begin: train 2343 passes km 3+000
+begin: train 2344 passes km 15+900
 
 steps:
   - say:

@@ -17,7 +17,7 @@ func (d *desk) showsApproaches() bool {
 
 // approachRoom cuts from the panel's sides the room for the open line, by direction.
 func (d *desk) approachRoom(r *gfx.Rect) (room [2]gfx.Rect) {
-	width := min(max(r.W*0.24-88, 76), 168)
+	width := min(max(r.W*0.28-116, 76), 168)
 	if d.sim.Table.Section(d.station, world.Down) != world.None {
 		room[world.Down] = r.CutLeft(width)
 	}
@@ -75,7 +75,7 @@ func (d *desk) approaches(g *diagram, head gfx.Rect, room [2]gfx.Rect) {
 
 // blockSections draws a line track from the station outwards, with a repeater at each joint.
 func (d *desk) blockSections(g *diagram, section int, near, far gfx.Pt, side float64) {
-	const leastWidth = 50
+	const leastWidth = 54
 	s, dir := &d.line.Sections[section], d.relays.Block(section).Dir
 	out, _ := d.farEnd(section)
 	d.Line(trackWidth, engraving, near, far)

@@ -136,7 +136,9 @@ func (a *App) freeChoices(column *gfx.Rect, e *entry) {
 	var trains, ways, weathers []option
 	for i, stock := range e.free.stocks {
 		o := answer("train:"+stock.ID, stock.Name, func(f *lessons.FreeDrive) { f.Stock = stock.ID })
-		o.note, o.refusal = a.T("free.stock."+stock.ID), a.Say(e.free.refusals[i])
+		if o.note = a.T("free.stock." + stock.ID); !e.free.refusals[i].Empty() {
+			o.refusal = a.T("free.refused", "Why", a.Say(e.free.refusals[i]))
+		}
 		trains = append(trains, o)
 	}
 	places := e.Setup.Table.Line.Places
