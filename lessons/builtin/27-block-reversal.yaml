@@ -89,8 +89,8 @@ steps:
       it: Se hai premuto II-2, annullalo con la levetta «Tira» o con il tasto destro del mouse.
       en: If you pushed II-2, cancel it with the Pull lever or the right mouse button.
   - say:
-      it: Il 2343 parte con il segnale, a 60 km/h sulla comunicazione, e non gli serve alcuna prescrizione. Il blocco resterà così finché Bivio Serrana non lo invertirà per un suo treno.
-      en: 2343 leaves on the signal, at 60 km/h over the crossover, and needs no written order. The block stays this way until Bivio Serrana reverses it for a train of its own.
+      it: Il 2343 parte con il segnale, a velocità ridotta sulla comunicazione, e non gli serve alcuna prescrizione. Il blocco resterà così finché Bivio Serrana non lo invertirà per un suo treno.
+      en: 2343 leaves on the signal, at reduced speed over the crossover, and needs no written order. The block stays this way until Bivio Serrana reverses it for a train of its own.
     point: panel
     until: route Castelvento/II-2d released
     hint:
