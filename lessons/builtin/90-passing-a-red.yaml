@@ -93,9 +93,8 @@ mistakes:
     play:
       - {when: start, do: drive}
       - {when: train 2315 has order to read back, do: cab 2315 read back pass}
-  too-fast-on-sight:
-    finding: scmt-alert
+  no-override:
+    finding: override-omitted
     play:
       - {when: start, do: drive}
-      - {when: train 2315 passes km 4+200, do: [hands off, cab 2315 brake 0, cab 2315 power 50]}
-      - {when: train 2315 above 45 km/h, do: drive}
+      - {when: message order for 2315 confirmed, do: [hands off, cab 2315 brake 0, cab 2315 power 50]}
