@@ -8,7 +8,7 @@ briefing:
     it: Il merci 54210, 1300 tonnellate e 523 metri, scende di notte verso Portochiaro su una pendenza del 12 per mille. Più avanti un segnale di blocco è a via impedita.
     en: Freight 54210, 1,300 tonnes and 523 metres, is running down to Portochiaro by night on a fall of 12 per thousand. Further on, a block signal is at stop.
   aim:
-    it: Tieni il treno sotto gli 85 km/h con il freno e riconosci i codici. Fermati entro 200 metri dal P411, al km 35+650, senza far intervenire l'SCMT, e resta frenato.
+    it: Tieni il treno sotto gli 85 km/h con il freno e riconosci i codici. Fermati entro 200 metri dal P411, al km 35+650, senza far intervenire l'SCMT, e tieni il freno applicato.
     en: Hold the train under 85 km/h with the brake, and acknowledge the codes. Stop within 200 metres of P411, at km 35+650, without making SCMT step in, and keep the brake on.
   rule:
     it: La velocità massima deve permettere di fermarsi nello spazio disponibile. Dipende quindi dalla frenatura del treno e dalla pendenza, e può essere più bassa di quella della linea.

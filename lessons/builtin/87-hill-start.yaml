@@ -8,8 +8,8 @@ briefing:
     it: È un mattino d'autunno e le foglie bagnate coprono le rotaie. La D.145 del merci 58403, con quattro carri, è ferma a Castagneto Alto. Ti eserciti a ripartire in salita.
     en: It is an autumn morning, and wet leaves cover the rails. The D.145 of freight 58403, with four wagons, stands at Castagneto Alto. You practise starting uphill.
   aim:
-    it: Parti senza retrocedere. Fermati sulla rampa tra il km 10+700 e il km 11, riparti usando la sabbia e raggiungi la galleria al km 11+200.
-    en: Start without rolling back. Stop on the climb between km 10+700 and km 11, start again using sand, and reach the tunnel at km 11+200.
+    it: Parti senza retrocedere. Fermati sulla rampa tra il km 10+700 e il km 11, e riparti usando la sabbia. Fallo di nuovo dopo la galleria, tra il km 11+700 e il km 12.
+    en: Start without rolling back. Stop on the climb between km 10+700 and km 11, and start again using sand. Do it once more after the tunnel, between km 11+700 and km 12.
   rule:
     it: Un treno può muoversi solo nel senso di marcia stabilito. Se retrocede, la protezione di bordo lo frena, e per ripartire serve l'autorizzazione del regolatore.
     en: A train may move only in its set direction. If it rolls back, the protection on board brakes it, and restarting needs the regulator's authority.
@@ -40,8 +40,8 @@ steps:
     pause: yes
     until: train 58403 leaves Castagneto Alto
   - say:
-      it: Sei partito. Su queste rotaie due tacche sono il massimo che le ruote reggono allo spunto. Prova a darne quattro con {control:power}.
-      en: You are away. On these rails two notches are the most that the wheels can take at low speed. Try four with {control:power}.
+      it: Il treno si muove. Su queste rotaie due tacche sono il massimo che le ruote reggono allo spunto. Prova a darne quattro con {control:power}.
+      en: The train is moving. On these rails two notches are the most that the wheels can take at low speed. Try four with {control:power}.
     point: power
     until: train 58403 slipping or train 58403 sanding or train 58403 passes km 10+450
   - say:
@@ -79,10 +79,22 @@ steps:
       it: Se il treno va indietro, frena subito e ricomincia. Se slitta, ridai sabbia con {control:sand}.
       en: If the train rolls back, brake at once and start over. If it slips, sand again with {control:sand}.
   - say:
-      it: Tieni tutta la trazione fino alla galleria. Prendendo velocità lo sforzo cala, e le ruote non slittano più.
-      en: Keep full power as far as the tunnel. As speed rises the pull falls, and the wheels no longer slip.
+      it: Tieni tutta la trazione fin oltre la galleria. Prendendo velocità lo sforzo cala, e le ruote non slittano più.
+      en: Keep full power until you are through the tunnel. As speed rises the pull falls, and the wheels no longer slip.
     point: speedometer
-    until: train 58403 passes km 11+200
+    until: train 58403 passes km 11+700
+  - say:
+      it: Ancora una volta, ora senza suggerimenti. Ferma il treno e tienilo fermo.
+      en: Once more, now with no prompts. Stop the train and hold it.
+    until: train 58403 stopped and train 58403 brake on
+    too-late: train 58403 passes km 12+050
+  - say:
+      it: Riparti senza retrocedere, e arriva a 20 km/h.
+      en: Start without rolling back, and reach 20 km/h.
+    until: train 58403 above 19 km/h
+    hint:
+      it: Prima la sabbia, poi la trazione, per ultimo il freno.
+      en: First sand, then power, and the brake last.
 
 solution:
   - {when: start, wait: 2, do: cab 58403 power 50}
@@ -92,6 +104,9 @@ solution:
   - {when: train 58403 passes km 10+720, do: [cab 58403 power 0, cab 58403 brake 60]}
   - {when: train 58403 stopped, wait: 4, do: cab 58403 sand}
   - {wait: 3, do: cab 58403 power 100}
+  - {wait: 2, do: cab 58403 brake 0}
+  - {when: train 58403 passes km 11+720, do: [cab 58403 power 0, cab 58403 brake 60]}
+  - {when: train 58403 stopped, wait: 4, do: [cab 58403 sand, cab 58403 power 100]}
   - {wait: 2, do: cab 58403 brake 0}
 
 mistakes:

@@ -56,13 +56,10 @@ steps:
     pause: yes
     until: train 4471 stopped or message order for 4471 sent
   - say:
-      it: Un PL che non si chiude va segnalato subito. Tieni il treno frenato, chiama il regolatore con {control:call} e aspetta la prescrizione.
-      en: A crossing that does not close must be reported at once. Keep the train braked, call the regulator with {control:call}, and wait for the written order.
+      it: Un PL che non si chiude va segnalato subito. Tieni il treno frenato, chiama il regolatore con {control:call} e aspetta la prescrizione. Può volerci un minuto.
+      en: A crossing that does not close must be reported at once. Keep the train braked, call the regulator with {control:call}, and wait for the written order. It can take a minute.
     point: call
     until: message order for 4471 sent
-    hint:
-      it: Dopo la chiamata può volerci un minuto. Resta fermo.
-      en: After your call it can take a minute. Stay where you are.
   - say:
       it: Leggi la prescrizione e ripetila. Ha una sola voce, quella sui passaggi a livello.
       en: Read the order and read it back. It has a single clause, the one on level crossings.
@@ -85,7 +82,7 @@ steps:
     until: not train 4471 must acknowledge
   - say:
       it: Le barriere sono alzate, e le auto non ti aspettano. Avanza piano e fermati 10–20 metri prima della strada, al km 3+385.
-      en: The barriers are up, and drivers do not expect you. Move up slowly and stop 10–20 metres before the road, at km 3+385.
+      en: The barriers are up, and road users do not expect you. Move up slowly and stop 10–20 metres before the road, at km 3+385.
     point: brake
     until: train 4471 stopped and train 4471 passes km 3+369
     too-late: train 4471 passes km 3+400
@@ -93,11 +90,11 @@ steps:
       it: Il capotreno scende a fermare il traffico stradale. Tieni il treno frenato finché non ha finito.
       en: The guard gets down to stop the road traffic. Keep the train braked until that is done.
     point: brake
-    until: after 15 s
+    until: after 15 s and train 4471 stopped
     too-late: train 4471 passes km 3+400
   - say:
-      it: La strada è presidiata. Suona la tromba con {control:horn} e attraversa a passo d'uomo, sotto gli 8 km/h.
-      en: The road is guarded. Sound the horn with {control:horn} and cross at walking pace, under 8 km/h.
+      it: La strada è presidiata. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, sotto gli 8 km/h.
+      en: The road is guarded. Sound the horn with {control:horn}, set power before you release, and cross at walking pace, under 8 km/h.
     point: horn
     until: train 4471 passes km 3+425
   - say:

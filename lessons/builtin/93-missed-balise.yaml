@@ -52,12 +52,12 @@ steps:
     point: rearm
     until: not train 9412 scmt braking
   - say:
-      it: Il segnale era verde, ma ti ha fermato il sistema e non puoi ripartire da solo. Chiama il regolatore con {control:call} e aspetta la risposta.
+      it: Il segnale era verde, ma ti ha fermato il sistema e non puoi ripartire di tua iniziativa. Chiama il regolatore con {control:call} e aspetta la risposta.
       en: The signal was green, but the system stopped you and you may not restart on your own. Call the regulator with {control:call} and wait for the reply.
     point: call
     until: not train 9412 needs authority
   - say:
-      it: Sei autorizzato. L'SCMT è in PredCMT e non sa nulla del prossimo segnale, quindi qui impone 50 km/h. Riparti, e osserva tu il segnale.
+      it: Hai l'autorizzazione. L'SCMT è in PredCMT e non sa nulla del prossimo segnale, quindi qui impone 50 km/h. Riparti, e osserva tu il segnale.
       en: You have authority. SCMT is in PredCMT and knows nothing of the next signal, so here it imposes 50 km/h. Set off, and watch for the signal yourself.
     point: speedometer
     pause: yes

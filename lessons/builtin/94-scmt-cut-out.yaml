@@ -17,12 +17,18 @@ line: udine-cividale
 seat: cab 6725
 systems: [scmt, vigilance, signals]
 cites: [RCF 4.4.1, RCF 4.4.2, RCF 4.4.3, RCF 3.3.2]
-minutes: 5
+minutes: 4
 start: "18:05"
 vigilance: yes
 
 trains:
-  - {number: 6725, stock: aln663, from: Moimacco, to: Cividale, departs: "18:05"}
+  - number: 6725
+    stock: aln663
+    from: Remanzacco
+    to: Cividale
+    departs: "18:05"
+    calls:
+      - {at: Bottenicco, stop: no}
 
 begin: train 6725 passes km 12+150
 
@@ -32,8 +38,8 @@ events:
 
 steps:
   - say:
-      it: Prendi la guida a circa 90 km/h, con il limite a 100. Togli trazione con {control:coast} e tieni d'occhio l'SCMT.
-      en: You take over at about 90 km/h, with the limit at 100. Take power off with {control:coast} and keep an eye on SCMT.
+      it: Prendi la guida a quasi 100 km/h, il limite della linea. Togli trazione con {control:coast} e tieni d'occhio l'SCMT.
+      en: You take over at nearly 100 km/h, the line speed. Take power off with {control:coast} and keep an eye on SCMT.
     point: scmt
     pause: yes
     until: train 6725 passes km 12+500 and train 6725 scmt braking
@@ -45,11 +51,11 @@ steps:
     until: train 6725 stopped and not train 6725 scmt error
   - say:
       it: RF non lampeggia, perché un apparato guasto non si riarma. Va escluso, ma non di tua iniziativa. Chiama il regolatore con {control:call}.
-      en: RF does not flash, because a failed unit cannot be re-armed. It must be cut out, but not on your own say. Call the regulator with {control:call}.
+      en: RF does not flash, because a failed unit cannot be re-armed. It must be cut out, but not on your own initiative. Call the regulator with {control:call}.
     point: call
     until: train 6725 may cut out
   - say:
-      it: Ora sei autorizzato. Apri i comandi dell'SCMT con {control:setup} ed escludilo.
+      it: Ora hai l'autorizzazione. Apri i comandi dell'SCMT con {control:setup} ed escludilo.
       en: Now you have authority. Open SCMT's controls with {control:setup} and cut it out.
     point: setup
     until: train 6725 scmt cut out
@@ -63,7 +69,7 @@ steps:
       en: Set off, and do not exceed 50 km/h. The unit checks only that ceiling, and no longer brakes you for a red.
     point: speedometer
     pause: yes
-    until: train 6725 above 35 km/h or train 6725 passes km 13+150
+    until: train 6725 above 35 km/h or train 6725 passes km 13+250
   - say:
       it: Resta il vigilante. Se per 55 secondi non tocchi nulla suona, e subito dopo frena. Aziona il pedale con {control:vigilance}, ora e poi ogni mezzo minuto.
       en: The vigilance device remains. If you touch nothing for 55 seconds it sounds, and then it brakes. Work the pedal with {control:vigilance}, now and then every half minute.

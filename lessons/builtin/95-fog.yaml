@@ -42,8 +42,8 @@ steps:
     point: signal
     until: train 5106 passes signal Borgolevante/P104
   - say:
-      it: Era verde. Il prossimo è al km 4+120. Attento, la linea scende un poco e nella nebbia la velocità non si sente, quindi controlla il tachimetro.
-      en: It was green. The next is at km 4+120. Take care, the line falls a little and in fog you do not feel the speed, so check the speedometer.
+      it: "Era verde. Il prossimo è al km 4+120. Attenzione: la linea scende un poco e nella nebbia la velocità non si sente, quindi controlla il tachimetro."
+      en: "It was green. The next is at km 4+120. Take care: the line falls a little and in fog you do not feel the speed, so check the speedometer."
     point: speedometer
     until: train 5106 passes signal Borgolevante/P106
   - say:
@@ -62,7 +62,7 @@ steps:
       en: About 700 metres to go. Apply two notches of brake with {control:brake}, to be at 30 km/h before km 1+410.
     point: curve
     pause: yes
-    until: train 5106 within 150 m of signal Borgolevante/2 or train 5106 stopped before signal Borgolevante/2
+    until: train 5106 within 150 m of signal Borgolevante/2
     hint:
       it: Allenta con {control:release} a 25 km/h, e avanza finché non vedi il segnale.
       en: Release with {control:release} at 25 km/h, and go on until you see the signal.

@@ -27,14 +27,14 @@ begin: train 2331 passes km 10+500
 
 events:
   - {when: start, do: obstacle at km 11+900 on down track}
-  - {when: step 4, wait: 40, do: emergency over}
+  - {when: step 4, wait: 50, do: emergency over}
   - {when: step 5 and train 2331 above 80 km/h or step 5 and after 50 s, do: emergency call}
-  - {when: step 7, wait: 35, do: emergency over}
+  - {when: step 7, wait: 45, do: emergency over}
 
 steps:
   - say:
-      it: Tieni circa 100 km/h e osserva tutti e due i binari. Se vedi un pericolo, la chiamata di emergenza si invia con {control:emergency-call}.
-      en: Hold about 100 km/h and watch both tracks. If you see a danger, the emergency call is sent with {control:emergency-call}.
+      it: Corri a 120 km/h. Togli trazione con {control:coast} e osserva tutti e due i binari. Se vedi un pericolo, la chiamata di emergenza si invia con {control:emergency-call}.
+      en: You are running at 120 km/h. Take power off with {control:coast} and watch both tracks. If you see a danger, the emergency call is sent with {control:emergency-call}.
     point: emergency-call
     pause: yes
     until: train 2331 sees obstacle or train 2331 sends emergency call
@@ -52,7 +52,7 @@ steps:
     until: train 2331 below 30 km/h
   - say:
       it: Allenta con {control:release}. Il tuo binario è libero, ma potrebbero esserci altri ostacoli. Prosegui a vista, sotto i 30 km/h, e resta in ascolto.
-      en: Release with {control:release}. Your track is clear, but there may be other obstacles. Go on on sight, under 30 km/h, and keep listening.
+      en: Release with {control:release}. Your track is clear, but there may be other obstacles. Proceed on sight, under 30 km/h, and keep listening.
     point: radio
     until: not emergency stands
   - say:
@@ -75,7 +75,7 @@ steps:
       it: Emergenza cessata. Riprendi la marcia normale con {control:power}.
       en: The emergency is over. Resume normal running with {control:power}.
     point: power
-    until: train 2331 above 45 km/h
+    until: train 2331 above 45 km/h or after 30 s
 
 solution:
   - {when: start, do: drive}

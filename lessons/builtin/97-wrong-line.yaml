@@ -8,7 +8,7 @@ briefing:
     it: Un merci lento è appena partito da Borgolevante sul binario di sinistra. Il tuo regionale 2347 lo supererà percorrendo quello di destra fino a Castelvento.
     en: A slow freight has just left Borgolevante on the left-hand track. Your regional train 2347 will overtake it by taking the right-hand one to Castelvento.
   aim:
-    it: Parti con l'ordine del capotreno. Premi PRE poco prima del segnale di partenza, e RIC a ogni codice più restrittivo. Segui i segnali a destra, e a Castelvento apri le porte dal lato del marciapiede.
+    it: Parti dopo il «pronti» del capotreno. Premi PRE poco prima del segnale di partenza, e RIC a ogni codice più restrittivo. Segui i segnali a destra, e a Castelvento apri le porte dal lato del marciapiede.
     en: Leave on the guard's word. Press PRE just before the starting signal, and RIC at each more restrictive code. Follow the signals on the right, and at Castelvento open the doors on the platform's side.
   rule:
     it: Di norma si viaggia a sinistra. Su una linea banalizzata ogni binario è attrezzato per i due sensi, e a destra si circola con i segnali, senza prescrizioni. I segnali posti a destra hanno la vela quadrata.
@@ -35,11 +35,14 @@ trains:
     track: II
     right: yes
     to: Castelvento
-    departs: "15:42:20"
+    departs: "15:42:08"
     calls:
       - {at: Castelvento, track: III, arrives: "15:49"}
 
 begin: signal Borgolevante/6 clear
+
+events:
+  - {when: start, do: hold signal Castelvento/1}
 
 steps:
   - say:
@@ -49,13 +52,13 @@ steps:
     pause: yes
     until: train 2347 ready at Borgolevante or train 2347 leaves Borgolevante
   - say:
-      it: Parti, restando sotto i 30 km/h fino al segnale. L'itinerario deviato non ha codice, quindi tieniti pronto con PRE e poi con RIC.
+      it: Parti, restando sotto i 30 km/h fino al segnale. L'itinerario deviato non ha codice, quindi preparati a premere PRE e poi RIC.
       en: Set off, staying under 30 km/h as far as the signal. The diverging route carries no code, so be ready with PRE and then RIC.
     point: power
     until: train 2347 code ending or train 2347 passes signal Borgolevante/6
   - say:
-      it: Il codice sta per finire. Premi PRE con {control:prewarn}. Vale 12 secondi.
-      en: The code is about to end. Press PRE with {control:prewarn}. It holds for 12 seconds.
+      it: Il codice sta per finire. Premi PRE con {control:prewarn}. Vale 12 secondi; se scade prima del segnale, premilo ancora.
+      en: The code is about to end. Press PRE with {control:prewarn}. It holds for 12 seconds; if it runs out before the signal, press it again.
     point: prewarn
     pause: yes
     until: train 2347 passes signal Borgolevante/6 and train 2347 code AC or train 2347 passes km 0+700
@@ -95,8 +98,8 @@ steps:
     pause: yes
     until: not train 2347 must acknowledge
   - say:
-      it: Frena con {control:brake} per arrivare a circa 90 km/h al segnale di protezione, al km 8+100. Anche quello è a destra.
-      en: Brake with {control:brake} so as to reach the home signal, at km 8+100, at about 90 km/h. That one is on the right too.
+      it: Frena con {control:brake} per arrivare a circa 90 km/h al segnale di protezione, al km 8+100. Il tuo è quello a destra; il rosso a sinistra ferma il merci.
+      en: Brake with {control:brake} so as to reach the home signal, at km 8+100, at about 90 km/h. Yours is the one on the right; the red on the left holds the freight.
     point: curve
     until: train 2347 code 75 or train 2347 passes km 8+200
   - say:
