@@ -63,6 +63,7 @@ steps:
     point: curve
     pause: yes
     until: train 5106 within 150 m of signal Borgolevante/2
+    too-late: train 5106 scmt braking
     hint:
       it: Allenta con {control:release} a 25 km/h, e avanza finché non vedi il segnale.
       en: Release with {control:release} at 25 km/h, and go on until you see the signal.
@@ -71,6 +72,7 @@ steps:
       en: There is the red. Stop a few dozen metres short, near enough to see it well when it changes.
     point: signal
     until: train 5106 stopped before signal Borgolevante/2
+    too-late: train 5106 scmt braking
 
 solution:
   - {when: start, do: drive}
