@@ -12,8 +12,27 @@ import (
 	"vialibera/world"
 )
 
-// gentleBraking is the slope of the advised curve: about two notches.
-const gentleBraking world.Accel = 400_000
+// The slope of the advised curve: about two notches, or a share of what weak brakes can be sure of.
+const (
+	gentleBraking world.Accel = 400_000
+	gentleShare               = 55 // per cent
+)
+
+// gentle returns the braking that the advised curve asks of this train, here.
+func (c *cabin) gentle() world.Accel {
+	fall := c.sim.Line.Speeds[c.sim.Line.Zone(c.body.Head())].Falls[c.train.Dir]
+	return min(gentleBraking, c.sim.TrueData(c.id).Braking(fall)*gentleShare/100)
+}
+
+// reach returns how many metres the plot shows: enough to stop in, as far as a driver plans.
+func (c *cabin) reach() float64 {
+	speed := kmh(c.body.Speed())
+	stopping := math.Pow(speed/3.6, 2) / (2 * float64(c.gentle()) / float64(world.Metre))
+	if c.coded() { // a code speaks of a whole block section
+		return min(5000, max(1500, 600+1.15*stopping))
+	}
+	return min(5000, 400+1.15*stopping)
+}
 
 // A plot maps metres ahead and km/h to the screen.
 type plot struct {
@@ -60,7 +79,7 @@ func (c *cabin) aid(r gfx.Rect) {
 	r.CutLeft(24)
 	r.CutTop(6)
 	speed := kmh(c.body.Speed())
-	p := plot{r, min(1500, 400+speed*speed/9), max(kmh(c.sim.Limit(c.id)), speed) + 20}
+	p := plot{r, c.reach(), max(kmh(c.sim.Limit(c.id)), speed)*1.1 + 15}
 	c.grid(p)
 	c.Clipped(r.Pad(0, -6), func() {
 		c.landmarks(p)
@@ -77,7 +96,7 @@ func (c *cabin) nextStop(r gfx.Rect) {
 		}
 		place := &c.sim.Line.Places[call.Place]
 		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir, c.body.Length()).Middle()) + float64(c.body.Length()/2/world.Metre)
-		text, col := fmt.Sprintf(" %.0f m", metres), ui.Ink
+		text, col := " "+c.distance(metres), ui.Ink
 		if place.Platform.Contains(c.body.From) && place.Platform.Contains(c.body.To) {
 			text, col = c.T("cab.at-platform"), ui.Green
 		} else {
@@ -87,6 +106,14 @@ func (c *cabin) nextStop(r gfx.Rect) {
 		c.Text(text, gfx.XY(r.Right(), r.Centre().Y), ui.SmallBold, gfx.End, col)
 		return
 	}
+}
+
+// distance writes metres, or beyond a few thousand kilometres.
+func (c *cabin) distance(metres float64) string {
+	if metres < 3000 {
+		return fmt.Sprintf("%.0f m", metres)
+	}
+	return c.decimal(metres/1000) + " km"
 }
 
 // onSight says why the curve is held down, while the driver must be able to stop
@@ -120,11 +147,18 @@ func (c *cabin) legend(r gfx.Rect) {
 
 func (c *cabin) grid(p plot) {
 	rule := ui.White.Alpha(0.1)
-	for v := 0.0; v < p.kmh-5; v += 30 {
+	step := 30.0
+	if p.kmh > 150 {
+		step = 50 * math.Ceil(p.kmh/250)
+	}
+	for v := 0.0; v < p.kmh-5; v += step {
 		c.Line(1, rule, p.at(0, v), p.at(p.metres, v))
 		c.Text(fmt.Sprint(v), p.at(0, v).Add(-7, 0), ui.Tiny, gfx.End, ui.Muted)
 	}
 	every := 100 * math.Ceil(p.metres/450)
+	if every > 400 {
+		every = 500 * math.Ceil(p.metres/2400)
+	}
 	for m := every; m < p.metres*0.93; m += every {
 		c.Line(1, rule, p.at(m, 0), p.at(m, p.kmh))
 		c.Text(fmt.Sprint(m, " m"), p.at(m, 0).Add(0, 9), ui.Tiny, gfx.Middle, ui.Muted)
@@ -138,8 +172,12 @@ func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed 
 	if limit := c.sim.Limit(c.id); ahead < c.body.Length() || limit < min(c.train.LineSpeeds()[line.Zone(c.body.From)], c.train.LineSpeeds()[line.Zone(c.body.To)]) {
 		speed = min(speed, limit)
 	}
+	if c.train.Alarmed {
+		speed = min(speed, sim.ApproachSpeed)
+	}
+	gentle, lag := c.gentle(), world.BrakeLag(c.body.Length())
 	for _, t := range targets {
-		speed = min(speed, world.EntrySpeed(t.In-ahead, t.Speed, gentleBraking, 0))
+		speed = min(speed, world.EntrySpeed(t.In-ahead, t.Speed, gentle, lag))
 	}
 	return speed
 }
@@ -148,7 +186,7 @@ func (c *cabin) advised(targets []sim.Target, ahead world.Distance) world.Speed 
 // that it takes to be at stop.
 func (c *cabin) authority() world.Distance {
 	end := world.Far
-	if speed, restricted := c.train.LastAspect.Announces(); restricted && speed == 0 {
+	if speed, restricted := c.train.LastAspect.Announces(); restricted && speed == 0 && !c.train.Cab.SCMT.Infilled() {
 		_, end = c.sim.SignalAhead(c.id)
 	}
 	// A curve that falls to the release speed at a crossing's signal is aimed at it.
@@ -167,7 +205,7 @@ func (c *cabin) curves(p plot, targets []sim.Target) {
 		margin world.Speed
 		col    gfx.Color
 	}{{scmt.ControlMargin, ui.Red}, {scmt.AlertMargin, ui.Yellow}} {
-		if unit.Active {
+		if unit.Active || unit.Unprotected() || c.train.Cab.RSC.Code != world.NoCode {
 			c.Line(1.4, over.col, known.curve(func(ahead world.Distance) world.Speed { return unit.PermittedAt(c.body.Odometer+ahead) + over.margin })...)
 		}
 	}

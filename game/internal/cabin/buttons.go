@@ -1,106 +1,169 @@
 package cabin
 
 import (
-	"vialibera/cab/scmt"
+	"vialibera/cab"
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/sim"
 )
 
+const buttonGap = 6.0
+
+// A button is a lamp that can be pushed. Its id also names its key.
+type button struct {
+	id, label, tip string
+	col            gfx.Color // when lit
+	on, due        bool      // it is lit; it flashes
+	verb           sim.Verb
+	what           int
+}
+
 // unit draws SCMT's display and lamps, and the console's buttons below them.
 func (c *cabin) unit(r gfx.Rect) {
-	const row, gap = 46.0, 6.0
-	cab, unit := &c.train.Cab, &c.train.Cab.SCMT
-	bottom := r.CutBottom(3*row + 2*gap)
-	r.CutBottom(gap)
+	const row = 46.0
+	unit, rapid := &c.train.Cab.SCMT, c.train.Cab.Rapid
+	rows := r.CutBottom(3*row + 2*buttonGap)
+	r.CutBottom(buttonGap)
 	c.display(r)
-	upper, middle := bottom.Row(0, 3, gap), bottom.Row(1, 3, gap)
-
-	doors := sim.OpenDoors
-	if cab.DoorsOpen() {
-		doors = sim.CloseDoors
+	upper, middle, lower := rows.Row(0, 3, buttonGap), rows.Row(1, 3, buttonGap), rows.Row(2, 3, buttonGap)
+	c.push(upper.Column(0, 3, buttonGap), button{
+		id: "rearm", label: "RF", tip: c.T("cab.rearm.tip"), col: ui.White, due: unit.CanRearm(c.body.Speed()), verb: sim.Rearm,
+	})
+	c.push(upper.Column(1, 3, buttonGap), button{
+		id: "override", label: "SR", tip: c.T("cab.override") + ". " + c.T("cab.override.tip"), col: ui.White,
+		on: unit.Overriding > 0, due: c.advises(sim.Override), verb: sim.Override,
+	})
+	c.push(upper.Column(2, 3, buttonGap), button{
+		id: "call", label: c.T("cab.call"), tip: c.T("cab.call.tip"), col: ui.Accent, on: c.train.Calling(), verb: sim.CallRegulator,
+	})
+	horn := middle.Column(1, 2, buttonGap)
+	if c.doors(middle); c.full {
+		horn = lower.Column(0, 3, buttonGap)
+		lower.CutLeft(horn.W + buttonGap)
 	}
-	rearmable := unit.CanRearm(c.body.Speed())
-	for _, b := range [...]struct {
-		id, label, tip string
-		r              gfx.Rect
-		verb           sim.Verb
-		col            gfx.Color
-		on, lit        bool
-	}{
-		{"rearm", "RF", c.T("cab.rearm.tip"), upper.Column(0, 3, gap), sim.Rearm, ui.White, rearmable, rearmable && c.Blink()},
-		{"override", "SR", c.T("cab.override") + ". " + c.T("cab.override.tip"), upper.Column(1, 3, gap), sim.Override, ui.White, unit.Overriding > 0, unit.Overriding > 0},
-		{"call", c.T("cab.call"), c.T("cab.call.tip"), upper.Column(2, 3, gap), sim.CallRegulator, ui.Accent, c.train.Calling(), c.train.Calling()},
-		{"doors", c.T("cab.doors"), c.T("cab.doors.tip"), middle.Column(0, 2, gap), doors, ui.Yellow, cab.DoorsOpen(), cab.DoorsOpen()},
-		{"horn", c.T("cab.horn"), c.T("cab.horn.tip"), middle.Column(1, 2, gap), sim.SoundHorn, ui.White, false, false},
-		{"emergency", c.T("cab.emergency"), c.T("cab.emergency.tip"), bottom.Row(2, 3, gap), sim.EmergencyBrake, ui.Red, cab.Rapid, cab.Rapid},
-	} {
-		response := c.Add(ui.Control{ID: b.id, Label: b.label, State: ui.State(b.on), Tip: b.tip, Rect: b.r})
-		face, ink := gfx.RGB(0x3d4855), ui.Ink
-		switch {
-		case b.lit:
-			face, ink = b.col, ui.Backdrop
-			c.Blur(b.r, ui.Radius, 14, b.col.Alpha(0.5))
-		case b.verb == sim.EmergencyBrake:
-			face = gfx.RGB(0x8f2620)
+	c.push(horn, button{id: "horn", label: c.T("cab.horn"), tip: c.T("cab.horn.tip"), verb: sim.SoundHorn})
+	c.push(lower, button{id: "emergency", label: c.T("cab.emergency"), tip: c.T("cab.emergency.tip"), col: ui.Red, on: rapid, verb: sim.EmergencyBrake})
+}
+
+// advises reports whether a careful driver would give a command now.
+func (c *cabin) advises(verb sim.Verb) bool {
+	if c.body.Absent {
+		return false
+	}
+	for command := range c.sim.Advice(c.id) {
+		if command.Verb == verb {
+			return true
 		}
-		c.pushButton(b.r, b.id, b.label, face, ink, response)
-		if response.Clicked || c.Action(b.id) {
-			c.do(b.verb, 0)
+	}
+	return false
+}
+
+// doors is a button for each side, around the one that closes both and bears the
+// interlock's lamp. The plain cab has a single button.
+func (c *cabin) doors(row gfx.Rect) {
+	open := c.train.Cab.DoorsOpen()
+	for side, id := range [...]string{cab.LeftHand: "doors-left", cab.RightHand: "doors-right"} {
+		var r gfx.Rect
+		if c.full {
+			r = row.Column(2*side, 3, buttonGap)
 		}
+		c.push(r, button{
+			id: id, label: c.T("cab.doors." + id[len("doors-"):]), tip: c.T("cab.doors.side.tip"), col: ui.Yellow,
+			on: c.train.Cab.Doors[side], verb: sim.OpenDoors, what: side,
+		})
+	}
+	if !c.full {
+		b := button{id: "doors", label: c.T("cab.doors"), tip: c.T("cab.doors.tip"), col: ui.Yellow, on: open, verb: sim.CloseDoors}
+		if side, _ := c.sim.PlatformSide(c.id); !open {
+			b.verb, b.what = sim.OpenDoors, int(side)
+		}
+		c.push(row.Column(0, 2, buttonGap), b)
+		return
+	}
+	r := row.Column(1, 3, buttonGap)
+	c.push(r, button{
+		id: "doors", label: c.T("cab.doors.close"), tip: c.T("cab.doors.close.tip"), col: ui.Yellow,
+		due: open && c.train.Stage == sim.Closing, verb: sim.CloseDoors,
+	})
+	lamp := gfx.Around(gfx.XY(r.Right()-8, r.Bottom()-13), 7, 7)
+	c.Add(ui.Control{ID: "interlock", Label: c.T("cab.interlock"), State: ui.State(!open), Rect: lamp, Passive: true})
+	c.Lamp(lamp.Centre(), 3, ui.Green, !open)
+}
+
+// push draws a button that gives a command. With no room it is left to its key.
+func (c *cabin) push(r gfx.Rect, b button) {
+	if c.pushed(r, b) {
+		c.do(b.verb, b.what)
 	}
 }
 
-func (c *cabin) pushButton(r gfx.Rect, id, label string, face, ink gfx.Color, response ui.Response) {
+func (c *cabin) pushed(r gfx.Rect, b button) bool {
+	if r.W == 0 {
+		return c.Action(b.id)
+	}
+	state := ui.State(b.on)
+	if b.due {
+		state = "due"
+	}
+	response := c.Add(ui.Control{ID: b.id, Label: b.label, State: state, Tip: b.tip, Rect: r})
+	face, ink := gfx.RGB(0x3d4855), ui.Ink
+	switch {
+	case b.due && !c.Blink():
+		face = face.Mix(b.col, 0.3)
+	case b.due || b.on:
+		face, ink = b.col, ui.Backdrop
+		c.Blur(r, ui.Radius, 14, b.col.Alpha(0.5))
+	case b.col == ui.Red:
+		face = gfx.RGB(0x8f2620)
+	}
+	c.cap(r, face, response.Hover, response.Held || c.JustUsed(b.id))
+	c.legendOn(r, b, ink)
+	return response.Clicked || c.Action(b.id)
+}
+
+// cap draws the moving part of a button, in its surround.
+func (c *cabin) cap(r gfx.Rect, face gfx.Color, hover, down bool) {
 	c.Round(r, 7, gfx.RGB(0x090c10))
 	top, bottom := face.Shade(0.14), face.Shade(-0.2)
-	if response.Hover {
+	if hover {
 		top, bottom = top.Shade(0.1), bottom.Shade(0.1)
 	}
-	if r = r.Inset(2); response.Held || c.JustUsed(id) {
+	if r = r.Inset(2); down {
 		top, bottom, r = bottom, face, r.Inset(1)
 	}
 	c.RoundFade(r, 5, top, bottom)
-	c.Text(label, r.Centre().Add(0, -8), ui.SmallBold, gfx.Middle, ink)
-	c.KeyPicture(gfx.Around(r.Centre().Add(0, 10), 20, 15), c.Shortcut(id))
 }
 
-// display is SCMT's own: two lamps and a screen that shows no speed and no curve.
-func (c *cabin) display(r gfx.Rect) {
-	unit := &c.train.Cab.SCMT
-	state := [...]string{scmt.Normal: "normal", scmt.Alert: "alert", scmt.Emergency: "emergency", scmt.Trip: "trip"}[unit.Status]
-	c.Add(ui.Control{ID: "scmt", Label: "SCMT", State: state, Tip: c.T("cab.scmt.tip"), Rect: r, Passive: true})
-	c.recess(r)
-	r = r.Inset(7)
-	lamps := r.CutBottom(24)
-	c.Lamp(gfx.XY(lamps.X+12, lamps.Centre().Y+2), 8, gfx.RGB(0x3d7bff), unit.Active)
-	c.Lamp(gfx.XY(lamps.Right()-12, lamps.Centre().Y+2), 8, ui.Red, unit.Status == scmt.Alert || unit.Status >= scmt.Emergency && c.Blink())
-	c.Text("SCMT", lamps.Centre().Add(0, 2), ui.SmallBold, gfx.Middle, ui.Muted)
-	r.CutBottom(2)
+// legendOn writes a button's name, over its key if it has one.
+func (c *cabin) legendOn(r gfx.Rect, b button, ink gfx.Color) {
+	at := r.Centre()
+	if key := c.Shortcut(b.id); key != "" {
+		c.KeyPicture(gfx.Around(at.Add(0, 10), 12+7*float64(len(key)), 15), key)
+		at.Y -= 8
+	}
+	switch b.id {
+	case "doors-left":
+		c.doorway(at, -1, ink)
+	case "doors-right":
+		c.doorway(at, 1, ink)
+	default:
+		c.snug(b.label, at, r.W-8, ink)
+	}
+}
 
-	ink := gfx.RGB(0x10283a)
-	c.RoundFade(r, 4, gfx.RGB(0xa9d8ee), gfx.RGB(0x86bddb))
-	note := ""
-	switch {
-	case unit.Status == scmt.Trip:
-		note = "TRAIN TRIP"
-	case unit.Status == scmt.Emergency:
-		note = c.T("cab.scmt.emergency")
-	case unit.Status == scmt.Alert:
-		note = c.T("cab.scmt.alert")
-	case unit.Overriding > 0:
-		note = c.T("cab.scmt.override")
-	case unit.Shunting:
-		note = c.T("cab.scmt.shunting")
-	case unit.ReducedRelease():
-		note = c.T("cab.scmt.release")
-	case !unit.Active:
-		note = "PredCMT"
+// doorway is a pair of door leaves, with an arrow to one side.
+func (c *cabin) doorway(at gfx.Pt, side float64, ink gfx.Color) {
+	for _, x := range [...]float64{-8.5, -2} {
+		c.Outline(gfx.Around(at.Add(x*side, 0), 6, 13), 1, 1.3, ink)
 	}
-	clock := r.Centre()
-	if note != "" {
-		clock.Y -= 9
-		c.Text(note, clock.Add(0, 21), ui.Tiny, gfx.Middle, ink)
+	c.Poly(ink, at.Add(4*side, -5), at.Add(12*side, 0), at.Add(4*side, 5))
+}
+
+// snug centres a few words, in smaller type if they need it.
+func (c *cabin) snug(text string, at gfx.Pt, width float64, ink gfx.Color) {
+	font := ui.SmallBold
+	if c.Width(text, font) > width {
+		font = ui.Tiny
 	}
-	c.Text(c.sim.Clock().Clock()[:5], clock, ui.Heading, gfx.Middle, ink)
+	c.Text(text, at, font, gfx.Middle, ink)
 }

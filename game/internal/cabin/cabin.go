@@ -20,16 +20,21 @@ type cabin struct {
 	id    world.TrainID
 	train *sim.Train
 	body  *world.Train
+	state *State
+	full  bool // it has more than the plain cab
 }
 
 // Draw draws the cab of a train, and works its controls.
-func Draw(u *ui.UI, r gfx.Rect, view *scene.Scene, p session.Post) {
+func Draw(u *ui.UI, r gfx.Rect, view *scene.Scene, p session.Post, state *State) {
 	s, id := p.Run.Sim, world.TrainID(p.Seat.ID)
-	c := cabin{u, p, s, id, &s.Trains[id], &s.World.Trains[id]}
+	c := cabin{u, p, s, id, &s.Trains[id], &s.World.Trains[id], state, false}
+	c.full = c.needsAll()
+	c.takeOrder()
 	const consoleHeight = 276
 	console := r.CutBottom(consoleHeight)
-	c.window(r, view)
+	c.outlook(r, view)
 	c.console(console)
+	c.window(r, view)
 }
 
 func (c *cabin) do(verb sim.Verb, value int) {
@@ -65,7 +70,7 @@ func (c *cabin) console(r gfx.Rect) {
 	c.gauges(next(gauges))
 	c.brakeLever(next(brake))
 	c.unit(next(unit))
-	c.timetable(next(papers))
+	c.clipboard(next(papers))
 }
 
 // recess draws a panel sunk into the console.

@@ -43,10 +43,27 @@ func (c *cabin) needle(d dial, value float64, col gfx.Color) {
 	c.DiscFade(d.centre, d.radius*0.1, gfx.RGB(0x5a6673), gfx.RGB(0x1c232b))
 }
 
+// A scale is a speedometer's range in km/h, its marks, and how many of them lie between figures.
+type scale struct {
+	most, mark  float64
+	figureEvery int
+}
+
+// scaleFor returns the least scale that leaves room above a train's top speed.
+func scaleFor(top world.Speed) scale {
+	for _, s := range [...]scale{{160, 5, 4}, {200, 10, 2}, {240, 10, 3}} {
+		if kmh(top) < s.most {
+			return s
+		}
+	}
+	return scale{300, 10, 5}
+}
+
 func (c *cabin) speedometer(r gfx.Rect) {
 	speed, limit := c.body.Speed(), c.sim.Limit(c.id)
 	plate := r.CutBottom(30)
-	d := dial{r.Centre(), min(r.W, r.H-4) / 2, 160}
+	scale := scaleFor(c.train.Stock.MaxSpeed)
+	d := dial{r.Centre(), min(r.W, r.H-4) / 2, scale.most}
 	c.Add(ui.Control{
 		ID: "speedometer", Label: c.T("cab.speedometer"), State: strconv.Itoa(speed.InKMH()),
 		Tip: c.T("cab.speedometer.tip"), Rect: gfx.Around(d.centre, 2*d.radius, 2*d.radius), Passive: true,
@@ -55,7 +72,7 @@ func (c *cabin) speedometer(r gfx.Rect) {
 	if d.radius < 95 {
 		font = ui.Tiny
 	}
-	c.face(d, 5, 4, font)
+	c.face(d, scale.mark, scale.figureEvery, font)
 	at := d.angle(kmh(limit))
 	c.Poly(ui.Accent, d.centre.Polar(d.radius*0.86, at), d.centre.Polar(d.radius, at-0.07), d.centre.Polar(d.radius, at+0.07))
 	col := ui.Ink
@@ -78,6 +95,15 @@ func (c *cabin) speedometer(r gfx.Rect) {
 	}
 }
 
+// decimal writes a number to one place, as the language does.
+func (c *cabin) decimal(value float64) string {
+	text := fmt.Sprintf("%.1f", value)
+	if c.Lang == "it" {
+		return strings.Replace(text, ".", ",", 1)
+	}
+	return text
+}
+
 func (c *cabin) gauges(r gfx.Rect) {
 	bar := func(p world.Pressure) float64 { return float64(p) / 1000 }
 	state := fmt.Sprintf("%.1f / %.1f bar", bar(c.body.Pipe), bar(c.body.Cylinder))
@@ -91,11 +117,7 @@ func (c *cabin) gauges(r gfx.Rect) {
 		label := box.CutBottom(18)
 		d := dial{box.Centre(), min(box.W, box.H) / 2, 6}
 		c.face(d, 0.5, 2, ui.Tiny)
-		reading := fmt.Sprintf("%.1f", bar(g.value))
-		if c.Lang == "it" {
-			reading = strings.Replace(reading, ".", ",", 1)
-		}
-		c.Text(reading, d.centre.Add(0, d.radius*0.68), ui.Tiny, gfx.Middle, g.col)
+		c.Text(c.decimal(bar(g.value)), d.centre.Add(0, d.radius*0.68), ui.Tiny, gfx.Middle, g.col)
 		c.needle(d, bar(g.value), g.col)
 		c.Text(g.name, gfx.XY(label.Centre().X, d.centre.Y+d.radius+10), ui.Tiny, gfx.Middle, ui.Muted)
 	}

@@ -1,6 +1,8 @@
 package cabin
 
 import (
+	"strconv"
+
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/world"
@@ -15,8 +17,14 @@ func (c *cabin) landmarks(p plot) {
 			c.Fill(gfx.Box(from.X, from.Y-3, to.X-from.X, 4), ui.Accent)
 		}
 	}
+	c.slowOrders(p)
+	c.codedSection(p)
 	if c.sim.OnSight(c.id) {
 		c.hazards(p)
+	}
+	if in, own, _ := c.sim.ObstacleAhead(c.id); own {
+		at := p.at(float64(in/world.Metre), 0)
+		c.Poly(ui.Red, at.Add(-7, 0), at.Add(0, -13), at.Add(7, 0))
 	}
 	for id, in := range signalsAhead(c.sim.World, c.id, world.Distance(p.metres)*world.Metre, c.train.Shunting()) {
 		signal, aspect := &c.sim.Line.Signals[id], world.Aspect{Dark: true}
@@ -24,9 +32,34 @@ func (c *cabin) landmarks(p plot) {
 			aspect = c.sim.World.Aspects[id]
 		}
 		c.signalMark(p.at(c.metres(signal.Km), 0), signal.Kind, aspect)
-		if signal.Main() {
+		if signal.Routed() {
 			return // the way beyond it may not be set yet
 		}
+	}
+}
+
+// slowOrders marks the slow orders, at the height of their speed.
+func (c *cabin) slowOrders(p plot) {
+	for _, slow := range c.sim.SlowOrders {
+		from, to := p.at(max(0, c.metres(slow.End(c.train.Dir.Opposite()))), kmh(slow.Speed)), p.at(c.metres(slow.End(c.train.Dir)), 0)
+		if to.X > from.X && from.X < p.Right() {
+			c.Fill(gfx.Box(from.X, from.Y, to.X-from.X, to.Y-from.Y), ui.Yellow.Alpha(0.2))
+			c.Text(strconv.Itoa(slow.Speed.InKMH()), from.Add(-3, 7), ui.Tiny, gfx.End, ui.Yellow)
+		}
+	}
+}
+
+// codedSection colours the track up to the next signal with the code that the cab receives.
+func (c *cabin) codedSection(p plot) {
+	code := c.train.Cab.RSC.Code
+	if code == world.NoCode {
+		return
+	}
+	_, in := c.sim.SignalAhead(c.id)
+	from, to := p.at(0, 0), p.at(float64(in/world.Metre), 0)
+	c.Fill(gfx.Box(from.X, from.Y-2, to.X-from.X, 3), ui.CodeColour(code))
+	if to.X-from.X > 44 {
+		c.Text(code.String(), from.Add(8, -10), ui.Tiny, gfx.Start, ui.CodeColour(code))
 	}
 }
 
@@ -60,6 +93,9 @@ func (c *cabin) signalMark(foot gfx.Pt, kind world.SignalKind, a world.Aspect) {
 		return
 	}
 	c.Line(1.5, ui.Muted, foot, foot.Add(0, -16))
+	if kind == world.Permissive {
+		c.Text("P", foot.Add(4, -8), ui.Tiny, gfx.Start, ui.Muted)
+	}
 	for i := len(lights) - 1; i >= 0; i-- {
 		if i > 0 && lights[i].Colour == world.Dark {
 			continue

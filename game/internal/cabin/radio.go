@@ -16,7 +16,8 @@ const lasts, orderLasts = 12 * world.Second, 40 * world.Second
 
 func spoken(e lessons.Entry) bool {
 	return e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind >= sim.Revoked && e.Kind <= sim.StopVerified ||
-		e.Kind >= sim.Called && e.Kind <= sim.ToldToObey || e.Kind == sim.Horn
+		e.Kind >= sim.Called && e.Kind <= sim.ToldToObey || e.Kind >= sim.NotAcknowledged && e.Kind <= sim.OnboardError ||
+		e.Kind == sim.Horn || e.Kind == sim.ReadBackWrong || e.Kind == sim.RunningTestDone
 }
 
 // onTheLine returns the latest telephone message to or from a train's driver that is
@@ -43,7 +44,7 @@ func (c *cabin) wording(m *sim.Message) string {
 // radio shows what was last said, as a subtitle, and why the train will not pull.
 func (c *cabin) radio(window *gfx.Rect) {
 	text, col, said := "", ui.Ink, world.Tick(-1)
-	if m := onTheLine(c.sim.Messages, c.id, c.sim.Now); m != nil {
+	if m := onTheLine(c.sim.Messages, c.id, c.sim.Now); m != nil && c.state.panel != readBackPanel {
 		text, said = c.wording(m), m.Tick
 	}
 	for _, e := range c.Latest(1, spoken) {
@@ -55,7 +56,11 @@ func (c *cabin) radio(window *gfx.Rect) {
 		}
 	}
 	switch {
+	case c.testing(): // the examiner's call stands until it is met
+		text = c.Say(c.sim.Describe(sim.Event{Kind: sim.TestAsksCharge + sim.EventKind(c.train.BrakeTest-sim.TestCharge), Train: c.id}))
 	case text != "":
+	case c.train.Alarmed:
+		text, col = c.T("event.emergency-heard"), ui.Yellow
 	case scene.Carrier(c.sim.World, c.id) != c.id:
 		text, col = c.T("cab.hauled"), ui.Ink.Alpha(0.8)
 	case c.body.Absent:
@@ -64,6 +69,9 @@ func (c *cabin) radio(window *gfx.Rect) {
 		text, col = c.T("cab.boarding"), ui.Ink.Alpha(0.8)
 	}
 	c.subtitle(window, "radio", c.T("cab.radio"), text, col)
+	if c.train.Cab.Vigilance.Warning() {
+		c.subtitle(window, "vigilance-warning", c.T("cab.vigilance"), c.WithKeys(c.T("cab.vigilance.warning")), ui.Yellow)
+	}
 	if cut := c.train.Cab.TractionCut(); c.train.Cab.Power > 0 && !cut.Empty() {
 		c.subtitle(window, "traction-cut", c.T("cab.power"), c.Say(cut), ui.Yellow)
 	}
@@ -77,7 +85,7 @@ func (c *cabin) subtitle(window *gfx.Rect, id, label, text string, col gfx.Color
 	row := window.CutBottom(c.Height(text, ui.BodyBold, w) + 14)
 	window.CutBottom(ui.Gap)
 	r := gfx.Around(row.Centre(), w+28, row.H)
-	c.Add(ui.Control{ID: id, Label: label, State: text, Rect: r, Passive: true})
+	c.Add(ui.Control{ID: id, Label: label, State: ui.Plain(text), Rect: r, Passive: true})
 	c.Round(r, ui.Radius, glass)
 	r = r.Pad(14, 7)
 	r.W = w

@@ -11,19 +11,29 @@ import (
 
 var glass = ui.Backdrop.Alpha(0.94)
 
-func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
+// outlook is the line ahead, through the windscreen.
+func (c *cabin) outlook(r gfx.Rect, view *scene.Scene) {
 	view.Draw(&c.Canvas, r, scene.View{
 		World: c.sim.World, Train: c.id, Ahead: c.Ahead, Beat: c.Time,
 		Weather: c.sim.Weather, Sighting: c.sim.Weather.Sighting(), Letters: c.Letters,
 	})
 	c.windscreen(r)
-	inside := r.Pad(34, 14)
+}
+
+// window draws what stands before the outlook.
+func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
+	c.hood(&r)
+	inside := r.Pad(34, 12)
 	// Signals stand on the left, so the larger overlay keeps to the right.
 	top := inside
-	c.lens(gfx.Box(top.X, top.Y, 112, 196), view)
-	if top.H = 164; !c.body.Absent {
-		c.aid(top.CutRight(min(max(280, r.W*0.31), 360)))
+	if c.state.panel == "" || c.state.panel == papersPanel {
+		c.lens(gfx.Box(top.X, top.Y, 112, 196), view)
 	}
+	if top.H = 164; !c.body.Absent && c.state.panel == "" {
+		c.aid(top.CutRight(min(max(280, r.W*0.33), 380)))
+	}
+	c.panel(&inside)
+	c.orderWaiting(&inside)
 	c.radio(&inside)
 }
 

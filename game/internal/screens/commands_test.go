@@ -17,7 +17,7 @@ func (p *trainee) give(text string) {
 	}
 	w := strings.Fields(text)
 	if w[0] == "cab" {
-		p.click(map[bool]string{true: strings.Join(w[2:], ":"), false: w[2]}[c.Verb <= sim.Brake])
+		p.drive(c, w[2:])
 		return
 	}
 	if c.Verb >= sim.Confirm {

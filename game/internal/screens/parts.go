@@ -125,7 +125,9 @@ func (a *App) keyList(column *gfx.Rect, cab bool) {
 	}
 	rows := []row{
 		bound("keys.power", "power", "coast"), bound("keys.brake", "brake", "release"), bound("cab.emergency", "emergency"),
-		bound("cab.doors", "doors"), bound("keys.rearm", "rearm"), bound("cab.override", "override"), bound("keys.call", "call"), bound("cab.horn", "horn"),
+		bound("cab.doors", "doors"), bound("keys.doors", "doors-left", "doors-right"), bound("keys.rearm", "rearm", "override"),
+		bound("keys.acknowledge", "acknowledge", "prewarn"), bound("cab.vigilance", "vigilance"), bound("keys.horn", "horn", "sand"),
+		bound("keys.call", "call", "read-back"), bound("keys.emergency-call", "emergency-call"), bound("keys.panels", "papers", "setup"),
 	}
 	focus := row{"keys.focus", []string{"Tab"}}
 	if !cab { // in a cab the arrows move the levers
@@ -134,10 +136,11 @@ func (a *App) keyList(column *gfx.Rect, cab bool) {
 	rows = append(rows, bound("bar.pause", "pause"), bound("keys.speed", "speed:1", "speed:2", "speed:5", "speed:10"),
 		bound("bar.skip.tip", "skip"), bound("bar.rewind", "rewind"), bound("keys.swap", "swap"),
 		focus, row{"keys.confirm", []string{a.T("keys.enter")}}, bound("bar.mute", "mute"), bound("bar.home", "home"))
+	height := min(28, column.H/float64(len(rows)))
 	for _, row := range rows {
-		r := column.CutTop(28)
+		r := column.CutTop(height)
 		for i := len(row.keys) - 1; i >= 0; i-- {
-			a.KeyPicture(r.CutRight(max(24, a.Width(row.keys[i], ui.SmallBold)+14)).Pad(0, 3), row.keys[i])
+			a.KeyPicture(r.CutRight(max(24, a.Width(row.keys[i], ui.SmallBold)+14)).Pad(0, height/2-10.5), row.keys[i])
 			r.CutRight(4)
 		}
 		a.Text(a.Fit(a.T(row.id), ui.Small, r.W), gfx.XY(r.X, r.Centre().Y), ui.Small, gfx.Start, ui.Ink)

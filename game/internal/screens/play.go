@@ -23,6 +23,7 @@ type playState struct {
 	ended         float64 // for how many seconds the run has been over
 	savedAt       float64
 	unsaved       bool
+	cab           cabin.State
 	desk          desk.State
 	rehearsed     bool // a demonstration has had the telephone
 }
@@ -44,6 +45,7 @@ func (a *App) playScreen() {
 	a.runClock()
 	a.Covered = a.play.help
 	page := a.Bounds
+	a.play.cab.Listen(&a.UI)
 	a.playBar(&page)
 	coach := page.CutRight(a.coachWidth())
 
@@ -51,7 +53,7 @@ func (a *App) playScreen() {
 	post.Letters, post.Do = a.data.Settings.Letters, a.command
 	a.Watching = a.play.swapped || !s.Live() || s.Run.Ending != lessons.Playing
 	if post.Seat.Kind == sim.CabSeat {
-		cabin.Draw(&a.UI, page, a.scene(post.Run.Sim.Line), post)
+		cabin.Draw(&a.UI, page, a.scene(post.Run.Sim.Line), post, &a.play.cab)
 	} else {
 		desk.Draw(&a.UI, page, post, &a.play.desk)
 	}
@@ -59,7 +61,12 @@ func (a *App) playScreen() {
 		a.tell(a.T("coach.watching"))
 	}
 	a.Watching = false
-	if a.coach(coach); post.Seat.Kind != sim.CabSeat {
+	if a.coach(coach); post.Seat.Kind == sim.CabSeat {
+		if !s.Live() {
+			a.play.cab.Follow(a.Point)
+		}
+		a.Point = a.play.cab.Lead(&a.UI, a.Point)
+	} else {
 		if s.InDemo() {
 			desk.Follow(&a.UI, post, &a.play.desk, a.Point)
 		}
@@ -169,7 +176,7 @@ func (a *App) playBar(page *gfx.Rect) {
 // help is the briefing and the keys, over the stopped game.
 func (a *App) help() {
 	a.Fill(a.Bounds, ui.Black.Alpha(0.65))
-	r := a.Card(gfx.Around(a.Bounds.Centre(), 920, 600), 28)
+	r := a.Card(gfx.Around(a.Bounds.Centre(), 920, 660), 28)
 	foot := r.CutBottom(ui.Target)
 	r.CutBottom(12)
 	keys := r.CutRight(320)

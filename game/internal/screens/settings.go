@@ -10,7 +10,7 @@ import (
 
 func (a *App) settings() {
 	page := a.page(a.T("settings.title"), 1040)
-	page.H = min(page.H, 620)
+	page.H = min(page.H, 640)
 	keys := a.Card(page.CutRight(380), 24)
 	page.CutRight(16)
 	a.Caption(&keys, a.T("settings.keys"))

@@ -139,6 +139,7 @@ func (s *Session) tick() (slowed bool) {
 	}
 	told = told || awaiting == world.None && r.Sim.Awaiting(r.Lesson.Seat) != world.None
 	urgent := r.Step != step && s.Mode == Guided || len(r.Findings) != findings || told
+	urgent = urgent || (s.Speed > 1 || s.Skipping) && hurried(r, r.Log[logged:])
 	if slowed = urgent && s.Speed > 1 || s.Skipping && (urgent || s.worthStopping(r.Log[logged:])); slowed {
 		if s.Skipping && !urgent && r.Tick() >= s.skipUntil && s.awaitsTrainee() {
 			s.Run, s.Stalled = r.Rewound(s.skipUntil-longestSkip+1), true

@@ -53,7 +53,8 @@ func Concerns(r *lessons.Run, seat sim.Seat, e lessons.Entry) bool {
 		return m.Sender == seat || m.Receiver == seat || seat.Kind == sim.CabSeat && (m.To == driver || m.From == driver)
 	}
 	if seat.Kind == sim.CabSeat {
-		return e.Train == world.TrainID(seat.ID) && e.Kind != sim.Announced
+		broadcast := e.Kind >= sim.EmergencyCalled && e.Kind <= sim.EmergencyOver
+		return broadcast || e.Train == world.TrainID(seat.ID) && e.Kind != sim.Announced
 	}
 	place, _ := r.Sim.Subject(e.Event)
 	inCab := e.Kind == sim.BoardingDone || e.Kind == sim.GuardReady || e.Kind == sim.SignalPassed

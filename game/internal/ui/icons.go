@@ -84,6 +84,12 @@ func TickIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
 	c.Line(2.6, col, p.Add(-6, 0), p.Add(-2, 4.5), p.Add(6, -5))
 }
 
+// CloseIcon is a cross.
+func CloseIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
+	c.Line(2.2, col, p.Add(-6, -6), p.Add(6, 6))
+	c.Line(2.2, col, p.Add(-6, 6), p.Add(6, -6))
+}
+
 // SaveIcon is an arrow into a tray.
 func SaveIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
 	c.Line(2, col, p.Add(0, -8), p.Add(0, 0))

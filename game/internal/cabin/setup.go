@@ -1,0 +1,87 @@
+package cabin
+
+import (
+	"vialibera/cab/scmt"
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/sim"
+)
+
+// setup is the panel on which the cab is made ready: its switches, the brake test and the train's data.
+func (c *cabin) setup(r gfx.Rect) {
+	head, body := c.frame(r)
+	c.title(head, c.system()+" · "+c.advice())
+	keys := body.CutRight(4*pitch - 4)
+	body.CutRight(ui.Gap)
+	fields := body.CutRight(body.W * 0.5)
+	body.CutRight(2 * ui.Gap)
+	c.switches(body)
+	c.data(fields, keys)
+}
+
+// advice says what the unit is waiting for.
+func (c *cabin) advice() string {
+	switch unit := &c.train.Cab.SCMT; {
+	case c.state.entry.refused:
+		f := c.fields()[c.state.entry.at-1]
+		return c.T("cab.setup.range", "Least", f.least, "Most", f.most, "Unit", f.unit)
+	case unit.Stage == scmt.Off:
+		return c.T("cab.setup.is-off")
+	case unit.Stage == scmt.Testing:
+		return c.T("cab.setup.is-testing")
+	case unit.Stage == scmt.Entering:
+		return c.T("cab.setup.is-entering")
+	case unit.CutOut:
+		return c.T("cab.setup.is-cut-out")
+	default:
+		return c.T("cab.setup.is-ready")
+	}
+}
+
+func (c *cabin) switches(r gfx.Rect) {
+	cab := &c.train.Cab
+	pair := func(row gfx.Rect, name string, verb sim.Verb, on, off button) {
+		label := row.CutLeft(52)
+		c.Text(name, gfx.XY(label.X+2, label.Centre().Y), ui.SmallBold, gfx.Start, ui.Muted)
+		for i, b := range [...]button{on, off} {
+			if c.pushed(row.Column(i, 2, 4), b) {
+				c.Do(sim.Command{Verb: verb, Train: c.id, On: i == 0})
+			}
+		}
+	}
+	pair(r.Row(0, 4, 4), c.system(), sim.SwitchSCMT,
+		button{
+			id: "scmt:on", label: c.T("cab.setup.on"), tip: c.T("cab.setup.on.tip"), col: ui.Accent,
+			on: cab.SCMT.Stage != scmt.Off && !cab.SCMT.CutOut, due: cab.SCMT.Stage == scmt.Testing,
+		},
+		button{id: "scmt:off", label: c.T("cab.setup.cut-out"), tip: c.T("cab.setup.cut-out.tip"), col: ui.Yellow, on: cab.SCMT.CutOut})
+	if cab.RSC.Codes > 0 {
+		pair(r.Row(1, 4, 4), "RSC", sim.SwitchRSC,
+			button{id: "rsc:on", label: c.T("cab.setup.on"), tip: c.T("cab.setup.rsc.tip"), col: ui.Accent, on: cab.RSC.On},
+			button{id: "rsc:off", label: c.T("cab.setup.off"), tip: c.T("cab.setup.rsc.tip")})
+	}
+	c.push(r.Row(2, 4, 4), button{id: "brake-test", label: c.T("cab.test"), tip: c.T("cab.test.tip"), col: ui.Accent, on: c.testing(), verb: sim.TestBrakes})
+	c.testStages(r.Row(3, 4, 4))
+}
+
+// testing reports whether the examiner on the ground is at the standing brake test.
+func (c *cabin) testing() bool {
+	return c.train.BrakeTest >= sim.TestCharge && c.train.BrakeTest <= sim.TestRelease
+}
+
+// testStages has a lamp for each call of the examiner, and one for the running test.
+func (c *cabin) testStages(r gfx.Rect) {
+	now := c.train.BrakeTest
+	names := [...]string{sim.BrakesProved: "proved", sim.BrakesUntested: "untested", sim.TestCharge: "charge", sim.TestApply: "apply", sim.TestRelease: "release", sim.RunningTestDue: "running"}
+	c.Add(ui.Control{ID: "test-stage", Label: c.T("cab.test"), State: names[now], Tip: c.T("cab.test.tip"), Rect: r, Passive: true})
+	c.recess(r)
+	for stage := sim.TestCharge; stage <= sim.RunningTestDue; stage++ {
+		at := r.Pad(3, 0).Column(int(stage-sim.TestCharge), 4, 0).Centre()
+		if done := now == sim.BrakesProved || now > stage; done {
+			ui.TickIcon(&c.Canvas, at.Add(0, -8), ui.Green)
+		} else {
+			c.Lamp(at.Add(0, -8), 5, ui.Yellow, now == stage && c.Blink())
+		}
+		c.Text(c.T("cab.test."+names[stage]), at.Add(0, 11), ui.Tiny, gfx.Middle, ui.Muted)
+	}
+}

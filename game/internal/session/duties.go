@@ -1,0 +1,35 @@
+package session
+
+import (
+	"slices"
+
+	"vialibera/lessons"
+	"vialibera/sim"
+	"vialibera/world"
+)
+
+// hurried reports whether the driver has news, or something to do within seconds, that
+// it would be unfair to run through at speed.
+func hurried(r *lessons.Run, news []lessons.Entry) bool {
+	seat := r.Lesson.Seat
+	if seat.Kind != sim.CabSeat {
+		return false
+	}
+	id := world.TrainID(seat.ID)
+	if slices.ContainsFunc(news, func(e lessons.Entry) bool {
+		order := e.Kind == sim.MessageSent && int(e.What) == r.Sim.OrderAwaiting(id)
+		return order || Concerns(r, seat, e) && (e.Kind == sim.CodeChanged || e.Kind >= sim.TestAsksCharge && e.Kind <= sim.EmergencyHeard)
+	}) {
+		return true
+	}
+	if r.Sim.World.Trains[id].Absent {
+		return false
+	}
+	timed := [...]sim.Verb{sim.Acknowledge, sim.Prewarn, sim.Pedal, sim.Override, sim.SoundHorn, sim.CallEmergency, sim.ReadBackOrder}
+	for c := range r.Sim.Advice(id) {
+		if slices.Contains(timed[:], c.Verb) {
+			return true
+		}
+	}
+	return false
+}
