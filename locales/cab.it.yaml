@@ -4,6 +4,7 @@ cab.doors.right: "Apri le porte a destra"
 cab.doors.side.tip: "A treno fermo, e solo dal lato del marciapiede. È acceso finché quelle porte sono sbloccate."
 cab.doors.close: "Chiudi"
 cab.doors.close.tip: "Chiude le porte dei due lati. La spia verde è il controllo di porte chiuse: senza, manca la trazione."
+cab.doors.which: "Scegli il lato del marciapiede: {control:doors-left} apre a sinistra, {control:doors-right} a destra"
 cab.interlock: "Blocco porte"
 cab.vigilance: "Vigilante"
 cab.vigilance.tip: "Il pedale del vigilante. Azionalo, o usa un altro comando, almeno ogni 55 secondi. La barra azzurra è un aiuto didattico: mostra il tempo trascorso."
@@ -12,12 +13,12 @@ cab.sand: "Sabbia"
 cab.sand.tip: "Sabbia le rotaie per 30 secondi, per ridare aderenza alle ruote."
 cab.slip: "Slittamento"
 cab.slip.tip: "Si accende se le ruote slittano in trazione o pattinano in frenatura. Dai sabbia, o riduci lo sforzo."
-cab.emergency-call: "Allarme"
+cab.emergency-call: "Allarme radio"
 cab.emergency-call.tip: "La chiamata di emergenza via radio, per un pericolo in linea: impone a tutti i treni la marcia a vista. Resta accesa finché il regolatore non chiude l'emergenza."
 
 # Signal repetition
 cab.codes: "Ripetizione segnali"
-cab.codes.off: "La RSC è disinserita. Inseriscila dal pannello dell'apparato."
+cab.codes.off: "La RSC è disinserita. Inseriscila dal pannello di preparazione."
 cab.acknowledge.tip: "Riconoscimento. Premilo appena lampeggia: per un codice più restrittivo, un segnale restrittivo con l'SSC, o un errore a treno fermo."
 cab.prewarn.tip: "Prericonoscimento. Premilo negli ultimi 12 secondi prima di un itinerario non codificato. Come aiuto didattico, lampeggia quando è il momento."
 
@@ -44,7 +45,7 @@ cab.icon.override: "Supero rosso attivo: si può superare un segnale a via imped
 cab.icon.vigilance: "Il vigilante sta per frenare il treno."
 
 # The setup panel
-cab.panel.setup: "Apparato"
+cab.panel.setup: "Preparazione"
 cab.panel.setup.tip: "Inserzione ed esclusione dell'apparato, dati treno, RSC e prova del freno."
 cab.setup.is-off: "Spento. Inseriscilo per avviare l'autotest."
 cab.setup.is-testing: "Autotest in corso…"

@@ -111,6 +111,96 @@ func TestCabLessonIsPassedWithKeys(t *testing.T) {
 	g.passed()
 }
 
+// openCab starts a lesson in a small window, which a slow machine draws sooner.
+func openCab(t *testing.T, lesson string) game {
+	g := game{browser.Open(t, browser.Options{Query: "lesson=" + lesson, Width: 1024, Height: 600}), t}
+	g.keys("Enter")
+	return g
+}
+
+// forward runs the lesson with a fast-forward key until a view, pressing RIC whenever it flashes.
+func (g game) forward(key string, done func(browser.View) bool) {
+	g.t.Helper()
+	g.until(func(v browser.View) bool {
+		switch {
+		case state(v, "acknowledge") == "due":
+			g.Key("f")
+		case done(v):
+			return true
+		case v.Has("continue"):
+			g.Key("Enter")
+		case state(v, "speed:1") == "on":
+			g.Key(key)
+		}
+		return false
+	})
+}
+
+func atStep(n int) func(browser.View) bool { return func(v browser.View) bool { return v.Step >= n } }
+
+// stop brakes to a stand, unless the lesson ends first.
+func (g game) stop(notch string) {
+	g.t.Helper()
+	g.clicks("power:0 brake:" + notch)
+	g.forward("4", func(v browser.View) bool { return speed(v) == 0 || v.Result != nil })
+}
+
+// setOff takes power, and skips to where the game hands the train back to its driver.
+// That is a tick of the game's choosing, so the machine's speed does not matter.
+func (g game) setOff() {
+	g.t.Helper()
+	g.clicks("brake:0 power:25")
+	g.forward("n", func(v browser.View) bool { return speed(v) > 5 && state(v, "skip") == "off" || v.Result != nil })
+}
+
+// drawUp moves on from one stand to the next, until the lesson is at a step.
+func (g game) drawUp(step int) {
+	g.t.Helper()
+	for v := g.View(); v.Step < step && v.Result == nil; v = g.View() {
+		g.setOff()
+		g.stop("40")
+	}
+}
+
+func TestFourCodesIsPassedByAcknowledgingEachCode(t *testing.T) {
+	g := openCab(t, "four-codes")
+	g.Click("power:0")
+	g.forward("n", atStep(3))
+	if code := state(g.View(), "codes"); code != "180" {
+		t.Fatalf("the lamps show %q", code)
+	}
+	g.Click("brake:40")
+	g.forward("3", func(v browser.View) bool { return speed(v) <= 105 })
+	g.Click("brake:0")
+	g.forward("n", atStep(5))
+	g.stop("40")
+	g.drawUp(6)
+	g.forward("n", atStep(7))
+	g.setOff()
+	g.forward("4", func(v browser.View) bool { return v.Result != nil })
+	g.passed()
+}
+
+func TestARedIsPassedOnAnOrderThatWasReadBack(t *testing.T) {
+	g := openCab(t, "passing-a-red")
+	g.stop("60")
+	g.drawUp(2)
+	g.keys("c")
+	g.forward("n", func(v browser.View) bool { return v.Has("send") })
+	g.clicks("clause:pass clause:on-sight send")
+	g.forward("n", atStep(4))
+	g.clicks("brake:0 power:25")
+	g.forward("n", func(v browser.View) bool { return state(v, "override") == "due" })
+	g.keys("u s")
+	g.forward("3", atStep(7))
+	for g.View().Result == nil {
+		if g.setOff(); g.View().Result == nil {
+			g.stop("20")
+		}
+	}
+	g.passed()
+}
+
 // The page may ask for the view at any moment, also while the game waits for the
 // browser to name the keys.
 func TestViewCanBeReadWithoutPause(t *testing.T) {

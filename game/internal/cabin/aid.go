@@ -28,8 +28,8 @@ func (c *cabin) gentle() world.Accel {
 func (c *cabin) reach() float64 {
 	speed := kmh(c.body.Speed())
 	stopping := math.Pow(speed/3.6, 2) / (2 * float64(c.gentle()) / float64(world.Metre))
-	if c.coded() { // a code speaks of a whole block section
-		return min(5000, max(1500, 600+1.15*stopping))
+	if c.coded() { // a code gives earlier warning than a signal
+		stopping += 5 * speed
 	}
 	return min(5000, 400+1.15*stopping)
 }

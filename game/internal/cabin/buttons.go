@@ -81,10 +81,13 @@ func (c *cabin) doors(row gfx.Rect) {
 		return
 	}
 	r := row.Column(1, 3, buttonGap)
-	c.push(r, button{
-		id: "doors", label: c.T("cab.doors.close"), tip: c.T("cab.doors.close.tip"), col: ui.Yellow,
-		due: open && c.train.Stage == sim.Closing, verb: sim.CloseDoors,
-	})
+	closing := button{id: "doors", label: c.T("cab.doors.close"), tip: c.T("cab.doors.close.tip"), col: ui.Yellow, due: open && c.train.Stage == sim.Closing}
+	if c.pushed(r, closing) {
+		const reminder = 4 // seconds
+		if c.do(sim.CloseDoors, 0); !open && c.body.Speed() == 0 {
+			c.state.sideAsked = c.Time + reminder
+		}
+	}
 	lamp := gfx.Around(gfx.XY(r.Right()-8, r.Bottom()-13), 7, 7)
 	c.Add(ui.Control{ID: "interlock", Label: c.T("cab.interlock"), State: ui.State(!open), Rect: lamp, Passive: true})
 	c.Lamp(lamp.Centre(), 3, ui.Green, !open)

@@ -29,6 +29,7 @@ func Draw(u *ui.UI, r gfx.Rect, view *scene.Scene, p session.Post, state *State)
 	s, id := p.Run.Sim, world.TrainID(p.Seat.ID)
 	c := cabin{u, p, s, id, &s.Trains[id], &s.World.Trains[id], state, false}
 	c.full = c.needsAll()
+	c.putAwaySetup()
 	c.takeOrder()
 	const consoleHeight = 276
 	console := r.CutBottom(consoleHeight)

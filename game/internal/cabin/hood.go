@@ -20,7 +20,6 @@ type fitting struct {
 
 func (c *cabin) fittings() []fitting {
 	cab := &c.train.Cab
-	_, _, danger := c.sim.ObstacleAhead(c.id)
 	acknowledge, coded := cab.AcknowledgeDue(c.body.Speed()), c.coded() || c.pointsAt("codes", "prewarn")
 	fitted := func(has bool, width float64) float64 {
 		if has {
@@ -41,7 +40,7 @@ func (c *cabin) fittings() []fitting {
 		{fitted(c.full || acknowledge, 60), of(button{
 			id: "acknowledge", label: "RIC", tip: c.T("cab.acknowledge.tip"), col: ui.Yellow, due: acknowledge, verb: sim.Acknowledge,
 		})},
-		{fitted(c.full || danger || c.sim.World.Obstacle.Set || c.train.Alarmed, 76), of(button{
+		{fitted(c.full || c.sim.World.Obstacle.Set || c.train.Alarmed, 96), of(button{
 			id: "emergency-call", label: c.T("cab.emergency-call"), tip: c.T("cab.emergency-call.tip"), col: ui.Red, on: c.train.Alarmed, verb: sim.CallEmergency,
 		})},
 	}

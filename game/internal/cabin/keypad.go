@@ -85,7 +85,8 @@ func (c *cabin) data(screen, keys gfx.Rect) {
 	if (c.pushed(keys.Row(3, 4, 4), confirm) || e.at == atConfirm && c.entered()) && c.moveTo(0) {
 		c.do(sim.ConfirmData, 0)
 	}
-	if e.at > 0 && e.at < atConfirm && c.entered() {
+	// At a blank figure Enter is left to the lesson, which may be waiting for it.
+	if e.at > 0 && e.at < atConfirm && (e.at == atRank || e.digits != "" || c.fields()[e.at-1].value > 0) && c.entered() {
 		c.moveTo(e.at + 1)
 	}
 }

@@ -27,8 +27,10 @@ func (c *cabin) opener(r, face gfx.Rect, panel string, shown bool) {
 			col, ink = ui.Accent, ui.Backdrop
 		}
 		c.cap(face, col, response.Hover, response.Held)
-		c.KeyPicture(gfx.Around(gfx.XY(face.Right()-14, face.Centre().Y), 16, 15), c.Shortcut(panel))
-		c.snug(label, face.Centre().Add(-9, 0), face.W-30, ink)
+		if c.Width(label, ui.Tiny) < face.W-30 {
+			c.KeyPicture(gfx.Around(face.CutRight(22).Centre().Add(-3, 0), 16, 15), c.Shortcut(panel))
+		}
+		c.snug(label, face.Centre().Add(1, 0), face.W-8, ink)
 	}
 	if response.Clicked || c.Action(panel) {
 		c.toggle(panel)

@@ -72,6 +72,9 @@ func (c *cabin) radio(window *gfx.Rect) {
 	if c.train.Cab.Vigilance.Warning() {
 		c.subtitle(window, "vigilance-warning", c.T("cab.vigilance"), c.WithKeys(c.T("cab.vigilance.warning")), ui.Yellow)
 	}
+	if c.Time < c.state.sideAsked && !c.train.Cab.DoorsOpen() {
+		c.subtitle(window, "which-side", c.T("cab.doors"), c.WithKeys(c.T("cab.doors.which")), ui.Ink)
+	}
 	if cut := c.train.Cab.TractionCut(); c.train.Cab.Power > 0 && !cut.Empty() {
 		c.subtitle(window, "traction-cut", c.T("cab.power"), c.Say(cut), ui.Yellow)
 	}

@@ -19,6 +19,17 @@ func (c *cabin) setup(r gfx.Rect) {
 	c.data(fields, keys)
 }
 
+// putAwaySetup clears the view once the cab has been made ready, or the train sets off.
+func (c *cabin) putAwaySetup() {
+	s, cab := c.state, &c.train.Cab
+	prepared := c.train.BrakeTest == sim.RunningTestDue && cab.SCMT.Stage == scmt.Ready && (cab.RSC.On || !c.coded())
+	moving := c.body.Speed() > 0
+	if s.panel == setupPanel && (prepared && !s.prepared || moving && !s.moving) {
+		s.panel = ""
+	}
+	s.prepared, s.moving = prepared, moving
+}
+
 // advice says what the unit is waiting for.
 func (c *cabin) advice() string {
 	switch unit := &c.train.Cab.SCMT; {

@@ -26,6 +26,9 @@ type State struct {
 	order  int
 	ticked sim.Clauses
 
+	prepared, moving bool    // in the last frame
+	sideAsked        float64 // until when the driver is told to choose a side for the doors
+
 	wanted, keys []ebiten.Key // that the open panel listens for, and has been given
 }
 

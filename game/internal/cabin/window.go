@@ -29,7 +29,10 @@ func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
 	if c.state.panel == "" || c.state.panel == papersPanel {
 		c.lens(gfx.Box(top.X, top.Y, 112, 196), view)
 	}
-	if top.H = 164; !c.body.Absent && c.state.panel == "" {
+	if top.H = 164; c.coded() { // for higher speeds
+		top.H = 196
+	}
+	if !c.body.Absent && c.state.panel == "" {
 		c.aid(top.CutRight(min(max(280, r.W*0.33), 380)))
 	}
 	c.panel(&inside)

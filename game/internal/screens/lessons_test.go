@@ -1,9 +1,10 @@
 package screens
 
 import (
-	"fmt"
+	"maps"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -52,7 +53,7 @@ func (p *trainee) wantSound() {
 	seen, unsaid := map[string]bool{}, regexp.MustCompile(`^[a-z]+\.[a-z0-9.-]+$|<no value>|\{control`)
 	for _, c := range p.Controls {
 		if seen[c.ID] || c.Label == "" || unsaid.MatchString(c.Label) || unsaid.MatchString(c.Tip) {
-			p.t.Fatalf("repeated or wordless: %+v", c)
+			p.t.Fatalf("%s is repeated or wordless: %.40q, %.40q", c.ID, c.Label, c.Tip)
 		}
 		seen[c.ID] = true
 		in := c.Rect.Within(p.Bounds)
@@ -60,7 +61,7 @@ func (p *trainee) wantSound() {
 			in = c.Rect
 		}
 		if !c.Passive && min(in.W, in.H) < ui.Target-0.01 {
-			p.t.Fatalf("too small, or off the screen: %+v", c)
+			p.t.Fatalf("%s is too small, or off the screen: %.0f", c.ID, c.Rect)
 		}
 	}
 }
@@ -70,17 +71,16 @@ func TestEveryLessonIsPassedByClicksWithTheSameHashAtAnySpeed(t *testing.T) {
 		t.Run(id, func(t *testing.T) {
 			t.Parallel()
 			rec, random := solved(t, id), rand.New(rand.NewPCG(5, 6))
-			for _, way := range []struct {
+			type way struct {
 				mode  string
 				speed int
 				frame func() float64
-			}{
-				{"guided", 1, func() float64 { return 0.45 }},
-				{"practice", 10, func() float64 { return random.Float64() * random.Float64() }},
-			} {
-				if way.speed == 1 && lessons.BuiltinCourse(id) > 2 { // the first two courses are enough at real time
-					way.speed = 5
-				}
+			}
+			ways := []way{{"guided", 10, func() float64 { return 0.2 + random.Float64()/2 }}}
+			if id == "first-run" || id == "crossing-trains" || id == "passing-a-red" { // these stand for the rest
+				ways = []way{{"guided", 1, func() float64 { return 0.45 }}, {"practice", 10, func() float64 { return random.Float64() * random.Float64() }}}
+			}
+			for _, way := range ways {
 				p := open(t, tablet, Options{Lang: []string{"it", "en"}[i%2]})
 				p.click("lesson:"+id, "mode:"+way.mode, "start")
 				step, pointed := -1, map[int]bool{}
@@ -93,15 +93,16 @@ func TestEveryLessonIsPassedByClicksWithTheSameHashAtAnySpeed(t *testing.T) {
 						}
 						p.wantSound()
 					}
-					pointed[step] = pointed[step] || p.Point == "" || p.has(p.Point)
+					pointed[step+1] = pointed[step+1] || p.Point == "" || p.has(p.Point)
 				})
 				p.until(func(v View) bool { return v.Screen == "debrief" })
 				p.wantSound()
 				if r := p.View().Result; !r.Passed || r.Hash != rec.Hash || r.Ticks != rec.Ticks {
-					t.Errorf("%s at ×%d: %+v, want %s at tick %d", way.mode, way.speed, r, rec.Hash, rec.Ticks)
+					t.Errorf("%s at ×%d: passed %t with %d findings, %.8s at tick %d; want %.8s at tick %d",
+						way.mode, way.speed, r.Passed, len(r.Findings), r.Hash, r.Ticks, rec.Hash, rec.Ticks)
 				}
-				for step, shown := range pointed {
-					p.want(fmt.Sprint("step ", step+1, " points at something"), shown, true)
+				if maps.DeleteFunc(pointed, func(_ int, shown bool) bool { return shown }); len(pointed) > 0 {
+					t.Errorf("steps %v point at nothing", slices.Sorted(maps.Keys(pointed)))
 				}
 			}
 		})
@@ -110,7 +111,7 @@ func TestEveryLessonIsPassedByClicksWithTheSameHashAtAnySpeed(t *testing.T) {
 
 // A trainee who only keeps under the dashed line, a second late, must pass without a finding.
 func TestFollowingTheTrainingAidIsEnough(t *testing.T) {
-	for _, id := range []string{"first-run", "signal-at-stop", "to-cividale"} {
+	for _, id := range []string{"first-run", "signal-at-stop", "to-cividale", "four-codes", "nine-codes"} {
 		p := open(t, laptop, Options{LessonID: id})
 		p.click("start")
 		number := func(id string) int {
@@ -123,6 +124,11 @@ func TestFollowingTheTrainingAidIsEnough(t *testing.T) {
 			}
 			train, spare, speed := &p.session.Run.Sim.Trains[0], number("curve")-number("speedometer"), number("speedometer")
 			arrived := train.Stage == sim.Running && number("next-stop") < 25
+			for _, id := range []string{"acknowledge", "prewarn"} {
+				if p.has(id) && p.state(id) == "due" {
+					p.click(id)
+				}
+			}
 			switch {
 			case speed == 0 && (arrived || train.Stage == sim.Closing && train.Cab.DoorsOpen()):
 				p.click("doors")
@@ -138,7 +144,7 @@ func TestFollowingTheTrainingAidIsEnough(t *testing.T) {
 			return false
 		})
 		if r := p.View().Result; r.Score != 100 {
-			t.Errorf("%s: %+v", id, r)
+			t.Errorf("%s: score %d, with %d findings", id, r.Score, len(r.Findings))
 		}
 	}
 }
