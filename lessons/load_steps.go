@@ -87,7 +87,7 @@ func (r *reader) readMove(n yamlfile.Node, scripted bool) move {
 	m := n.Map(keys...)
 	mv := move{
 		when: r.readCondition(m.Get("when")), tell: readText(m.Get("tell")),
-		wait: world.Tick(m.Get("wait").Int(0, 60*mostMinutes)) * world.Second,
+		wait: yamlfile.Parse(m.Get("wait"), parseWait),
 	}
 	if mv.tell == (Text{}) {
 		m.Need("do")
@@ -98,6 +98,10 @@ func (r *reader) readMove(n yamlfile.Node, scripted bool) move {
 		mv.actions = append(mv.actions, a)
 	}
 	return mv
+}
+
+func parseWait(text string) (world.Tick, msg.Text) {
+	return world.ParseSeconds(text, mostMinutes*world.Minute)
 }
 
 func (r *reader) parseAction(text string, scripted bool) (action, msg.Text) {

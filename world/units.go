@@ -124,6 +124,14 @@ func ParseGradient(s string) (Gradient, msg.Text) {
 	return 0, msg.New("value.want-gradient", "Value", msg.Clip(s), "Limit", steepest)
 }
 
+// ParseSeconds reads a duration to the tenth of a second: 3, 1.5, 1,5 or 1.5 s.
+func ParseSeconds(s string, most Tick) (Tick, msg.Text) {
+	if t, ok := decimal(strings.TrimSpace(strings.TrimSuffix(s, "s")), 1); ok && t >= 0 && Tick(t) <= most {
+		return Tick(t), msg.Text{}
+	}
+	return 0, msg.New("value.want-seconds", "Value", msg.Clip(s), "Limit", int64(most/Second))
+}
+
 // ParseClock reads a time of day: 08:05, 8.05 or 08:05:30.
 func ParseClock(s string) (Tick, msg.Text) {
 	bad := msg.New("value.want-time", "Value", msg.Clip(s))
