@@ -119,6 +119,7 @@ check.never-begins: "the \"begin\" condition does not come true within two hours
 check.solution-finding: "the solution does not pass: at {{.Time}} it earns the finding {{.Rule}}"
 check.solution-stuck: "with the solution, the \"too-late\" condition of step {{.Step}} comes true first"
 check.solution-late: "the solution is still at step {{.Step}} when time runs out, at {{.Time}}: check \"until\", the trains' times and tracks, and \"limit\""
+train.time-order: "{{.Time}} is earlier than the time before it for train {{.Train}}"
 
 # Records
 record.bad-command: "command no. {{.Number}}, \"{{.Text}}\", is invalid or out of order"
@@ -157,3 +158,23 @@ station.comment.points: "each leads from one track onto the next; speed is in km
 station.comment.signals: "a track circuit begins at each home and starting signal"
 station.comment.circuits: "track circuits: the first past a signal is its exit zone"
 station.comment.crossings: "level crossings, closed by the routes over them"
+
+# Timetables from a spreadsheet
+csv.cell: "row {{.Row}}, column {{.Column}}"
+csv.workbook: "this is a workbook: save the sheet as CSV"
+csv.too-big: "a sheet can have at most {{.Rows}} rows and {{.Columns}} columns"
+csv.no-headings: "there is no row of headings, such as: Train, Stock, From, To, Departs"
+csv.no-numbers: "a column headed \"Train\" is needed"
+csv.no-places: "a column headed \"From\" is needed, or \"Station\" if each call has a row"
+csv.no-stock: "no stock is given, so {{.Name}} is used"
+csv.no-trains: "there is no train below the headings"
+csv.ignored: "the column \"{{.Name}}\" is not read"
+csv.repeated-column: "\"{{.Name}}\" means the same as column {{.Other}}: rename one, for example to \"Arrival track\", or remove it"
+csv.note: "the row with only \"{{.Text}}\" is not read"
+csv.long-row: "this row has more cells than there are headings: a value such as 8,05 needs quotes if commas separate the cells"
+csv.quote: "this cell runs over several rows: a quote may have been left open"
+csv.empty-number: "the train's number is missing"
+csv.empty-place: "the place is missing"
+csv.two-stocks: "an earlier row gives train {{.Train}} other stock"
+csv.place-order: "{{.Place}} does not lie further along the way of train {{.Train}}: list its places in running order"
+csv.short-time: "\"{{.Value}}\" could be {{.Tens}} or {{.Units}}, since spreadsheets drop a last zero: write the time with a colon"
