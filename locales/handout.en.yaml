@@ -1,0 +1,11 @@
+# Zips and links
+pack.too-big: "the files are over the limit of {{.Limit}}, unpacked"
+pack.too-many: "the zip is over the limit of {{.Limit}} files"
+pack.damaged: "the zip is damaged or cut short: download it or make it again"
+pack.outside: "the zip has a path that leads out of it, \"{{.Name}}\", so it was not opened"
+pack.password: "the zip has a password: make it again without one"
+pack.method: "the zip uses an unusual compression: make it again with the standard one (Deflate)"
+pack.nested: "a zip inside a zip is not opened: take it out first"
+pack.empty: "the zip has no .yaml files"
+pack.bad-name: "\"{{.Name}}\" cannot be a name in the zip: it is empty, hidden or used twice"
+pack.bad-link: "the link is cut short or altered: copy all of it, or ask for the lesson's file"

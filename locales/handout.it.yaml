@@ -1,0 +1,11 @@
+# Zips and links
+pack.too-big: "i file, una volta estratti, superano il limite di {{.Limit}}"
+pack.too-many: "lo zip supera il limite di {{.Limit}} file"
+pack.damaged: "lo zip è danneggiato o incompleto: scaricalo o crealo di nuovo"
+pack.outside: "lo zip contiene un percorso che ne esce, «{{.Name}}», quindi non è stato aperto"
+pack.password: "lo zip è protetto da password: crealo di nuovo senza"
+pack.method: "lo zip usa una compressione insolita: crealo di nuovo con quella standard (Deflate)"
+pack.nested: "uno zip dentro un altro zip non viene aperto: prima estrailo"
+pack.empty: "lo zip non contiene file .yaml"
+pack.bad-name: "«{{.Name}}» non può essere un nome nello zip: è vuoto, nascosto o ripetuto"
+pack.bad-link: "il link è incompleto o alterato: copialo per intero, oppure chiedi il file della lezione"
