@@ -105,6 +105,12 @@ func TestHandlerOffersOnlyTheLessonsOfAFolder(t *testing.T) {
 	folder["a 1.yaml"] = &fstest.MapFile{Data: []byte("id: a")}
 	wantBody(h, "/lessons/index.json", `["a 1.yaml","b.yml"]`)
 	wantBody(h, "/lessons/a%201.yaml", "id: a")
+	folder["corso.ZIP"] = &fstest.MapFile{Data: []byte("PK\x03\x04\xff")}
+	wantBody(h, "/lessons/index.json", `["a 1.yaml","b.yml","corso.ZIP"]`)
+	wantBody(h, "/lessons/corso.ZIP", "PK\x03\x04\xff")
+	if kind := fetch(h, "/lessons/corso.ZIP").Header().Get("Content-Type"); kind != "application/zip" {
+		t.Errorf("a zip is sent as %s", kind)
+	}
 
 	for _, name := range []string{"", "marks.csv", ".draft.yaml", "old.yaml", "sub/c.yaml", "link.yaml", "../b.yml", "sub/../b.yml"} {
 		if w := fetch(h, "/lessons/"+name); w.Code != http.StatusNotFound {

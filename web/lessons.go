@@ -5,9 +5,9 @@ import (
 	"io"
 	"io/fs"
 	"net/http"
-	"path"
 	"slices"
-	"strings"
+
+	"vialibera/internal/course"
 )
 
 // lessonFolder is an instructor's folder. It is read at each request, so that
@@ -16,8 +16,8 @@ type lessonFolder struct {
 	files fs.FS // nil for no folder
 }
 
-// names lists the folder's YAML files. It leaves out hidden files, which editors
-// leave behind, and links, which may lead out of the folder.
+// names lists the folder's YAML files and zips. It leaves out hidden files, which
+// editors leave behind, and links, which may lead out of the folder.
 func (f lessonFolder) names() ([]string, error) {
 	names := []string{}
 	if f.files == nil {
@@ -26,8 +26,7 @@ func (f lessonFolder) names() ([]string, error) {
 	entries, err := fs.ReadDir(f.files, ".")
 	for _, entry := range entries {
 		name := entry.Name()
-		ext := strings.ToLower(path.Ext(name))
-		if (ext == ".yaml" || ext == ".yml") && entry.Type().IsRegular() && !strings.HasPrefix(name, ".") {
+		if course.Offered(name) && entry.Type().IsRegular() {
 			names = append(names, name)
 		}
 	}
@@ -56,7 +55,11 @@ func (f lessonFolder) serve(w http.ResponseWriter, name string) {
 		return
 	}
 	defer func() { _ = file.Close() }()
-	w.Header().Set("Content-Type", "text/plain; charset=utf-8")
+	kind := "application/zip"
+	if course.IsYAML(name) {
+		kind = "text/plain; charset=utf-8"
+	}
+	w.Header().Set("Content-Type", kind)
 	_, _ = io.Copy(w, file)
 }
 

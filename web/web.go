@@ -5,23 +5,48 @@ package web
 import (
 	"errors"
 	"io/fs"
+	"maps"
 	"net/http"
+	"slices"
 	"strings"
+
+	"vialibera/internal/course"
 )
 
 // ErrNoBuild means that the program was compiled without the web build, as a
 // plain "go build" or "go run" does. build.sh puts it in.
 var ErrNoBuild = errors.New("this program has no web build inside")
 
-// Handler serves the game. It also offers the YAML files at the top of lessons,
-// which may be nil: lessons/index.json lists them afresh at each request, and
-// lessons/NAME is each one.
+// Handler serves the game. It also offers the YAML files and zips at the top of
+// lessons, which may be nil: lessons/index.json lists them afresh at each request,
+// and lessons/NAME is each one.
 func Handler(lessons fs.FS) (http.Handler, error) {
 	site, err := embeddedSite()
 	if err != nil {
 		return nil, err
 	}
 	return newHandler(site, lessons)
+}
+
+// Files returns the files of the web build that keep accepts, unpacked and in name order.
+func Files(keep func(name string) bool) ([]course.File, error) {
+	site, err := embeddedSite()
+	if err != nil {
+		return nil, err
+	}
+	return unpack(site, keep)
+}
+
+func unpack(site fs.FS, keep func(name string) bool) (files []course.File, err error) {
+	assets, err := loadAssets(site)
+	for _, name := range slices.Sorted(maps.Keys(assets)) {
+		if err == nil && keep(name) {
+			f := course.File{Name: name}
+			f.Data, err = assets[name].plain()
+			files = append(files, f)
+		}
+	}
+	return files, err
 }
 
 type handler struct {

@@ -9,7 +9,7 @@ import (
 	"vialibera/internal/msg"
 )
 
-// A command's usage line also declares its options: each "--name" in it takes a value.
+// A command's usage line also declares its options: each "--name" or "-n" in it takes a value.
 type command struct {
 	usage       string
 	least, most int // operands
@@ -26,6 +26,8 @@ func commands() []command {
 		{"check [PATH…]", 0, math.MaxInt, (*call).check},
 		{"run LESSON [--play solution|idle|MISTAKE] [--seed N] [--record FILE]", 1, 1, (*call).run},
 		{"replay FILE", 1, 1, (*call).replay},
+		{"results PATH… [--csv FILE]", 1, math.MaxInt, (*call).results},
+		{"scorm LESSON… -o FILE [--mode guided|practice|exam] [--title TEXT]", 1, math.MaxInt, (*call).scorm},
 		{"table LINE STATION", 2, math.MaxInt, (*call).controlTable}, // a name of several words needs no quotes
 		{"soak LINE [--hours N] [--seed N]", 1, 1, (*call).soak},
 		{"curve scmt --brake-percent P --length M --speed KMH [--gradient ‰]", 1, 1, (*call).curve},
@@ -38,7 +40,7 @@ func (c command) name() string { return strings.Fields(c.usage)[0] }
 func (c command) flags() []string {
 	flags := []string{"--lang"}
 	for word := range strings.FieldsSeq(c.usage) {
-		if word = strings.TrimPrefix(word, "["); strings.HasPrefix(word, "--") {
+		if word = strings.TrimPrefix(word, "["); strings.HasPrefix(word, "-") {
 			flags = append(flags, word)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"vialibera/internal/course"
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
@@ -113,9 +114,7 @@ type checker struct {
 func (k *checker) path(path string) {
 	paths, err := []string{path}, error(nil)
 	if isFolder(path) {
-		if paths, err = yamlFiles(path); err == nil && paths == nil {
-			err = msg.New("cli.empty-folder")
-		}
+		paths, err = courseFiles(path)
 	}
 	k.failed(path, err)
 	for _, path := range paths {
@@ -133,6 +132,15 @@ func (k *checker) failed(path string, err error) bool {
 }
 
 func (k *checker) text(name string, data []byte) {
+	if f := (course.File{Name: name, Data: data}); f.IsZip() {
+		c := course.Open(nil, f)
+		k.files += c.Files
+		k.add(c.Problems)
+		for _, l := range c.Lessons {
+			k.add(lessons.Check(l.Lesson))
+		}
+		return
+	}
 	k.files++
 	if lessons.IsLine(data) {
 		f := yamlfile.Read(name, data)

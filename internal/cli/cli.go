@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"vialibera/internal/msg"
+	"vialibera/internal/results"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
 	"vialibera/locales"
@@ -105,7 +106,7 @@ func (c *call) verdict(problems []yamlfile.Problem) verdictJSON {
 
 func (c *call) list(to io.Writer, problems []yamlfile.Problem) {
 	for _, p := range problems {
-		fmt.Fprintln(to, c.Problem(p))
+		fmt.Fprintln(to, results.Printable(c.Problem(p)))
 	}
 }
 

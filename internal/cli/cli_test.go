@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"vialibera/internal/course"
 	"vialibera/internal/msg"
 	"vialibera/lessons"
 	"vialibera/locales"
@@ -64,6 +65,15 @@ func TestScripts(t *testing.T) {
 			if args[len(args)-1] == "--json" && !json.Valid(stdout.Bytes()) {
 				ts.Fatalf("not one JSON value")
 			}
+		},
+		"zip": func(ts *testscript.TestScript, _ bool, args []string) {
+			var files []course.File
+			for _, name := range args[1:] {
+				files = append(files, course.File{Name: name, Data: []byte(ts.ReadFile(name))})
+			}
+			data, err := course.Pack(files)
+			ts.Check(err)
+			ts.Check(os.WriteFile(ts.MkAbs(args[0]), data, 0o600))
 		},
 		"replace": func(ts *testscript.TestScript, _ bool, args []string) {
 			text := []byte(ts.ReadFile(args[0]))

@@ -6,9 +6,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"vialibera/interlocking"
+	"vialibera/internal/course"
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
@@ -64,7 +66,11 @@ func beside(lesson string) lessons.Opener {
 // readSource reads a file, or else the built-in text of that name. unknown is the
 // message for a bare name that is neither.
 func readSource(name string, builtin []byte, unknown string, known []string) ([]byte, error) {
-	data, err := readFile(name, yamlfile.MaxBytes)
+	limit := int64(yamlfile.MaxBytes)
+	if (course.File{Name: name}).IsZip() {
+		limit = course.MaxBytes
+	}
+	data, err := readFile(name, limit)
 	switch {
 	case err != nil && builtin != nil:
 		return builtin, nil
@@ -75,15 +81,57 @@ func readSource(name string, builtin []byte, unknown string, known []string) ([]
 	}
 }
 
-func loadLesson(name string) (*lessons.Lesson, []yamlfile.Problem) {
+// loadLessons reads a built-in lesson, a file, a zip or a folder. A line gives no lesson.
+func loadLessons(name string) course.Course {
+	var c course.Course
+	if isFolder(name) && lessons.Builtin(name) == nil {
+		paths, err := courseFiles(name)
+		if err != nil {
+			c.Problems = append(c.Problems, fileProblem(name, err))
+		}
+		for _, path := range paths {
+			one := loadLessons(path)
+			c.Lessons, c.Problems = append(c.Lessons, one.Lessons...), append(c.Problems, one.Problems...)
+		}
+		return c
+	}
 	data, err := readSource(name, lessons.Builtin(name), "cli.unknown-lesson", lessons.BuiltinIDs())
-	if err == nil && lessons.IsLine(data) {
-		err = msg.New("cli.is-line")
+	switch f := (course.File{Name: name, Data: data}); {
+	case err != nil:
+		c.Problems = append(c.Problems, fileProblem(name, err))
+	case f.IsZip():
+		return course.Open(nil, f)
+	case !lessons.IsLine(data):
+		var l *lessons.Lesson
+		if l, c.Problems = lessons.Load(name, data, beside(name)); l != nil {
+			c.Lessons = []course.Lesson{{Lesson: l, File: name}}
+		}
 	}
-	if err != nil {
-		return nil, []yamlfile.Problem{fileProblem(name, err)}
+	return c
+}
+
+// someLessons is loadLessons for a command that needs at least one, and says why there is none.
+func someLessons(name string) (list []*lessons.Lesson, problems []yamlfile.Problem) {
+	c := loadLessons(name)
+	for _, l := range c.Lessons {
+		list = append(list, l.Lesson)
 	}
-	return lessons.Load(name, data, beside(name))
+	if list == nil && !yamlfile.Failed(c.Problems) {
+		c.Problems = append(c.Problems, fileProblem(name, msg.New("cli.is-line")))
+	}
+	return list, c.Problems
+}
+
+func loadLesson(name string) (*lessons.Lesson, []yamlfile.Problem) {
+	list, problems := someLessons(name)
+	switch {
+	case yamlfile.Failed(problems):
+		return nil, problems
+	case len(list) > 1:
+		return nil, []yamlfile.Problem{fileProblem(name, msg.New("cli.several-lessons", "Count", len(list)))}
+	default:
+		return list[0], problems
+	}
 }
 
 func loadLine(name string) (*interlocking.Table, []yamlfile.Problem) {
@@ -99,16 +147,19 @@ func loadLine(name string) (*interlocking.Table, []yamlfile.Problem) {
 	return t, f.Problems()
 }
 
-// yamlFiles lists a folder's lesson and line files.
-func yamlFiles(folder string) ([]string, error) {
+// courseFiles lists a folder's lessons, lines and zips, in name order.
+func courseFiles(folder string) ([]string, error) {
 	entries, err := os.ReadDir(folder)
 	var paths []string
 	for _, e := range entries {
-		ext := strings.ToLower(filepath.Ext(e.Name()))
-		if (ext == ".yaml" || ext == ".yml") && !e.IsDir() && !strings.HasPrefix(e.Name(), ".") {
+		if course.Offered(e.Name()) && !e.IsDir() {
 			paths = append(paths, filepath.Join(folder, e.Name()))
 		}
 	}
+	if err == nil && paths == nil {
+		err = msg.New("cli.empty-folder")
+	}
+	slices.SortFunc(paths, course.Compare)
 	return paths, err
 }
 
@@ -122,13 +173,20 @@ func writeNew(path string, data []byte) error {
 	return errors.Join(err, f.Close())
 }
 
-// writeRecord replaces an earlier record, but never another kind of file.
-func writeRecord(path string, rec *lessons.Record) error {
+// replace writes a file over an earlier one of its kind, but never over another kind.
+func replace(path string, data []byte, sameKind func(old []byte) bool, refusal string) error {
 	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
-		old, _ := readFile(path, lessons.MaxRecordBytes) // unreadable is not a record either
-		if rec, _ := lessons.ReadRecord(path, old); rec == nil {
-			return msg.New("cli.not-a-record")
+		old, _ := readFile(path, course.MaxBytes) // unreadable is not of the kind either
+		if !sameKind(old) {
+			return msg.New(refusal)
 		}
 	}
-	return os.WriteFile(path, rec.JSON(), 0o644)
+	return os.WriteFile(path, data, 0o644)
+}
+
+func writeRecord(path string, rec *lessons.Record) error {
+	return replace(path, rec.JSON(), func(old []byte) bool {
+		rec, _ := lessons.ReadRecord(path, old)
+		return rec != nil
+	}, "cli.not-a-record")
 }

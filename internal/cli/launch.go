@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"vialibera/internal/msg"
-	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
 	"vialibera/web"
 )
@@ -18,10 +17,12 @@ import (
 func (c *call) play() int {
 	var lesson *lessons.Lesson
 	if len(c.operands) > 0 {
-		var problems []yamlfile.Problem
-		if lesson, problems = loadLesson(c.operands[0]); lesson == nil {
+		own, problems := someLessons(c.operands[0])
+		if own == nil {
 			return c.refuse(problems...)
 		}
+		c.list(c.stderr, problems) // a broken lesson does not keep the trainee from the others
+		lesson = own[0]
 	}
 	if err := c.window(strings.ToLower(c.flags["--lang"]), systemLanguage(), lesson); err != nil {
 		return c.refuseWith(msg.New("cli.no-window", "Detail", err))
