@@ -24,8 +24,12 @@ func ProbedSound() bool { return sound.Probe() }
 // trainee's setting, which overrides system. lesson, if not nil, is opened at once.
 func Run(lang, system string, lesson *lessons.Lesson) error {
 	e := &engine{last: time.Now()}
+	store := platform.NewMemoryStore() // a trial leaves no progress behind
+	if platform.TrialStep() == 0 {
+		store = platform.NewStore()
+	}
 	e.app = screens.New(screens.Options{
-		Store: platform.NewStore(), Mixer: sound.New(), KeyName: e.keyboard.name,
+		Store: store, TrialStep: platform.TrialStep(), Mixer: sound.New(), KeyName: e.keyboard.name,
 		Lang: cmp.Or(lang, platform.Query("lang")), SystemLang: cmp.Or(system, platform.Language()),
 		Files: platform.ServedLessons(), Lesson: lesson, LessonID: platform.Query("lesson"),
 		DropQuery: platform.DropQuery, SaveFile: platform.SaveFile,
@@ -87,6 +91,6 @@ func (e *engine) Update() error {
 func (e *engine) Draw(screen *ebiten.Image) {
 	if e.app.Draw(screen); !e.ready {
 		e.ready = true
-		platform.Ready(e.app.ViewJSON)
+		platform.Ready(e.app.ViewJSON, e.app.RecordJSON)
 	}
 }

@@ -49,7 +49,7 @@ func TestAClumsyDriverIsNeverStranded(t *testing.T) {
 				p.Advance()
 			}
 			for _, e := range p.Log {
-				p.Sim.Describe(e.Event)
+				_ = p.Sim.Describe(e.Event)
 			}
 			for i := range p.Sim.Messages {
 				p.Sim.Wording(&p.Sim.Messages[i], true)

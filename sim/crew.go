@@ -5,6 +5,7 @@ import (
 
 	"vialibera/cab"
 	"vialibera/cab/scmt"
+	"vialibera/interlocking"
 	"vialibera/world"
 )
 
@@ -238,7 +239,7 @@ func (s *Sim) untend() {
 			return body.Absent || body.Dir.Between(km, body.End(body.Dir.Opposite())) > world.Metre
 		}
 		if held.crossing != world.None {
-			gone := past(s.Line.Crossings[held.crossing].Km)
+			gone := past(s.Line.Crossings[held.crossing].Km) && !s.stillWanted(held)
 			s.World.Crossings[held.crossing].Guarded = s.World.Crossings[held.crossing].Guarded && !gone
 			return gone
 		}
@@ -252,6 +253,14 @@ func (s *Sim) untend() {
 		s.World.Uncrank(held.point)
 		return true
 	})
+}
+
+// stillWanted reports whether another train, on the other track, counts on a crossing's guard.
+func (s *Sim) stillWanted(held tended) bool {
+	station := s.Line.Crossings[held.crossing].Place
+	return s.Line.Double && (s.onOrder(station, held.train) || slices.ContainsFunc(s.Table.At[station], func(id interlocking.RouteID) bool {
+		return s.Relays.Route(id).Locked && slices.Contains(s.Table.Routes[id].Crossings, held.crossing)
+	}))
 }
 
 // needsOverride reports whether the train is about to pass a signal at stop by right.

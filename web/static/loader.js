@@ -154,9 +154,10 @@
   /**
    * Hands the page over to the game, which has drawn its first frame.
    * @param {() => string} view the screen as JSON
+   * @param {() => string} record the open run as JSON
    * @param {() => number} updates how many times the game has read its input
    */
-  function ready(view, updates) {
+  function ready(view, record, updates) {
     async function nextFrame() {
       // Twice, because a frame under way has already read its input.
       for (let i = 0; i < 2; i++) {
@@ -168,7 +169,7 @@
     canvas.setAttribute("role", "application");
     canvas.setAttribute("aria-label", document.title);
     paceTouches(canvas, nextFrame);
-    window.vialibera = { view: () => JSON.parse(view()), nextFrame };
+    window.vialibera = { view: () => JSON.parse(view()), record: () => JSON.parse(record()), nextFrame };
     show("playing");
     canvas.focus();
   }
@@ -183,6 +184,13 @@
     if (announcer.textContent !== text) announcer.textContent = text;
   }
 
+  /** @returns {{lessons: LessonFile[], step: number} | undefined} what the studio is trying, if this is its frame */
+  function studioTrial() {
+    const trial = window.frameElement?.vialiberaTrial;
+    const encode = (/** @type {{name: string, text: string}} */ { name, text }) => ({ name, data: new TextEncoder().encode(text) });
+    return trial && { lessons: trial.files.map(encode), step: trial.step };
+  }
+
   async function start() {
     root.lang = chooseLanguage();
     show("loading");
@@ -190,16 +198,17 @@
     if (obstacle) return fail(obstacle);
 
     const go = new Go();
+    const trial = studioTrial();
     let compile, lessons;
     try {
-      [compile, lessons] = await Promise.all([downloadProgram(go.importObject), downloadLessons()]);
+      [compile, lessons] = await Promise.all([downloadProgram(go.importObject), trial?.lessons ?? downloadLessons()]);
     } catch (error) {
       return fail("no-download", error);
     }
     show("starting");
     keepBrowserShortcuts();
     watchForCrash(go);
-    window.vialiberaHost = { lessons, ready, announce };
+    window.vialiberaHost = { lessons, ready, announce, trialStep: trial?.step ?? 0 };
     await go.run(await compile());
   }
 

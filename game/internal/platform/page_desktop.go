@@ -21,7 +21,7 @@ func Hidden() bool { return false }
 func OnLeave(func()) {}
 
 // Ready tells the page that the first frame is drawn. The desktop has no page.
-func Ready(func() []byte) {}
+func Ready(_, _ func() []byte) {}
 
 // Announce gives the page's screen reader a text. The desktop has no page.
 func Announce(_, _ string) {}
@@ -31,3 +31,6 @@ func ServedLessons() []File { return nil }
 
 // WheelStep is how many layout units one notch of the mouse wheel scrolls.
 const WheelStep = 48
+
+// TrialStep is 0: only a browser has the studio.
+func TrialStep() int { return 0 }

@@ -69,13 +69,17 @@ func OnLeave(f func()) {
 	}))
 }
 
-// Ready hides the loader and publishes view, which returns JSON and must not
-// block, as window.vialibera.view. Call it once, after the first frame.
-func Ready(view func() []byte) {
+// Ready hides the loader and publishes view and record, which return JSON and must
+// not block, in window.vialibera. Call it once, after the first frame.
+func Ready(view, record func() []byte) {
 	host().Call("ready",
 		js.FuncOf(func(js.Value, []js.Value) any { return string(view()) }),
+		js.FuncOf(func(js.Value, []js.Value) any { return string(record()) }),
 		js.FuncOf(func(js.Value, []js.Value) any { return ebiten.Tick() }))
 }
+
+// TrialStep returns the step from which the studio is trying a lesson, or 0 outside the studio.
+func TrialStep() int { return host().Get("trialStep").Int() }
 
 // Announce sets the page's language and has screen readers read text, unless
 // it is what they read last.

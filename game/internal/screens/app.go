@@ -30,8 +30,10 @@ type Options struct {
 	Lang, SystemLang string
 	Files            []platform.File // an instructor's lessons and lines
 	// Lesson, or else the one called LessonID, is opened at the start.
-	Lesson    *lessons.Lesson
-	LessonID  string
+	Lesson   *lessons.Lesson
+	LessonID string
+	// TrialStep, if above 0, starts the lesson at once at that step, as its solution leaves it.
+	TrialStep int
 	DropQuery func(name string)
 	SaveFile  func(name string, data []byte) (where string, err error)
 }
@@ -94,6 +96,8 @@ func New(o Options) *App {
 		a.openDrill()
 	case asked == nil && o.LessonID != "":
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
+	case asked != nil && o.TrialStep > 0:
+		a.try(asked, o.TrialStep-1)
 	case last != nil && (asked == nil || asked == last) && a.resume(last):
 	case asked != nil:
 		a.brief(asked)
@@ -171,6 +175,27 @@ func (a *App) brief(e *entry) {
 
 func (a *App) start() { a.enter(session.New(lessons.Start(a.entry.Lesson, session.Seed), a.mode)) }
 
+// try is an instructor's test of a lesson.
+func (a *App) try(e *entry, step int) {
+	if a.brief(e); a.entry == nil {
+		return
+	}
+	if run := lessons.StartAt(e.Lesson, session.Seed, step); run != nil {
+		a.enter(session.New(run, session.Guided))
+		a.session.Reading = true
+	} else {
+		a.tell(a.T("briefing.unreached", "Step", step+1))
+	}
+}
+
+// RecordJSON returns the record of the open run so far, or null.
+func (a *App) RecordJSON() []byte {
+	if a.session == nil {
+		return []byte("null")
+	}
+	return a.session.Run.Record().JSON()
+}
+
 func (a *App) enter(s *session.Session) {
 	a.session, a.mode, a.play = s, s.Mode, playState{read: len(s.Run.Findings)}
 	a.data.SetCurrent(a.entry.key)
@@ -187,9 +212,6 @@ func (a *App) resume(e *entry) bool {
 	replay, _ := rec.Open(e.key)
 	if replay == nil {
 		return false
-	}
-	if played := replay.Lesson; e.Shift != nil && played.Shift != nil && !e.holds(rec) {
-		e.vary(played.Seat, *played.Shift)
 	}
 	if !e.holds(rec) {
 		return false
