@@ -8,8 +8,8 @@ briefing:
     it: È ancora buio a Borgolevante. Il regionale 2103 parte alle 5:42 e la sua cabina è spenta.
     en: It is still dark at Borgolevante. Regional train 2103 leaves at 5:42, and its cab is switched off.
   aim:
-    it: Accendi l'SCMT, inserisci i dati scritti nei documenti, inserisci la RSC e fai la prova del freno. Parti regolarmente, prova il freno in marcia prima dei 60 km/h e supera il primo segnale di blocco.
-    en: Start SCMT, enter the data from the papers, switch RSC on and make the brake test. Leave properly, try the brake on the move before you reach 60 km/h, and pass the first block signal.
+    it: Inserisci l'SCMT, digita i dati della scheda treno, inserisci la RSC e fai la prova del freno. Parti regolarmente, prova il freno in marcia prima dei 60 km/h e supera il primo segnale di blocco.
+    en: Start SCMT, enter the data from the train's sheet, switch RSC on and make the brake test. Leave properly, try the brake on the move before you reach 60 km/h, and pass the first block signal.
   rule:
     it: I dati del treno si inseriscono da fermi, prima di partire. Si parte solo dopo aver provato che il freno si applica e si allenta lungo tutto il treno; in marcia se ne verifica l'efficacia alla prima occasione.
     en: The train's data are entered at a stand, before leaving. You leave only once the brake is proved to apply and release along the whole train, and you check its effect on the move at the first chance.
@@ -27,19 +27,19 @@ trains:
 
 steps:
   - say:
-      it: Senza SCMT il treno non ha trazione. Apri la preparazione della cabina con {control:setup} e accendilo.
-      en: Without SCMT the train has no traction. Open the cab's set-up with {control:setup} and switch it on.
+      it: Senza SCMT il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e inseriscilo.
+      en: Without SCMT the train has no traction. Open the set-up panel with {control:setup} and switch it on.
     point: setup
     pause: yes
     until: train 2103 scmt started
   - say:
-      it: L'SCMT esegue l'autotest. Intanto cerca nei documenti, con {control:papers}, lunghezza, velocità massima, massa frenata e rango.
-      en: SCMT is testing itself. Meanwhile open the papers with {control:papers}, and find the length, top speed, braked weight and rank.
-    point: papers
+      it: L'SCMT esegue l'autotest. Intanto leggi sulla scheda treno lunghezza, velocità massima, massa frenata e rango.
+      en: SCMT is testing itself. Meanwhile read the length, top speed, braked weight and rank on the train's sheet.
+    point: timetable
     until: train 2103 scmt tested
   - say:
-      it: Copia i quattro dati dai documenti ({control:papers}) nella preparazione ({control:setup}) e confermali. Da questi l'SCMT calcola le curve di frenatura.
-      en: Copy the four figures from the papers ({control:papers}) into the set-up ({control:setup}), and confirm them. SCMT works out its braking curves from these.
+      it: Riporta nel pannello i quattro dati della scheda treno e confermali. Da questi l'SCMT calcola le curve di frenatura.
+      en: Copy the four entries of the train's sheet into the panel, and confirm them. SCMT works out its braking curves from these.
     point: setup
     pause: yes
     until: train 2103 scmt ready and train 2103 data right
@@ -78,8 +78,8 @@ steps:
     until: train 2103 brake test done
     too-late: train 2103 leaves Borgolevante
   - say:
-      it: Freno regolare. Quando il capotreno lo chiede, chiudi le porte con {control:doors}. Aspetta il suo «pronti» e il segnale a via libera.
-      en: The brake is in order. When the guard asks, close the doors with {control:doors}. Wait for the guard's word and a clear signal.
+      it: Freno regolare. Se il pannello è aperto, chiudilo con {control:setup}. Chiudi le porte con {control:doors} quando lo chiede il capotreno. Aspetta il suo «pronti» e il segnale a via libera.
+      en: The brake is in order. If the panel is open, put it away with {control:setup}. Close the doors with {control:doors} when the guard asks. Wait for the guard's word and a clear signal.
     point: radio
     until: train 2103 ready at Borgolevante and signal Borgolevante/6 clear or train 2103 leaves Borgolevante
   - say:

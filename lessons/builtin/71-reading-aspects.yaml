@@ -37,8 +37,8 @@ events:
 
 steps:
   - say:
-      it: "Verde: via libera, e anche il prossimo segnale lo è. Sei vicino al limite di 100 km/h. Togli trazione con {control:coast}; in discesa basta un po' di freno per restare a 90."
-      en: "Green: proceed, and the next signal is clear too. You are close to the 100 km/h limit. Take power off with {control:coast}; downhill, a touch of brake holds 90."
+      it: "Verde: via libera, e anche il segnale successivo lo è. Sei vicino al limite di 100 km/h. Togli trazione con {control:coast}; in discesa basta un po' di freno per restare a 90."
+      en: "Green: proceed, and the signal after this is clear too. You are close to the 100 km/h limit. Take power off with {control:coast}; downhill, a touch of brake holds 90."
     point: signal
     pause: yes
     until: train 58211 passes signal Castelvento/P204
@@ -48,14 +48,14 @@ steps:
     point: signal
     until: train 58211 within 300 m of signal Castelvento/P206
   - say:
-      it: "Giallo lampeggiante: il prossimo segnale è a via libera, ma precede di poco un segnale restrittivo. Frena con {control:brake} per arrivarci a circa 60 km/h."
-      en: "Flashing yellow: the next signal is clear, but stands only a short way before a restrictive one. Brake with {control:brake} to reach it at about 60 km/h."
+      it: "Giallo lampeggiante: il segnale successivo è a via libera, ma precede di poco un segnale restrittivo. Frena con {control:brake} per arrivarci a circa 60 km/h."
+      en: "Flashing yellow: the signal after this is clear, but stands only a short way before a restrictive one. Brake with {control:brake} to reach it at about 60 km/h."
     point: signal
     pause: yes
     until: train 58211 within 250 m of signal Castelvento/P208
   - say:
-      it: "Giallo fisso: il prossimo segnale è a via impedita, e qui dista solo 630 metri. Devi essere a 30 km/h quando ne mancano 200."
-      en: "Steady yellow: the next signal is at stop, and here it is only 630 metres on. You must be down to 30 km/h with 200 to go."
+      it: "Giallo fisso: il segnale successivo è a via impedita, e qui dista solo 630 metri. Devi essere a 30 km/h quando ne mancano 200."
+      en: "Steady yellow: the signal after this is at stop, and here it is only 630 metres on. You must be down to 30 km/h with 200 to go."
     point: signal
     pause: yes
     until: train 58211 within 200 m of signal Castelvento/2
@@ -68,8 +68,8 @@ steps:
     point: signal
     until: signal Castelvento/2 clear
   - say:
-      it: "Tre luci, da leggere in due parti. Il rosso in alto: via libera, ma in deviata. Giallo e verde sotto: anche il prossimo segnale si supera a 30 km/h. Allenta il freno."
-      en: "Three lights, read in two parts. The red on top: proceed, but over a diverging route. Yellow and green below: the next signal is to be passed at 30 km/h. Release the brake."
+      it: "Tre luci, da leggere in due parti. Il rosso in alto: via libera, ma in deviata. Giallo e verde sotto: anche il segnale successivo si supera a 30 km/h. Allenta il freno."
+      en: "Three lights, read in two parts. The red on top: proceed, but over a diverging route. Yellow and green below: the signal after this is to be passed at 30 km/h. Release the brake."
     point: signal
     pause: yes
     until: train 58211 brake off or train 58211 passes signal Castelvento/2

@@ -44,8 +44,8 @@ steps:
     point: signal
     until: train 5407 within 300 m of signal Portochiaro/P413
   - say:
-      it: "Giallo e verde fissi: il prossimo segnale si supera a 30 km/h. Hai 1500 metri, e dal km 37+600 il limite è 90. Comincia a frenare."
-      en: "Steady yellow and green: the next signal is to be passed at 30 km/h. You have 1,500 metres, and from km 37+600 the limit is 90. Start braking."
+      it: "Giallo e verde fissi: il segnale successivo si supera a 30 km/h. Hai 1500 metri, e dal km 37+600 il limite è 90. Comincia a frenare."
+      en: "Steady yellow and green: the signal after this is to be passed at 30 km/h. You have 1,500 metres, and from km 37+600 the limit is 90. Start braking."
     point: signal
     pause: yes
     until: train 5407 passes km 37+400

@@ -42,8 +42,8 @@ steps:
     pause: yes
     until: train 5412 within 250 m of signal Castelvento/P107
   - say:
-      it: "Giallo e verde lampeggiano insieme: il prossimo segnale, fra 1500 metri, si supera a 60 km/h. Frena con {control:brake} seguendo la linea tratteggiata."
-      en: "Yellow and green flash together: the next signal, 1,500 metres on, is to be passed at 60 km/h. Brake with {control:brake}, following the dashed line."
+      it: "Giallo e verde lampeggiano insieme: il segnale successivo, 1500 metri più avanti, si supera a 60 km/h. Frena con {control:brake} seguendo la linea tratteggiata."
+      en: "Yellow and green flash together: the signal after this, 1,500 metres further, is to be passed at 60 km/h. Brake with {control:brake}, following the dashed line."
     point: signal
     pause: yes
     until: train 5412 within 220 m of signal Castelvento/1
@@ -68,8 +68,8 @@ steps:
     point: radio
     until: train 5412 ready at Castelvento and signal Castelvento/4 clear or train 5412 leaves Castelvento
   - say:
-      it: "Rosso su verde: deviata, poi via libera. La velocità te la dà il triangolo sul segnale, che porta il numero 60. Parti, e fino al segnale segui la linea tratteggiata."
-      en: "Red over green: a diverging route, then line clear. The triangle on the signal, marked 60, gives its speed. Set off, and follow the dashed line as far as the signal."
+      it: "Rosso su verde: deviata, poi via libera. La velocità te la dà il triangolo sul segnale, che porta il numero 60. Puoi partire."
+      en: "Red over green: a diverging route, then line clear. The triangle on the signal, marked 60, gives its speed. You may leave."
     point: signal
     pause: yes
     until: train 5412 passes signal Castelvento/4

@@ -55,8 +55,8 @@ steps:
     pause: yes
     until: train 655 within 250 m of signal Bivio Serrana/P207
   - say:
-      it: "Giallo e verde lampeggiano alternati: il prossimo segnale si supera a 100 km/h. Scendi a circa 95."
-      en: "Yellow and green flash alternately: the next signal is to be passed at 100 km/h. Come down to about 95."
+      it: "Giallo e verde lampeggiano alternati: il segnale successivo si supera a 100 km/h. Scendi a circa 95."
+      en: "Yellow and green flash alternately: the signal after this is to be passed at 100 km/h. Come down to about 95."
     point: signal
     pause: yes
     until: train 655 within 280 m of signal Bivio Serrana/1

@@ -39,8 +39,8 @@ steps:
     pause: yes
     until: train 5421 within 250 m of signal Montorsa/P309
   - say:
-      it: "Giallo lampeggiante: il prossimo segnale è a via libera, ma dopo di esso lo spazio per frenare è ridotto. Si comincia a rallentare da qui."
-      en: "Flashing yellow: the next signal is clear, but beyond it the room for braking is reduced. You start slowing from here."
+      it: "Giallo lampeggiante: il segnale successivo è a via libera, ma dopo di esso lo spazio per frenare è ridotto. Si comincia a rallentare da qui."
+      en: "Flashing yellow: the signal after this is clear, but beyond it the room for braking is reduced. You start slowing from here."
     point: signal
     pause: yes
     until: train 5421 passes km 25+500
