@@ -54,7 +54,7 @@ steps:
       en: "Three red lights: stop. The road is just past the signal, so for the last 60 metres stay under 10 km/h, the reduced release speed."
     point: signal
     pause: yes
-    until: train 4471 stopped or message order for 4471 sent
+    until: train 4471 stopped before signal Pianello/310/1 up or message order for 4471 sent
   - say:
       it: Un PL che non si chiude va segnalato subito. Tieni il treno frenato, chiama il regolatore con {control:call} e aspetta la prescrizione. Può volerci un minuto.
       en: A crossing that does not close must be reported at once. Keep the train braked, call the regulator with {control:call}, and wait for the written order. It can take a minute.
@@ -90,7 +90,7 @@ steps:
       it: Il capotreno scende a fermare il traffico stradale. Tieni il treno frenato finché non ha finito.
       en: The guard gets down to stop the road traffic. Keep the train braked until that is done.
     point: brake
-    until: after 15 s and train 4471 stopped
+    until: crew of 4471 guards crossing Pianello/3+400
     too-late: train 4471 passes km 3+400
   - say:
       it: La strada è presidiata. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, sotto gli 8 km/h.
