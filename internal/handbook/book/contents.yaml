@@ -1,0 +1,43 @@
+# The chapters. Each page is a file in pages/, and a system's page has the system's name.
+- title: {it: I segnali, en: Signals}
+  about:
+    it: Che cosa dicono le luci e le tavole lungo la linea.
+    en: What the lights and boards along the line say.
+  emblem: {draw: signal home G/V}
+  pages: [signals, other-signals, slow-order]
+- title: {it: In cabina, en: In the cab}
+  about:
+    it: I sistemi che ripetono i segnali e sorvegliano la condotta.
+    en: The systems that repeat signals and watch the driving.
+  emblem: {draw: code 270}
+  pages: [scmt, rsc4, rsc9, ssc, vigilance]
+- title: {it: La stazione, en: The station}
+  about:
+    it: L'apparato, i suoi regimi, i tasti di soccorso e le manovre.
+    en: The interlocking, its regimes, emergency keys and shunting.
+  emblem: {draw: key Tl/S}
+  pages: [acei, overlap, acei-regimes, ctc, acei-emergency, shunting]
+- title: {it: La linea, en: The line}
+  about:
+    it: "Un treno per sezione: i sistemi di blocco, i lavori e il soccorso."
+    en: "One train to a section: block systems, works and rescue."
+  emblem: {draw: signal permissive V}
+  pages: [block-fixed, block-axle, block-coded, block-telephone, wrong-line, possession, rescue]
+- title: {it: I passaggi a livello, en: Level crossings}
+  about:
+    it: Chi chiude le barriere, e quale segnale lo garantisce.
+    en: What closes the barriers, and which signal vouches for them.
+  emblem: {draw: signal crossing V}
+  pages: [pl-station, pl-v301, pl-v308, pl-v444]
+- title: {it: Le norme, en: The rules}
+  about:
+    it: Gli articoli citati dalle lezioni e dall'esaminatore, per argomento.
+    en: The articles that lessons and the examiner cite, by topic.
+  emblem: {draw: book}
+  pages: [authority, speed, departure, protection, routes, crossings, communications, failures, danger]
+- title: {it: Appendici, en: Reference}
+  about:
+    it: Il glossario, l'indice degli articoli e le fonti.
+    en: The glossary, the index of articles and the sources.
+  emblem: {draw: glass}
+  pages: [glossary, articles, sources]
