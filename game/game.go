@@ -21,9 +21,14 @@ import (
 func ProbedSound() bool { return sound.Probe() }
 
 // Run shows the game until its window is closed. lang, if not empty, overrides the
-// trainee's setting, which overrides system. lesson, if not nil, is opened at once.
-func Run(lang, system string, lesson *lessons.Lesson) error {
-	e := &engine{last: time.Now()}
+// trainee's setting, which overrides system. own are put on the shelf, and the first is
+// opened at once.
+func Run(lang, system string, own ...*lessons.Lesson) error {
+	e := &engine{last: time.Now(), dropped: make(chan []platform.File)}
+	files := platform.ServedLessons()
+	for _, dir := range platform.LessonFolders() {
+		files = append(files, screens.ReadFolder(dir)...)
+	}
 	store := platform.NewMemoryStore() // a trial leaves no progress behind
 	if platform.TrialStep() == 0 {
 		store = platform.NewStore()
@@ -31,8 +36,9 @@ func Run(lang, system string, lesson *lessons.Lesson) error {
 	e.app = screens.New(screens.Options{
 		Store: store, TrialStep: platform.TrialStep(), Mixer: sound.New(), KeyName: e.keyboard.name,
 		Lang: cmp.Or(lang, platform.Query("lang")), SystemLang: cmp.Or(system, platform.Language()),
-		Files: platform.ServedLessons(), Lesson: lesson, LessonID: platform.Query("lesson"),
-		DropQuery: platform.DropQuery, SaveFile: platform.SaveFile,
+		Files: files, Handed: platform.Arrived(), Lessons: own, LessonID: platform.Query("lesson"),
+		Trainee: platform.Query("trainee"), Mode: platform.Query("mode"), Now: time.Now,
+		Page: platform.ThePage(), Folders: platform.UsualFolders, DropQuery: platform.DropQuery, SaveFile: platform.SaveFile,
 	})
 	platform.OnLeave(e.app.Save)
 	defer e.app.Save()
@@ -64,6 +70,7 @@ type engine struct {
 	keyboard keyboard
 	last     time.Time
 	ready    bool
+	dropped  chan []platform.File
 }
 
 func (e *engine) LayoutF(w, h float64) (float64, float64) {
@@ -83,9 +90,26 @@ func (e *engine) Update() error {
 	if platform.Hidden() {
 		e.app.Pause()
 	}
+	e.receive()
 	e.app.Frame(in, e.size)
 	platform.Announce(e.app.Announcement())
 	return nil
+}
+
+// receive hands over the files that have come. A browser reads dropped ones by
+// callbacks, which a frame must not wait for.
+func (e *engine) receive() {
+	if dropped := ebiten.DroppedFiles(); dropped != nil {
+		go func() { e.dropped <- screens.ReadDropped(dropped) }()
+	}
+	select {
+	case files := <-e.dropped:
+		e.app.Receive(files...)
+	default:
+		if files := platform.Arrived(); len(files) > 0 {
+			e.app.Receive(files...)
+		}
+	}
 }
 
 func (e *engine) Draw(screen *ebiten.Image) {

@@ -24,8 +24,8 @@ const (
 )
 
 // A Window opens the game. lang is the language asked for, or empty; system is
-// the computer's. lesson may be nil.
-type Window func(lang, system string, lesson *lessons.Lesson) error
+// the computer's. own go on its shelf, and the first is opened.
+type Window func(lang, system string, own ...*lessons.Lesson) error
 
 // A call is one run of the program.
 type call struct {

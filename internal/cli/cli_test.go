@@ -50,11 +50,11 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{Dir: "testdata", Setup: countBuiltins, Cmds: map[string]func(*testscript.TestScript, bool, []string){
 		"vialibera": func(ts *testscript.TestScript, _ bool, args []string) {
 			var stdout bytes.Buffer
-			status := Main(args[1:], &stdout, ts.Stderr(), func(lang, _ string, l *lessons.Lesson) error {
-				if l == nil {
+			status := Main(args[1:], &stdout, ts.Stderr(), func(lang, _ string, own ...*lessons.Lesson) error {
+				if len(own) == 0 {
 					return errors.New("no display")
 				}
-				stdout.WriteString("window " + lang + " " + l.ID)
+				stdout.WriteString("window " + lang + " " + own[0].ID)
 				return nil
 			})
 			_, err := ts.Stdout().Write(stdout.Bytes())

@@ -10,21 +10,21 @@ import (
 	"time"
 
 	"vialibera/internal/msg"
+	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
 	"vialibera/web"
 )
 
 func (c *call) play() int {
-	var lesson *lessons.Lesson
+	var own []*lessons.Lesson
 	if len(c.operands) > 0 {
-		own, problems := someLessons(c.operands[0])
-		if own == nil {
+		var problems []yamlfile.Problem
+		if own, problems = someLessons(c.operands[0]); own == nil {
 			return c.refuse(problems...)
 		}
 		c.list(c.stderr, problems) // a broken lesson does not keep the trainee from the others
-		lesson = own[0]
 	}
-	if err := c.window(strings.ToLower(c.flags["--lang"]), systemLanguage(), lesson); err != nil {
+	if err := c.window(strings.ToLower(c.flags["--lang"]), systemLanguage(), own...); err != nil {
 		return c.refuseWith(msg.New("cli.no-window", "Detail", err))
 	}
 	return allWell

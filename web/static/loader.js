@@ -53,7 +53,7 @@
     const gl = document.createElement("canvas").getContext("webgl2");
     if (!gl) return "no-webgl";
     gl.getExtension("WEBGL_lose_context")?.loseContext();
-    if (typeof Go !== "function" || typeof paceTouches !== "function") return "no-download";
+    if (typeof Go !== "function" || typeof paceTouches !== "function" || typeof pickFiles !== "function") return "no-download";
     return undefined;
   }
 
@@ -129,9 +129,27 @@
     return Promise.all(names.map(String).map(async (name) => {
       const response = await get(`lessons/${encodeURIComponent(name)}`);
       if (!response.ok) throw new Error(`lessons/${name}: HTTP ${response.status}`);
-      return { name, data: await read(response, LESSON_LIMIT) };
+      return { name, data: await read(response, /\.zip$/i.test(name) ? COURSE_LIMIT : LESSON_LIMIT) };
     }));
   }
+
+  /** Fetches the file that the address names with open=PATH. The game tells of a failure. */
+  async function downloadAsked() {
+    const name = new URLSearchParams(location.search).get("open");
+    if (!name) return;
+    try {
+      if (new URL(name, location.href).origin !== location.origin) throw new Error(`≠ ${location.origin}`);
+      const response = await unlessStalled(fetch(name, { cache: "no-cache", mode: "same-origin" }));
+      if (!response.ok) throw new Error(`HTTP ${response.status}`);
+      const data = await read(response, COURSE_LIMIT);
+      arrivals.push({ name: name.split("?")[0], data, tooBig: data.length > COURSE_LIMIT });
+    } catch (error) {
+      arrivals.push({ name, error: error.message });
+    }
+  }
+
+  /** @returns {Promise<boolean>} whether the site has the studio, which a SCORM package leaves out */
+  const findStudio = () => unlessStalled(fetch("studio.html", { method: "HEAD" })).then(({ ok }) => ok, () => false);
 
   /**
    * Shows the program's last words if it ends, which it only does by failing.
@@ -199,16 +217,20 @@
 
     const go = new Go();
     const trial = studioTrial();
-    let compile, lessons;
+    const framed = window.top !== window;
+    let compile, lessons, hasStudio;
     try {
-      [compile, lessons] = await Promise.all([downloadProgram(go.importObject), trial?.lessons ?? downloadLessons()]);
+      [compile, lessons, hasStudio] = await Promise.all([
+        downloadProgram(go.importObject), trial?.lessons ?? downloadLessons(), !framed && findStudio(), downloadAsked(),
+      ]);
     } catch (error) {
       return fail("no-download", error);
     }
     show("starting");
     keepBrowserShortcuts();
     watchForCrash(go);
-    window.vialiberaHost = { lessons, ready, announce, trialStep: trial?.step ?? 0 };
+    receiveHandouts();
+    window.vialiberaHost = { lessons, arrivals, framed, hasStudio, pickFiles, printPage, ready, announce, trialStep: trial?.step ?? 0 };
     await go.run(await compile());
   }
 

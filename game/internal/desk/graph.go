@@ -10,7 +10,7 @@ import (
 
 // Graph is the railway's own graph of a run, between two of its ticks: time across,
 // kilometres downwards, the timetable thin and what has happened thick.
-func Graph(u *ui.UI, r gfx.Rect, run *lessons.Run, from, to world.Tick, span world.Span) {
+func Graph(u ui.Pen, r gfx.Rect, run *lessons.Run, from, to world.Tick, span world.Span) {
 	line := run.Sim.Line
 	r.CutLeft(76)
 	r.CutBottom(18)

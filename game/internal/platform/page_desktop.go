@@ -34,3 +34,9 @@ const WheelStep = 48
 
 // TrialStep is 0: only a browser has the studio.
 func TrialStep() int { return 0 }
+
+// Arrived returns the files that the page has received. The desktop has no page.
+func Arrived() []File { return nil }
+
+// ThePage can do nothing on the desktop.
+func ThePage() Page { return Page{} }

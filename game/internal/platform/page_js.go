@@ -1,6 +1,7 @@
 package platform
 
 import (
+	"errors"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -25,11 +26,14 @@ func Query(name string) string {
 	return value.String()
 }
 
-// DropQuery removes a parameter from the page's address, so that a reload does
-// not act on it again.
+// DropQuery removes a parameter, or LinkName, from the page's address, so that a
+// reload does not act on it again.
 func DropQuery(name string) {
 	url := address()
 	url.Get("searchParams").Call("delete", name)
+	if name == LinkName {
+		url.Set("hash", "")
+	}
 	// A sandboxed frame may refuse; its address then stays as it is.
 	_ = try(func() { js.Global().Get("history").Call("replaceState", nil, "", url) })
 }
@@ -87,17 +91,51 @@ func Announce(lang, text string) { host().Call("announce", lang, text) }
 
 // ServedLessons returns the files listed in the site's lessons/index.json. One
 // that is too long to be a lesson is cut somewhere past the limit.
-func ServedLessons() []File {
-	var files []File
-	lessons := host().Get("lessons")
-	for i := range lessons.Length() {
-		lesson := lessons.Index(i)
-		data := make([]byte, lesson.Get("data").Length())
-		js.CopyBytesToGo(data, lesson.Get("data"))
-		files = append(files, File{Name: lesson.Get("name").String(), Data: data})
+func ServedLessons() []File { return filesOf(host().Get("lessons")) }
+
+// Arrived returns the files that were picked, or named by the address, since the last call.
+func Arrived() []File { return filesOf(host().Get("arrivals").Call("splice", 0)) }
+
+func filesOf(list js.Value) (files []File) {
+	for i := range list.Length() {
+		item := list.Index(i)
+		file := File{Name: item.Get("name").String()}
+		switch data := item.Get("data"); {
+		case item.Get("tooBig").Truthy():
+			file.Err = ErrTooMuch
+		case !data.Truthy():
+			file.Err = errors.New(item.Get("error").String())
+		default:
+			file.Data = make([]byte, data.Length())
+			js.CopyBytesToGo(file.Data, data)
+		}
+		files = append(files, file)
 	}
 	return files
 }
+
+// ThePage returns what the page can do.
+func ThePage() Page {
+	p := Page{
+		Framed:    host().Get("framed").Bool(),
+		PickFiles: func() { host().Call("pickFiles") },
+		Print:     func(html string) { host().Call("printPage", html) },
+		Ask: func(question, text string) (string, bool) {
+			answer := js.Global().Call("prompt", question, text)
+			return answer.String(), answer.Type() == js.TypeString
+		},
+	}
+	if host().Get("hasStudio").Bool() {
+		p.OpenStudio = func(lang string) { js.Global().Get("location").Call("assign", "studio.html?lang="+lang) }
+	}
+	return p
+}
+
+// LessonFolders returns nothing: a browser has ServedLessons instead.
+func LessonFolders() []string { return nil }
+
+// UsualFolders returns nothing: a browser has its own file dialog.
+func UsualFolders() []string { return nil }
 
 // WheelStep is how many layout units one unit of the mouse wheel scrolls. Browsers
 // report pixels.

@@ -1,4 +1,5 @@
-// Package saved keeps the trainee's settings, progress, unfinished runs and drill.
+// Package saved keeps the settings, the lessons that were opened, and each trainee's
+// progress, unfinished runs and drill.
 // Data that it cannot read, damaged or from a newer version, is left where it is, and
 // the game stores beside it. It imports platform, drill and lessons.
 package saved
@@ -38,6 +39,7 @@ type Standing struct {
 	Finished   bool `json:"finished"`
 	Passed     bool `json:"passed"`
 	Best       int  `json:"best"`
+	ExamPassed bool `json:"examPassed,omitempty"`
 	Unfinished bool `json:"unfinished"` // a run is waiting to be continued
 }
 
@@ -57,24 +59,28 @@ type run struct {
 // Data is everything that is kept between starts.
 type Data struct {
 	Settings Settings
+	// Progress and Drill are those of the trainee who is playing.
 	Progress Progress
 	Drill    Drill
 	// Trouble is what the trainee should be told about storage, if anything.
 	Trouble msg.Text
 
-	store platform.Store
-	slots map[string]string // where each key is written; "" for nowhere
+	store   platform.Store
+	slots   map[string]string // where each key is written; "" for nowhere
+	seen    map[string]string // what each key held when it was last read or written
+	roll    roll
+	playing Trainee
 }
 
 // Open reads what is stored.
 func Open(store platform.Store) *Data {
-	d := &Data{store: store, slots: map[string]string{}}
+	d := &Data{store: store, slots: map[string]string{}, seen: map[string]string{}}
 	d.Settings = load(d, "settings", Settings{Format: format, Volume: 70}, nil)
-	d.Progress = load(d, "progress", Progress{Format: format}, nil)
-	d.Drill = load(d, "drill", Drill{Format: format}, func(stored Drill) bool { return stored.Valid() })
-	if d.Progress.Lessons == nil {
-		d.Progress.Lessons = map[string]Standing{}
+	d.roll = load(d, "trainees", roll{Format: format}, roll.valid)
+	if len(d.roll.Trainees) == 0 {
+		d.roll.Trainees, d.roll.Next = []Trainee{{}}, 1
 	}
+	d.become(d.roll.Trainees[max(0, d.roll.index(d.roll.Current))])
 	return d
 }
 
@@ -88,6 +94,7 @@ func load[T any](d *Data, key string, absent T, usable func(T) bool) T {
 		if err != nil {
 			break
 		}
+		d.seen[key] = string(data)
 		data = []byte(strings.TrimPrefix(string(data), "\ufeff"))
 		var header struct{ Format int }
 		value := absent
@@ -106,30 +113,47 @@ func load[T any](d *Data, key string, absent T, usable func(T) bool) T {
 	return absent
 }
 
-func (d *Data) save(key string, value any) {
+func (d *Data) save(key string, value any) (stored bool) {
 	data, err := json.Marshal(value)
 	if err != nil || d.slots[key] == "" || d.store.Save(d.slots[key], data) != nil {
 		d.Trouble = msg.New("saved.blocked")
+		return false
 	}
+	d.seen[key] = string(data)
+	return true
+}
+
+// overtaken reports whether another window has written a key since this one read or wrote it.
+func (d *Data) overtaken(key string) bool {
+	if d.slots[key] == "" {
+		return false
+	}
+	data, err := d.store.Load(d.slots[key])
+	return err == nil && string(data) != d.seen[key]
 }
 
 // SaveSettings stores Settings.
 func (d *Data) SaveSettings() { d.save("settings", d.Settings) }
 
 // SaveDrill stores Drill.
-func (d *Data) SaveDrill() { d.save("drill", d.Drill) }
+func (d *Data) SaveDrill() { d.save(d.own("drill"), d.Drill) }
 
 // SetCurrent notes which lesson is open; "" for none.
 func (d *Data) SetCurrent(lesson string) {
 	if d.Progress.Current != lesson {
 		d.Progress.Current = lesson
-		d.save("progress", d.Progress)
+		d.save(d.own("progress"), d.Progress)
 	}
 }
 
+func (d *Data) runKey(lesson string) string { return d.own("run." + lesson) }
+
+// RunOvertaken reports whether another window has stored a lesson's run since this one did.
+func (d *Data) RunOvertaken(lesson string) bool { return d.overtaken(d.runKey(lesson)) }
+
 // Run returns the last run of a lesson and its mode, or nil.
 func (d *Data) Run(lesson string) (rec *lessons.Record, mode string) {
-	stored := load(d, "run."+lesson, run{}, func(r run) bool {
+	stored := load(d, d.runKey(lesson), run{}, func(r run) bool {
 		rec, _ = lessons.ReadRecord("", r.Record)
 		return rec != nil
 	})
@@ -138,10 +162,10 @@ func (d *Data) Run(lesson string) (rec *lessons.Record, mode string) {
 
 // SaveRun stores a run, and counts its result if it has ended.
 func (d *Data) SaveRun(lesson, mode string, rec *lessons.Record) {
-	if _, known := d.slots["run."+lesson]; !known {
+	if _, known := d.slots[d.runKey(lesson)]; !known {
 		d.Run(lesson)
 	}
-	d.save("run."+lesson, run{format, mode, rec.JSON()})
+	d.save(d.runKey(lesson), run{format, mode, rec.JSON()})
 	s := d.Progress.Lessons[lesson]
 	if s.Unfinished = rec.Result.Ending == lessons.Playing; !s.Unfinished {
 		if rec.Result.Passed == s.Passed {
@@ -150,22 +174,25 @@ func (d *Data) SaveRun(lesson, mode string, rec *lessons.Record) {
 			s.Best = rec.Result.Score
 		}
 		s.Finished, s.Passed = true, s.Passed || rec.Result.Passed
+		s.ExamPassed = s.ExamPassed || rec.Result.Passed && mode == "exam"
 	}
 	if s != d.Progress.Lessons[lesson] {
 		d.Progress.Lessons[lesson] = s
-		d.save("progress", d.Progress)
+		d.save(d.own("progress"), d.Progress)
 	}
 }
 
-// Forget clears the progress, for the next trainee at a shared computer.
+// Forget clears the progress, runs and drill of the trainee who is playing.
 func (d *Data) Forget() {
+	keys := []string{d.own("progress"), d.own("drill")}
 	for lesson := range d.Progress.Lessons {
-		if rec, _ := d.Run(lesson); rec != nil && d.store.Delete(d.slots["run."+lesson]) != nil {
+		d.Run(lesson)
+		keys = append(keys, d.runKey(lesson))
+	}
+	for _, key := range keys {
+		if slot := d.slots[key]; slot != "" && d.store.Delete(slot) != nil {
 			d.Trouble = msg.New("saved.blocked")
 		}
 	}
-	d.Progress = Progress{Format: format, Lessons: map[string]Standing{}}
-	d.save("progress", d.Progress)
-	d.Drill = Drill{Format: format}
-	d.SaveDrill()
+	d.Progress, d.Drill = Progress{Format: format, Lessons: map[string]Standing{}}, Drill{Format: format}
 }

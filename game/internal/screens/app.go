@@ -1,11 +1,13 @@
 // Package screens is the game's screens and the way from one to the next: home,
-// briefing, play (cab or desk), debrief, the signal drill and settings. A frame is a
-// function of the input, so it all runs in tests without a display.
+// briefing, play (cab or desk), debrief, the signal drill, handouts, trainees and
+// settings. A frame is a function of the input, so it all runs in tests without a display.
 package screens
 
 import (
 	"cmp"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -28,10 +30,18 @@ type Options struct {
 	KeyName func(ebiten.Key) string
 	// Lang overrides the trainee's setting, which overrides SystemLang.
 	Lang, SystemLang string
-	Files            []platform.File // an instructor's lessons and lines
-	// Lesson, or else the one called LessonID, is opened at the start.
-	Lesson   *lessons.Lesson
+	// Files are the lessons, lines and zips that the site or the program's folder offers.
+	// Handed are those that the address names, which are kept for later starts.
+	Files, Handed []platform.File
+	// The first of Lessons, or else the one called LessonID, is opened at the start.
+	Lessons  []*lessons.Lesson
 	LessonID string
+	// Trainee is who plays, and Mode the only mode on offer, unless they are empty.
+	Trainee, Mode string
+	Page          platform.Page
+	// Folders lists where the desktop's folder browser can start.
+	Folders func() []string
+	Now     func() time.Time
 	// TrialStep, if above 0, starts the lesson at once at that step, as its solution leaves it.
 	TrialStep int
 	DropQuery func(name string)
@@ -54,6 +64,10 @@ const (
 	debrief  screen = "debrief"
 	settings screen = "settings"
 	drilling screen = "drill"
+	handouts screen = "handouts"
+	browsing screen = "folders"
+	checking screen = "checking"
+	trainees screen = "trainees"
 )
 
 // An App is the whole game.
@@ -74,6 +88,14 @@ type App struct {
 	drill   drillState
 	notice  notice
 	noise   noise
+	intake  intake
+	browser folderBrowser
+	guest   *guest    // the record that is open, if it came from a file
+	asking  *question // over the screen
+	// doomed is the button that removes something if it is pressed again.
+	doomed string
+	// stale is set when another window has gone on with the open exam.
+	stale bool
 	// forgetting is set between the two clicks that clear the progress.
 	forgetting  bool
 	troubleTold string
@@ -86,19 +108,29 @@ func New(o Options) *App {
 	a := &App{options: o, data: saved.Open(o.Store), shelf: newShelf(o.Files), screen: home, mode: session.Guided, scenes: map[*world.Line]*scene.Scene{}}
 	a.KeyName = o.KeyName
 	a.Catalogue = locales.New(cmp.Or(o.Lang, a.data.Settings.Lang, o.SystemLang))
-	asked := a.shelf.named(o.LessonID)
-	if o.Lesson != nil {
-		asked = a.shelf.add(o.Lesson)
+	if saved.CleanName(o.Trainee) != "" {
+		a.data.Choose(o.Trainee)
+	}
+	asked := a.stock()
+	var handed intake
+	if len(o.Handed) > 0 {
+		handed = a.take(o.Handed)
 	}
 	last := a.shelf.find(a.data.Progress.Current)
+	if asked == nil {
+		asked = a.shelf.named(o.LessonID)
+	}
+	returning := last != nil && (asked == last || asked == nil && (len(o.Handed) == 0 || slices.Contains(handed.opened, last)))
 	switch {
 	case asked == nil && strings.EqualFold(o.LessonID, string(drilling)):
 		a.openDrill()
-	case asked == nil && o.LessonID != "":
+	case asked == nil && o.LessonID != "" && len(handed.problems) == 0:
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
 	case asked != nil && o.TrialStep > 0:
 		a.try(asked, o.TrialStep-1)
-	case last != nil && (asked == nil || asked == last) && a.resume(last):
+	case returning && a.resume(last):
+	case len(o.Handed) > 0 && (asked == nil || len(handed.problems) > 0):
+		a.present(handed)
 	case asked != nil:
 		a.brief(asked)
 	}
@@ -110,7 +142,16 @@ func (a *App) Frame(in ui.Input, size Size) {
 	a.zoom = size.Zoom()
 	a.Begin(in, size.W/a.zoom, size.H/a.zoom, a.zoom*size.Density)
 	a.Fill(a.Bounds.Inset(-2), ui.Backdrop)
+	a.Covered = a.asking != nil
 	switch a.screen {
+	case handouts:
+		a.handoutsScreen()
+	case browsing:
+		a.folderScreen()
+	case checking:
+		a.checkingScreen()
+	case trainees:
+		a.traineesScreen()
 	case home:
 		a.home()
 	case briefing:
@@ -124,6 +165,7 @@ func (a *App) Frame(in ui.Input, size Size) {
 	case drilling:
 		a.drillScreen()
 	}
+	a.drawQuestion()
 	a.drawNotice()
 	a.End()
 	if next := a.next; next != nil {
@@ -138,7 +180,7 @@ func (a *App) Frame(in ui.Input, size Size) {
 }
 
 func (a *App) show(s screen) {
-	a.screen, a.forgetting = s, false
+	a.screen, a.forgetting, a.doomed, a.asking = s, false, "", nil
 	a.Reset("home")
 }
 
@@ -153,11 +195,18 @@ func (a *App) back() {
 		a.openDrill()
 		return
 	}
-	a.Save()
-	a.entry, a.session = nil, nil
-	a.data.SetCurrent("")
-	a.options.DropQuery("lesson")
+	a.leave()
 	a.show(home)
+}
+
+// leave puts away whatever is open.
+func (a *App) leave() {
+	a.Save()
+	a.entry, a.session, a.guest, a.intake, a.stale = nil, nil, nil, intake{}, false
+	a.data.SetCurrent("")
+	for _, name := range [...]string{"lesson", "open", platform.LinkName} {
+		a.options.DropQuery(name)
+	}
 }
 
 func (a *App) brief(e *entry) {
@@ -166,7 +215,7 @@ func (a *App) brief(e *entry) {
 		return
 	}
 	if a.entry != nil && a.entry != e {
-		a.options.DropQuery("lesson")
+		a.leave()
 	}
 	a.entry, a.session = e, nil
 	a.data.SetCurrent("")
@@ -230,7 +279,7 @@ func (a *App) resume(e *entry) bool {
 
 // Save stores the run that is being played.
 func (a *App) Save() {
-	if a.session != nil {
+	if a.session != nil && a.guest == nil {
 		a.data.SaveRun(a.entry.key, string(a.session.Mode), a.session.Run.Record())
 		a.play.savedAt, a.play.unsaved = a.Time, false
 	}

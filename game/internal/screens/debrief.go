@@ -2,6 +2,7 @@ package screens
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,8 +12,10 @@ import (
 	"vialibera/world"
 )
 
-func (a *App) verdict() string {
-	if a.session.Run.Result().Passed {
+func (a *App) verdict() string { return a.verdictOf(a.session.Run.Result()) }
+
+func (a *App) verdictOf(r lessons.Result) string {
+	if r.Passed {
 		return a.T("result.passed")
 	}
 	return a.T("result.failed")
@@ -20,6 +23,9 @@ func (a *App) verdict() string {
 
 func (a *App) ending() string {
 	r := a.session.Run
+	if r.Ending == lessons.Playing {
+		return a.T("guest.unfinished")
+	}
 	text := a.T("ending."+string(r.Ending), "Step", r.Step+1)
 	if r.Ending == lessons.Completed && !r.Result().Passed {
 		text += " " + a.T("debrief.marking", "Score", lessons.PassMark)
@@ -27,16 +33,36 @@ func (a *App) ending() string {
 	return text
 }
 
+// modeName is empty for a record that does not say.
+func (a *App) modeName() string {
+	if a.session.Mode == "" {
+		return ""
+	}
+	return a.T("mode." + string(a.session.Mode))
+}
+
+func (a *App) debriefTitle() string {
+	parts := []string{a.T("debrief.title"), a.entry.Title.In(a.Lang), a.modeName(), a.author()}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "  ·  ")
+}
+
 func (a *App) debrief() {
-	page := a.page(a.T("debrief.title")+"  ·  "+a.entry.Title.In(a.Lang), 1280)
+	page := a.page(a.debriefTitle(), 1280)
 	a.result(a.Card(page.CutLeft(296), 20))
 	page.CutLeft(16)
-	top := page.CutTop(max(280, page.H*0.48))
+	height := max(280, page.H*0.48)
+	if a.guest != nil {
+		a.guestBanner(&page)
+		height -= 40
+	}
+	top := page.CutTop(height)
 	if closures := a.session.Run.Closures(); len(closures) > 0 {
 		a.closures(a.Card(top.CutRight(296), 16), closures)
 		top.CutRight(16)
 	}
-	a.graph(a.Card(top, 16))
+	g, top := a.grapher(&a.UI), a.Card(top, 16)
+	a.Add(ui.Control{ID: "graph", Label: g.title(), Rect: top, Passive: true})
+	g.graph(top)
 	page.CutTop(16)
 	r := a.Card(page, 16)
 	a.Caption(&r, a.T("debrief.findings"))
@@ -44,7 +70,7 @@ func (a *App) debrief() {
 }
 
 func (a *App) result(r gfx.Rect) {
-	run, next := a.session.Run, a.shelf.after(a.entry)
+	run := a.session.Run
 	result := run.Result()
 	dial := r.CutTop(148)
 	a.Add(ui.Control{ID: "score", Label: a.verdict(), State: strconv.Itoa(result.Score), Rect: dial, Passive: true})
@@ -74,46 +100,46 @@ func (a *App) result(r gfx.Rect) {
 		a.Text(row[0], gfx.XY(line.X, line.Centre().Y), ui.Small, gfx.Start, ui.Muted)
 		a.Text(row[1], gfx.XY(line.Right(), line.Centre().Y), ui.SmallBold, gfx.End, ui.Ink)
 	}
+	a.debriefButtons(r)
+}
 
+// debriefButtons draws rows of them at the foot of r.
+func (a *App) debriefButtons(r gfx.Rect) {
 	type choice struct {
 		ui.Button
 		do func()
 	}
-	choices := []choice{
-		{ui.Button{ID: "retry", Label: a.T("debrief.retry"), Icon: ui.RewindIcon}, func() { a.brief(a.entry) }},
-		{ui.Button{ID: "replay", Label: a.T("debrief.replay"), Icon: ui.PlayIcon}, func() {
-			a.session.StartReplay()
-			a.show(playing)
-		}},
-		{ui.Button{ID: "save-record", Label: a.T("debrief.save"), Tip: a.T("debrief.save.tip"), Icon: ui.SaveIcon}, a.saveRecord},
-	}
-	if result.Passed && next != nil {
-		choices = append([]choice{{ui.Button{ID: "next", Label: a.T("debrief.next"), Icon: ui.SkipIcon}, func() { a.brief(next) }}}, choices...)
-	}
-	choices[0].Style = ui.Primary
-	buttons := r.CutBottom(float64(len(choices))*(ui.Target+ui.Gap) - ui.Gap)
-	for i, c := range choices {
-		if a.Button(buttons.Row(i, len(choices), ui.Gap), c.Button) {
-			a.next = c.do
+	rows := [][]choice{{
+		{ui.Button{ID: "replay", Label: a.T("debrief.replay"), Icon: ui.PlayIcon}, func() { a.watch(0) }},
+		{ui.Button{ID: "print", Label: a.T("report.print"), Tip: a.T("report.print.tip"), Icon: printIcon}, a.printReport},
+	}}
+	if a.guest == nil {
+		rows = [][]choice{
+			{{ui.Button{ID: "retry", Label: a.T("debrief.retry"), Icon: ui.RewindIcon}, func() { a.brief(a.entry) }}},
+			rows[0],
+			{{ui.Button{ID: "save-record", Label: a.T("debrief.save"), Tip: a.T("debrief.save.tip"), Icon: ui.SaveIcon}, a.saveRecord}},
 		}
 	}
-}
-
-func (a *App) saveRecord() {
-	where, err := a.options.SaveFile(a.entry.ID+".json", a.session.Run.Record().JSON())
-	if err != nil {
-		a.tell(a.T("debrief.not-saved", "Detail", err))
-		return
+	if next := a.shelf.after(a.entry); next != nil && a.session.Run.Result().Passed {
+		rows = slices.Insert(rows, 0, []choice{{ui.Button{ID: "next", Label: a.T("debrief.next"), Icon: ui.SkipIcon}, func() { a.brief(next) }}})
 	}
-	a.tell(a.T("debrief.saved", "File", where))
+	rows[0][0].Style = ui.Primary
+	r = r.CutBottom(float64(len(rows))*(ui.Target+ui.Gap) - ui.Gap)
+	for i, row := range rows {
+		for j, c := range row {
+			if a.Button(r.Row(i, len(rows), ui.Gap).Column(j, len(row), ui.Gap), c.Button) {
+				a.next = c.do
+			}
+		}
+	}
 }
 
 func (a *App) findings(column *gfx.Rect) {
 	run := a.session.Run
 	for i, f := range run.Findings {
 		number := strconv.Itoa(i + 1)
-		a.debriefRow(column, "undo:"+number, func() { a.rewind(run.Before(f)) }, func(text *gfx.Rect) {
-			a.marker(gfx.XY(text.X-22, text.Y+12), number, f.Severity)
+		a.debriefRow(column, number, func() world.Tick { return run.Before(f) }, f.Tick, func(text *gfx.Rect) {
+			a.grapher(&a.UI).marker(gfx.XY(text.X-22, text.Y+12), number, f.Severity)
 			title, row := a.T("rule."+f.Rule+".title"), text.CutTop(26)
 			a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Rect: row, Passive: true})
 			a.Text(title, gfx.XY(row.X, row.Centre().Y-1), ui.BodyBold, gfx.Start, ui.Ink)
@@ -123,12 +149,12 @@ func (a *App) findings(column *gfx.Rect) {
 		})
 	}
 	if run.Ending == lessons.TooLate || run.Ending == lessons.OutOfTime {
-		a.debriefRow(column, "undo:step", func() { a.rewind(run.StepSince) }, func(text *gfx.Rect) {
-			a.marker(gfx.XY(text.X-22, text.Y+12), "!", lessons.Serious)
+		a.debriefRow(column, "step", func() world.Tick { return run.StepSince }, run.StepSince, func(text *gfx.Rect) {
+			a.grapher(&a.UI).marker(gfx.XY(text.X-22, text.Y+12), "!", lessons.Serious)
 			a.Paragraph(text, a.T("debrief.unfinished", "Step", run.Step+1), ui.BodyBold, ui.Ink)
 			a.Paragraph(text, a.words(run.Lesson.Steps[run.Step].Say), ui.Small, ui.Muted)
 		})
-	} else if len(run.Findings) == 0 {
+	} else if len(run.Findings) == 0 && run.Ending != lessons.Playing {
 		row := column.CutTop(36)
 		a.Disc(gfx.XY(row.X+12, row.Y+14), 12, ui.Accent)
 		ui.TickIcon(&a.Canvas, gfx.XY(row.X+12, row.Y+14), ui.Backdrop)
@@ -165,21 +191,25 @@ func (a *App) closures(r gfx.Rect, closures []lessons.Closure) {
 	})
 }
 
-// debriefRow draws a text, with a button beside it that goes back to before what it tells.
-func (a *App) debriefRow(column *gfx.Rect, id string, undo func(), text func(*gfx.Rect)) {
+// debriefRow draws a text, with buttons beside it to watch what it tells, which happened at
+// a tick, and to go back to before it.
+func (a *App) debriefRow(column *gfx.Rect, id string, before func() world.Tick, tick world.Tick, text func(*gfx.Rect)) {
 	r := *column
 	r.CutLeft(34)
-	button := r.CutRight(136)
+	buttons := r.CutRight(136)
 	r.CutRight(16)
 	text(&r)
-	if a.Button(button.CutTop(ui.Target), ui.Button{ID: id, Label: a.T("coach.undo"), Tip: a.T("coach.undo.tip"), Icon: ui.RewindIcon}) {
-		a.next = undo
+	if a.Button(buttons.CutTop(ui.Target), ui.Button{ID: "watch:" + id, Label: a.T("replay.watch"), Tip: a.T("replay.watch.tip"), Icon: ui.PlayIcon}) {
+		a.next = func() { a.watch(tick - leadIn) }
 	}
-	column.CutTop(max(r.Y-column.Y, ui.Target) + 14)
-}
-
-func (a *App) marker(at gfx.Pt, text string, s lessons.Severity) {
-	a.Disc(at, 12, ui.Surface)
-	a.Disc(at, 10, severityColour(s))
-	a.Text(text, at, ui.SmallBold, gfx.Middle, ui.Backdrop)
+	if a.guest == nil {
+		undo := ui.Button{ID: "undo:" + id, Label: a.T("coach.undo"), Tip: a.T("coach.undo.tip"), Icon: ui.RewindIcon}
+		if a.inExam() {
+			undo.Tip = a.T("exam.undo.tip")
+		}
+		if buttons.CutTop(4); a.Button(buttons.CutTop(ui.Target), undo) {
+			a.next = func() { a.rewind(before()) }
+		}
+	}
+	column.CutTop(max(r.Y, buttons.Y) - column.Y + 14)
 }

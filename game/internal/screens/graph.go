@@ -5,11 +5,13 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"vialibera/game/internal/desk"
 	"vialibera/game/internal/gfx"
 	"vialibera/game/internal/ui"
 	"vialibera/lessons"
+	"vialibera/locales"
 	"vialibera/sim"
 	"vialibera/world"
 )
@@ -26,18 +28,36 @@ func (c chart) at(x, y float64) gfx.Pt {
 
 func metres(d world.Distance) float64 { return float64(d / world.Metre) }
 
-// graph draws the run, and under it the timeline of steps and findings.
-func (a *App) graph(r gfx.Rect) {
-	run, title := a.session.Run, a.T("debrief.time-distance")
-	if run.Lesson.Seat.Kind == sim.CabSeat {
-		title = a.T("debrief.speed-distance")
+// A grapher draws the debrief's graphs, on the screen or on paper.
+type grapher struct {
+	ui.Pen
+	*locales.Catalogue
+	run *lessons.Run
+}
+
+func (a *App) grapher(pen ui.Pen) grapher { return grapher{pen, a.Catalogue, a.session.Run} }
+
+func (g grapher) title() string {
+	if g.run.Lesson.Seat.Kind == sim.CabSeat {
+		return g.T("debrief.speed-distance")
 	}
-	a.Add(ui.Control{ID: "graph", Label: title, Rect: r, Passive: true})
-	head := r
-	a.Caption(&r, title)
-	a.timeline(r.CutBottom(30))
+	return g.T("debrief.time-distance")
+}
+
+func (g grapher) marker(at gfx.Pt, text string, s lessons.Severity) {
+	g.Disc(at, 12, ui.Surface)
+	g.Disc(at, 10, severityColour(s))
+	g.Text(text, at, ui.SmallBold, gfx.Middle, ui.Backdrop)
+}
+
+// graph draws the run, and under it the timeline of steps and findings.
+func (g grapher) graph(r gfx.Rect) {
+	run := g.run
+	head := r.CutTop(22)
+	g.Text(strings.ToUpper(g.title()), gfx.XY(head.X, head.Y+8), ui.Tiny, gfx.Start, ui.Muted)
+	g.timeline(r.CutBottom(30))
 	if run.Lesson.Seat.Kind != sim.CabSeat {
-		a.timeDistance(r)
+		g.timeDistance(r)
 		return
 	}
 	r.CutBottom(28)
@@ -46,34 +66,36 @@ func (a *App) graph(r gfx.Rect) {
 		id  string
 		col gfx.Color
 	}{{"debrief.permitted", ui.Yellow}, {"cab.limit", ui.Muted}, {"debrief.speed", ui.Accent}} {
-		cell := head.CutRight(a.Width(a.T(key.id), ui.Small) + 36)
-		a.Line(2.5, key.col, gfx.XY(cell.X+14, cell.Y+8), gfx.XY(cell.X+30, cell.Y+8))
-		a.Text(a.T(key.id), gfx.XY(cell.Right(), cell.Y+8), ui.Small, gfx.End, ui.Muted)
+		cell := head.CutRight(g.Width(g.T(key.id), ui.Small) + 36)
+		g.Line(2.5, key.col, gfx.XY(cell.X+14, cell.Y+8), gfx.XY(cell.X+30, cell.Y+8))
+		g.Text(g.T(key.id), gfx.XY(cell.Right(), cell.Y+8), ui.Small, gfx.End, ui.Muted)
 	}
 	r.CutLeft(32)
-	a.speedDistance(r)
+	if len(run.Trace) > 0 { // the train may never have come onto the line
+		g.speedDistance(r)
+	}
 }
 
-func (a *App) timeline(r gfx.Rect) {
-	run := a.session.Run
+func (g grapher) timeline(r gfx.Rect) {
+	run := g.run
 	for i, tick := range [...]world.Tick{0, run.Tick()} {
-		a.Text(run.ClockAt(tick).Clock(), gfx.XY(r.X+r.W*float64(i), r.Centre().Y), ui.Small, gfx.Align(i), ui.Muted)
+		g.Text(run.ClockAt(tick).Clock(), gfx.XY(r.X+r.W*float64(i), r.Centre().Y), ui.Small, gfx.Align(i), ui.Muted)
 	}
 	r = r.Pad(72, r.H/2-2)
-	a.Round(r, 2, ui.Edge)
+	g.Round(r, 2, ui.Edge)
 	at := func(tick world.Tick) gfx.Pt {
 		return gfx.XY(r.X+r.W*float64(tick)/float64(max(1, run.Tick())), r.Centre().Y)
 	}
 	for _, tick := range run.StepsDone {
-		a.Disc(at(tick), 3.5, ui.Accent)
+		g.Disc(at(tick), 3.5, ui.Accent)
 	}
 	for i, f := range run.Findings {
-		a.marker(at(f.Tick), strconv.Itoa(i+1), f.Severity)
+		g.marker(at(f.Tick), strconv.Itoa(i+1), f.Severity)
 	}
 }
 
-func (a *App) speedDistance(r gfx.Rect) {
-	run := a.session.Run
+func (g grapher) speedDistance(r gfx.Rect) {
+	run := g.run
 	id := world.TrainID(run.Lesson.Seat.ID)
 	trace, line, dir := run.Trace, run.Sim.Line, run.Sim.Trains[id].Dir
 	sign, top := float64(dir.Sign()), 0
@@ -84,23 +106,23 @@ func (a *App) speedDistance(r gfx.Rect) {
 	length := max(300, (to-from)*sign)
 	c := chart{r, from - sign*length*0.02, from + sign*length*1.05, 0, float64(top)/10*1.1 + 12}
 	for v := 0.0; v < c.y1; v += [...]float64{20, 50}[min(1, top/1700)] {
-		a.Line(1, ui.Raised, c.at(c.x0, v), c.at(c.x1, v))
-		a.Text(fmt.Sprint(v), c.at(c.x0, v).Add(-8, 0), ui.Small, gfx.End, ui.Muted)
+		g.Line(1, ui.Raised, c.at(c.x0, v), c.at(c.x1, v))
+		g.Text(fmt.Sprint(v), c.at(c.x0, v).Add(-8, 0), ui.Small, gfx.End, ui.Muted)
 	}
 	inside := func(m float64) bool { return (m-c.x0)*sign > 0 && (c.x1-m)*sign > 0 }
 	every := 500 * math.Ceil(length/4000)
 	for m := every * math.Ceil(min(c.x0, c.x1)/every); inside(m); m += every {
-		a.Text((world.Distance(m) * world.Metre).Km(), c.at(m, 0).Add(0, 14), ui.Small, gfx.Middle, ui.Muted)
+		g.Text((world.Distance(m) * world.Metre).Km(), c.at(m, 0).Add(0, 14), ui.Small, gfx.Middle, ui.Muted)
 	}
 	for _, p := range line.Places {
 		if m := metres(p.Platform.Middle()); p.Platform.Length() > 0 && inside(m) {
 			left, right := c.at(metres(p.Platform.From), c.y1), c.at(metres(p.Platform.To), c.y1)
-			a.Fill(gfx.Box(min(left.X, right.X), c.Y, math.Abs(right.X-left.X), c.H).Within(c.Rect), ui.White.Alpha(0.06))
-			half := a.Width(p.Name, ui.SmallBold) / 2
-			a.Text(p.Name, gfx.XY(min(max(c.at(m, 0).X, c.X+half), c.Right()-half), c.Y-7), ui.SmallBold, gfx.Middle, ui.Ink)
+			g.Fill(gfx.Box(min(left.X, right.X), c.Y, math.Abs(right.X-left.X), c.H).Within(c.Rect), ui.White.Alpha(0.06))
+			half := g.Width(p.Name, ui.SmallBold) / 2
+			g.Text(p.Name, gfx.XY(min(max(c.at(m, 0).X, c.X+half), c.Right()-half), c.Y-7), ui.SmallBold, gfx.Middle, ui.Ink)
 		}
 	}
-	a.codeBands(c)
+	g.codeBands(c)
 	// On a double line only the signals that the train met.
 	for i, s := range line.Signals {
 		met := !line.Double || slices.ContainsFunc(run.Log, func(e lessons.Entry) bool {
@@ -108,8 +130,8 @@ func (a *App) speedDistance(r gfx.Rect) {
 		})
 		if ahead, _ := run.Sim.SignalAhead(id); (met || int(ahead) == i) && s.Dir == dir && inside(metres(s.Km)) {
 			foot := c.at(metres(s.Km), 0)
-			a.Line(1.5, ui.Muted, foot, foot.Add(0, -10))
-			a.Ring(foot.Add(0, -14), 3.5, 1.5, ui.Muted)
+			g.Line(1.5, ui.Muted, foot, foot.Add(0, -10))
+			g.Ring(foot.Add(0, -14), 3.5, 1.5, ui.Muted)
 		}
 	}
 	series := func(width float64, col gfx.Color, tenths func(lessons.Sample) int) {
@@ -120,7 +142,7 @@ func (a *App) speedDistance(r gfx.Rect) {
 				points = append(points, p)
 			}
 		}
-		a.Line(width, col, points...)
+		g.Line(width, col, points...)
 	}
 	series(1.5, ui.Yellow.Alpha(0.85), func(s lessons.Sample) int { return s.Permitted })
 	series(2, ui.Muted, func(s lessons.Sample) int { return s.Limit })
@@ -128,7 +150,7 @@ func (a *App) speedDistance(r gfx.Rect) {
 	for i, f := range run.Findings {
 		for _, s := range trace {
 			if s.Tick >= f.Tick {
-				a.marker(c.at(float64(s.Metres), float64(s.Speed)/10), strconv.Itoa(i+1), f.Severity)
+				g.marker(c.at(float64(s.Metres), float64(s.Speed)/10), strconv.Itoa(i+1), f.Severity)
 				break
 			}
 		}
@@ -136,8 +158,8 @@ func (a *App) speedDistance(r gfx.Rect) {
 }
 
 // codeBands writes along the top of the chart which code the cab showed where.
-func (a *App) codeBands(c chart) {
-	trace := a.session.Run.Trace
+func (g grapher) codeBands(c chart) {
+	trace := g.run.Trace
 	for from, to := 0, 0; from < len(trace); from = to {
 		for to < len(trace) && trace[to].Code == trace[from].Code {
 			to++
@@ -145,21 +167,21 @@ func (a *App) codeBands(c chart) {
 		code := trace[from].Code
 		left, right := c.at(float64(trace[from].Metres), 0).X, c.at(float64(trace[min(to, len(trace)-1)].Metres), 0).X
 		if band := gfx.Box(min(left, right)+1, c.Y+3, math.Abs(right-left)-2, 15); code != "" && band.W > 0 {
-			if a.Round(band, 3, ui.Raised); a.Width(code, ui.Tiny) < band.W {
-				a.Text(code, band.Centre(), ui.Tiny, gfx.Middle, ui.Ink)
+			if g.Round(band, 3, ui.Raised); g.Width(code, ui.Tiny) < band.W {
+				g.Text(code, band.Centre(), ui.Tiny, gfx.Middle, ui.Ink)
 			}
 		}
 	}
 }
 
 // timeDistance shows the stretch of line that the trains ran over, and the trainee's station.
-func (a *App) timeDistance(r gfx.Rect) {
+func (g grapher) timeDistance(r gfx.Rect) {
 	const margin = 350 * world.Metre
-	run := a.session.Run
+	run := g.run
 	span := run.Sim.Line.Places[run.Lesson.Seat.ID].Limits
 	for _, s := range run.Trace {
 		km := world.Distance(s.Metres) * world.Metre
 		span = world.Span{From: min(span.From, km-margin), To: max(span.To, km+margin)}
 	}
-	desk.Graph(&a.UI, r, run, 0, max(run.Tick(), world.Minute), span)
+	desk.Graph(g.Pen, r, run, 0, max(run.Tick(), world.Minute), span)
 }

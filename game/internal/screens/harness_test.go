@@ -2,6 +2,7 @@ package screens
 
 import (
 	"testing"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -25,6 +26,7 @@ func open(t testing.TB, size Size, o Options) *trainee {
 	if o.Store == nil {
 		o.Store = platform.NewMemoryStore()
 	}
+	o.Now = func() time.Time { return time.Date(2026, 3, 9, 14, 5, 0, 0, time.UTC) }
 	o.DropQuery = func(string) {}
 	o.SaveFile = func(name string, data []byte) (string, error) {
 		p.files[name] = data

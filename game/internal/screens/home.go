@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"math"
 	"strconv"
 
 	"vialibera/game/internal/gfx"
@@ -17,7 +18,13 @@ func (a *App) home() {
 	margin := max(24, (page.W-1280)/2)
 	a.banner(page.CutTop(max(152, page.H*0.21)), margin)
 	page = page.Pad(margin, 0)
-	foot := page.CutBottom(a.Height(a.T("disclaimer"), ui.Small, page.W) + 22)
+	studio := ui.Button{ID: "studio", Label: a.T("open.studio"), Tip: a.T("open.studio.tip"), Style: ui.Quiet}
+	linkWidth := 0.0
+	if a.options.Page.OpenStudio != nil {
+		linkWidth = a.Width(studio.Label, ui.BodyBold) + 32
+	}
+	foot := page.CutBottom(a.Height(a.T("disclaimer"), ui.Small, page.W-linkWidth) + 22)
+	link := gfx.Around(foot.CutRight(linkWidth).Centre(), linkWidth-ui.Gap, ui.Target)
 	foot.CutTop(10)
 	a.Add(ui.Control{ID: "disclaimer", Label: a.T("disclaimer"), Rect: foot, Passive: true})
 	a.Paragraph(&foot, a.T("disclaimer"), ui.Small, ui.Muted.Alpha(0.85))
@@ -27,8 +34,14 @@ func (a *App) home() {
 	gear := row.CutRight(ui.Target)
 	row.CutRight(4)
 	a.preferences(&row, ui.Normal)
+	row.CutRight(16)
+	a.traineeButton(&row)
+	a.openButton(&row)
 	if a.Button(gear, ui.Button{ID: "settings", Label: a.T("settings.title"), Icon: ui.SettingsIcon, IconOnly: true}) {
 		a.next = func() { a.show(settings) }
+	}
+	if linkWidth > 0 && a.Button(link, studio) {
+		a.options.Page.OpenStudio(a.Lang)
 	}
 }
 
@@ -100,6 +113,8 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	switch {
 	case standing.Unfinished:
 		action, state = a.T("home.continue"), "unfinished"
+	case standing.ExamPassed:
+		action, state = a.T("home.again"), "exam-passed"
 	case standing.Passed:
 		action, state = a.T("home.again"), "passed"
 	case standing.Finished:
@@ -116,7 +131,9 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	r = r.Pad(16, 12)
 	head := r.CutTop(34)
 	badge := head.CutLeft(40).Centre().Add(-6, 0)
-	if standing.Passed {
+	if standing.ExamPassed {
+		a.rosette(badge)
+	} else if standing.Passed {
 		a.Disc(badge, 14, ui.Accent)
 		ui.TickIcon(&a.Canvas, badge, ui.Backdrop)
 	} else {
@@ -135,6 +152,10 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	if standing.Finished {
 		facts += " · " + a.T("home.best", "Score", standing.Best)
 	}
+	if standing.ExamPassed {
+		foot.CutLeft(a.Chip(gfx.XY(foot.X, foot.Centre().Y), a.T("exam.passed"), ui.Ink) + ui.Gap)
+		facts = strconv.Itoa(standing.Best) + "/100"
+	}
 	a.Text(facts, gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
 	if action += " →"; a.Width(facts, ui.Small)+a.Width(action, ui.BodyBold)+ui.Gap > foot.W {
 		action = "→"
@@ -142,6 +163,20 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	a.Text(action, gfx.XY(foot.Right(), foot.Centre().Y), ui.BodyBold, gfx.End, ui.Accent)
 	r.CutTop(6)
 	a.excerpt(r, ui.Plain(a.aim(e)), ui.Small, ui.Muted)
+}
+
+// rosette marks a lesson that was passed as an exam.
+func (a *App) rosette(at gfx.Pt) {
+	const petals = 10
+	for _, side := range [...]float64{-1, 1} {
+		a.Poly(ui.Accent, at, at.Add(12*side, 17), at.Add(6*side, 16), at.Add(3*side, 21))
+	}
+	at = at.Add(0, -2)
+	for i := range petals {
+		a.Disc(at.Polar(10.5, 2*math.Pi*float64(i)/petals), 4, ui.Ink)
+	}
+	a.Disc(at, 11, ui.Ink)
+	ui.TickIcon(&a.Canvas, at, ui.Backdrop)
 }
 
 // tile draws the face of a card that can be pressed.

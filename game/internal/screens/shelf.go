@@ -1,19 +1,18 @@
 package screens
 
 import (
-	"io/fs"
-	"path"
 	"slices"
 	"strings"
 
 	"vialibera/game/internal/platform"
+	"vialibera/game/internal/saved"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
 	"vialibera/sim"
 )
 
-// An entry is a lesson on the home screen. A built-in one is only its cover until the
-// shelf opens it.
+// An entry is a lesson on the home screen. A built-in or kept one is only its cover
+// until the shelf opens it.
 type entry struct {
 	*lessons.Lesson
 	key     string // its id, made unique
@@ -21,7 +20,9 @@ type entry struct {
 	course  int    // counted from 1; 0 for an instructor's, and noCourse for the free drive
 	opening *lessons.Run
 	library *lessons.Library
-	free    *freeDrive // if it is the free drive
+	free    *freeDrive      // if it is the free drive
+	kept    *saved.Handout  // if it was opened from a file or a link
+	served  *lessons.Lesson // that the kept one has replaced
 }
 
 const noCourse = -1
@@ -40,38 +41,22 @@ func newShelf(files []platform.File) shelf {
 	}
 	free := &freeDrive{FreeDrive: lessons.UsualDrive(), stocks: lessons.Drivable()}
 	sh.entries = append(sh.entries, &entry{Lesson: &lessons.Lesson{ID: lessons.FreeID}, key: lessons.FreeID, course: noCourse, library: sh.library, free: free})
-	open := func(name string) (string, []byte, error) {
-		for _, f := range files {
-			if strings.EqualFold(f.Name, path.Clean(name)) {
-				return f.Name, f.Data, nil
-			}
-		}
-		return name, nil, fs.ErrNotExist
+	found, problems := sh.read(files)
+	for _, l := range found.Lessons {
+		sh.add(l.Lesson)
 	}
-	for _, f := range files {
-		if !lessons.IsLine(f.Data) {
-			sh.load(f.Name, f.Data, open)
-		}
-	}
+	sh.problems = problems
 	return sh
 }
 
-func (sh *shelf) load(name string, data []byte, open lessons.Opener) {
-	l, problems := sh.library.Load(name, data, open)
-	if l == nil {
-		sh.problems = append(sh.problems, problems...)
-		return
-	}
-	sh.add(l)
-}
-
-// open loads the rest of a built-in lesson, and reports whether it can be played.
+// open loads the rest of a built-in or kept lesson, and reports whether it can be played.
 func (sh *shelf) open(e *entry) bool {
 	if e.Setup == nil && e.free != nil {
 		return e.drive(e.free.FreeDrive)
 	}
 	if e.Setup == nil {
-		l, problems := sh.library.Load(e.ID, lessons.Builtin(e.ID), nil)
+		text, line := e.source()
+		l, problems := sh.library.Load(e.ID, []byte(text), func(name string) (string, []byte, error) { return name, []byte(line), nil })
 		if l == nil {
 			sh.problems = problems
 			return false
@@ -84,14 +69,29 @@ func (sh *shelf) open(e *entry) bool {
 // add returns the entry of an instructor's lesson, which is an existing one if the text is the same.
 func (sh *shelf) add(l *lessons.Lesson) *entry {
 	text, line := l.Source()
-	for _, e := range sh.entries {
-		if e.free != nil {
-			continue
-		}
-		if t, l := e.Source(); t == text && l == line {
-			return e
-		}
+	if i := slices.IndexFunc(sh.entries, func(e *entry) bool { return e.has(text, line) }); i >= 0 {
+		return sh.entries[i]
 	}
+	return sh.put(l)
+}
+
+// source is Source, for a cover too.
+func (e *entry) source() (lesson, line string) {
+	if e.kept != nil {
+		return e.kept.Lesson, e.kept.Line
+	}
+	return e.Source()
+}
+
+func (e *entry) has(lesson, line string) bool {
+	if e.free != nil {
+		return false
+	}
+	ownLesson, ownLine := e.source()
+	return ownLesson == lesson && ownLine == line
+}
+
+func (sh *shelf) put(l *lessons.Lesson) *entry {
 	e := &entry{Lesson: l, key: l.ID, own: true, library: sh.library}
 	for sh.find(e.key) != nil {
 		e.key += "+"

@@ -103,7 +103,7 @@ func outcome(text string, err error) string {
 func (p *probe) Draw(*ebiten.Image) {
 	if !p.drawn {
 		p.drawn = true
-		platform.Ready(p.view)
+		platform.Ready(p.view, func() []byte { return []byte("null") })
 	}
 }
 
