@@ -107,7 +107,12 @@ func New(setup *Setup, seed uint64) (*Sim, *SetupError) {
 }
 
 // Take gives a seat to a person, and the one before it back to the automatic staff.
-func (s *Sim) Take(seat Seat) { s.seat = seat }
+func (s *Sim) Take(seat Seat) {
+	if seat != s.seat && seat.Kind == CabSeat {
+		s.Trains[seat.ID].Cab.Vigilance.Touch()
+	}
+	s.seat = seat
+}
 
 // Keeper returns the seat that regulates a station now.
 func (s *Sim) Keeper(station world.PlaceID) Seat {

@@ -33,6 +33,7 @@ func (s *Studio) catalogue(*request) answer {
 	for _, id := range lessons.Controls() {
 		add("controls", choice{ID: id})
 	}
+	add("cites", choice{ID: "RCF 3.7.34", Title: "RCF 3.7.34"})
 	return answer{Value: lists}
 }
 

@@ -62,13 +62,18 @@ type way struct {
 	Speed   int            `json:"speed"`
 }
 
-// line gives all that the page draws and offers of a built-in line, or of the instructor's.
-func (s *Studio) line(q *request) answer {
+// table loads the line that a request names, built in or the instructor's; nil if it is broken.
+func (q *request) table() *interlocking.Table {
 	data := world.Builtin(q.Name)
 	if data == nil {
 		_, data, _ = q.open(q.Name) // with no data the line does not load
 	}
-	t := lessons.LoadLine(yamlfile.Read(q.Name, data))
+	return lessons.LoadLine(yamlfile.Read(q.Name, data))
+}
+
+// line gives all that the page draws and offers of a line.
+func (s *Studio) line(q *request) answer {
+	t := q.table()
 	if t == nil {
 		return answer{}
 	}

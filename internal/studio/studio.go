@@ -9,15 +9,18 @@ import (
 	"strings"
 
 	"vialibera/internal/msg"
+	"vialibera/internal/results"
+	"vialibera/internal/station"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
 	"vialibera/locales"
 )
 
-// A Studio keeps only what saves time. Its zero value is ready for use.
+// A Studio keeps only the built-in lines, and the records that it has verified. Its zero value is ready for use.
 type Studio struct {
 	*locales.Catalogue
 	library lessons.Library
+	book    results.Book
 }
 
 // A file is a lesson or a line.
@@ -34,9 +37,13 @@ type request struct {
 	// Files are the others that the instructor has, among which a lesson finds its line.
 	Files []file `json:"files"`
 	// Names go with the attached bytes.
-	Names []string        `json:"names"`
-	Tree  yamlfile.Tree   `json:"tree"`
-	Form  json.RawMessage `json:"form"`
+	Names   []string      `json:"names"`
+	Tree    yamlfile.Tree `json:"tree"`
+	Station *station.Form `json:"form"`
+	// Lessons are to be handed out, in a Mode, with a web build of the files in Site.
+	Lessons []file   `json:"lessons"`
+	Mode    string   `json:"mode"`
+	Site    []string `json:"site"`
 
 	attached [][]byte
 }
@@ -68,7 +75,8 @@ func (s *Studio) Answer(text []byte, attached [][]byte) (reply, data []byte) {
 	}
 	op := map[string]func(*request) answer{
 		"catalogue": s.catalogue, "builtin": s.builtin, "read": s.read, "rewrite": s.rewrite, "check": s.check,
-		"transcribe": s.transcribe, "line": s.line,
+		"transcribe": s.transcribe, "line": s.line, "open": s.openFiles, "timetable": s.timetable, "example": s.example, "station": s.station,
+		"link": s.link, "pack": s.pack, "scorm": s.scorm, "results": s.results,
 	}[q.Op]
 	a := s.refuse(msg.New("studio.bad-request", "Name", q.Op))
 	if err == nil && op != nil && len(q.Names) == len(attached) {

@@ -39,9 +39,13 @@ export class Engine {
     return worker;
   }
 
-  /** Gives up what has been asked. The next question starts the code afresh. */
+  /** Gives up whatever is still being worked out. */
   stop(detail = "") {
-    if (!this.#waiting.length) return;
+    if (this.#waiting.length) this.close(detail);
+  }
+
+  /** Ends the worker. The next question starts the code afresh. */
+  close(detail = "") {
     this.#worker?.terminate();
     this.#worker = undefined;
     const problem = { file: "", line: 0, column: 0, warning: false, message: t("crashed", { detail }), path: null };
