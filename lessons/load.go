@@ -65,7 +65,11 @@ type reader struct {
 	open         Opener
 	library      *Library
 	lineProblems []yamlfile.Problem
-	slots        phrase.Slots
+	// A part that is too broken to check others against is left out: Setup is nil without
+	// a line, and seated is false without a seat.
+	seated bool
+	broken []string // the numbers of the trains that stand in for broken ones
+	slots  phrase.Slots
 }
 
 func (r *reader) read() {
@@ -85,16 +89,14 @@ func (r *reader) read() {
 		r.Cites = append(r.Cites, n.Words())
 	}
 	r.readTimes(m)
-	if r.readSetup(m); r.Setup == nil {
-		return
+	seat := m.Need("seat")
+	if r.readSetup(m); r.Setup != nil {
+		r.slots = r.lessonSlots(len(m.Get("steps").List()))
+		r.seated = r.readSeat(seat)
+		r.readRegimes(m.Get("regimes"))
+		r.Setup.Failures.Near = r.Seat
 	}
-	r.slots = r.conditionSlots(len(m.Get("steps").List()))
-	if !r.readSeat(m.Need("seat")) {
-		return
-	}
-	r.readRegimes(m.Get("regimes"))
-	r.Setup.Failures.Near = r.Seat
-	r.begin, r.relieve = r.readCondition(m.Get("begin")), m.Get("relieve").Bool()
+	r.begin, r.relieve = r.readWhen(m.Get("begin")), m.Get("relieve").Bool()
 	for _, n := range m.Get("events").List() {
 		r.events = append(r.events, r.readMove(n, false))
 	}
@@ -105,6 +107,22 @@ func (r *reader) read() {
 	if n := m.Get("mistakes"); n.Present() {
 		r.readMistakes(n)
 	}
+}
+
+// lessonSlots lets a condition's time lie past midnight, as a train's may.
+func (r *reader) lessonSlots(steps int) phrase.Slots {
+	slots := r.conditionSlots(steps)
+	slots["{clock}"] = phrase.Word(r.parseTime)
+	return slots
+}
+
+// parseTime takes a time long before the start as the next day's.
+func (r *reader) parseTime(text string) (world.Tick, msg.Text) {
+	t, problem := world.ParseClock(text)
+	if problem.Empty() && r.Setup != nil && t < r.Setup.Start-12*world.Hour {
+		t += 24 * world.Hour
+	}
+	return t, problem
 }
 
 func systems() []string {
@@ -139,6 +157,9 @@ func (r *reader) readTimes(m yamlfile.Map) {
 
 func (r *reader) readLine(n yamlfile.Node) *interlocking.Table {
 	name := n.Text()
+	if n.CurlyQuoted() {
+		name = n.Words()
+	}
 	if name == "" {
 		return nil
 	}
@@ -169,7 +190,7 @@ func (r *reader) readSeat(n yamlfile.Node) (ok bool) {
 		kind, values, problem := phrase.Match(text, []string{"cab {train}", "desk {station}", "dco"}, r.slots)
 		seat := sim.Seat{Kind: sim.CabSeat + sim.SeatKind(kind), ID: int32(append(values, 0)[0])}
 		switch {
-		case !problem.Empty():
+		case !problem.Empty() || seat.Kind == sim.CabSeat && slices.Contains(r.broken, r.Setup.Services[seat.ID].Number):
 		case seat.Kind == sim.DCOSeat && !slices.ContainsFunc(r.Setup.Table.Line.Places, func(p world.Place) bool { return p.Control == world.Remote }):
 			problem = msg.New("lesson.no-dco")
 		case seat.Kind == sim.CabSeat && (r.Setup.Services[seat.ID].Hauled || r.Setup.Services[seat.ID].Passing || r.Setup.Services[seat.ID].Stock.Power == 0):
@@ -195,7 +216,7 @@ func (r *reader) readRegimes(n yamlfile.Node) {
 		return
 	}
 	for _, e := range n.Entries() {
-		station := readPlace(e.At, r.Language)
+		station := r.readPlace(e.At)
 		regime := interlocking.Regime(e.Value.OneOf("EDCO", "J", "Aut"))
 		switch {
 		case station == world.None:
@@ -239,12 +260,19 @@ func readText(n yamlfile.Node) Text {
 		m := n.Map("it", "en")
 		it, en = m.Get("it"), m.Get("en")
 	}
-	for _, n := range [...]yamlfile.Node{it, en} {
-		for _, rest := range strings.Split(n.Text(), "{control:")[1:] {
-			if name, _, closed := strings.Cut(rest, "}"); !closed || !slices.Contains(Controls(), name) {
+	return Text{readProse(it), readProse(en)}
+}
+
+// readProse checks each {control:NAME} of a text, and writes it in lower case with no spaces.
+func readProse(n yamlfile.Node) string {
+	parts := strings.Split(n.Text(), "{")
+	for i := 1; i < len(parts); i++ {
+		inside, rest, closed := strings.Cut(parts[i], "}")
+		if name, is := strings.CutPrefix(strings.ToLower(strings.ReplaceAll(inside, " ", "")), "control:"); is {
+			if parts[i] = "control:" + name + "}" + rest; !closed || !slices.Contains(Controls(), name) {
 				n.Fail(msg.Unknown("name.control", name, Controls()))
 			}
 		}
 	}
-	return Text{it.Text(), en.Text()}
+	return strings.Join(parts, "{")
 }

@@ -14,7 +14,7 @@ func (r *reader) readStep(n yamlfile.Node) Step {
 	m := n.Map("say", "hint", "point", "pause", "until", "too-late", "allow")
 	s := Step{
 		Say: readText(m.Need("say")), Hint: readText(m.Get("hint")), Point: yamlfile.Parse(m.Get("point"), r.parsePoint),
-		until: r.readCondition(m.Get("until")), tooLate: r.readCondition(m.Get("too-late")), at: n,
+		until: r.readWhen(m.Get("until")), tooLate: r.readWhen(m.Get("too-late")), at: n,
 	}
 	s.Pause = m.Get("pause").Bool() || !m.Get("until").Present()
 	for _, n := range m.Get("allow").List() {
@@ -23,9 +23,20 @@ func (r *reader) readStep(n yamlfile.Node) Step {
 	return s
 }
 
+// readWhen reads a condition, if there is a line to read it against.
+func (r *reader) readWhen(n yamlfile.Node) condition {
+	if r.Setup == nil {
+		return nil
+	}
+	return r.readCondition(n)
+}
+
 // parsePoint turns "route 1-ii" into the id of what the screen draws: "route:1-II". At
 // the DCO's panel a station comes first: "Remanzacco/route:1-II".
 func (r *reader) parsePoint(text string) (string, msg.Text) {
+	if !r.seated {
+		return "", msg.Text{}
+	}
 	patterns, common, own := pointPatterns()
 	switch r.Seat.Kind {
 	case sim.DeskSeat:
@@ -75,7 +86,7 @@ func (r *reader) readMove(n yamlfile.Node, scripted bool) move {
 	}
 	m := n.Map(keys...)
 	mv := move{
-		when: r.readCondition(m.Get("when")), tell: readText(m.Get("tell")),
+		when: r.readWhen(m.Get("when")), tell: readText(m.Get("tell")),
 		wait: yamlfile.Parse(m.Get("wait"), parseWait),
 	}
 	if mv.tell == (Text{}) {
@@ -94,14 +105,17 @@ func parseWait(text string) (world.Tick, msg.Text) {
 }
 
 func (r *reader) parseAction(text string, scripted bool) (action, msg.Text) {
+	if r.Setup == nil {
+		return action{}, msg.Text{}
+	}
 	if kind, _, problem := phrase.Match(text, []string{"drive", "work", "hands off"}, nil); problem.Empty() {
-		if kind := drive + actionKind(kind); !scripted || kind != handsOff && (kind == drive) != (r.Seat.Kind == sim.CabSeat) {
+		if kind := drive + actionKind(kind); !scripted || r.seated && kind != handsOff && (kind == drive) != (r.Seat.Kind == sim.CabSeat) {
 			problem = msg.New("lesson.drive-misplaced", "Text", text)
 		}
 		return action{kind: drive + actionKind(kind)}, problem
 	}
 	c, problem := r.Language.Parse(text)
-	if problem.Empty() && scripted && c.Seat() != r.Seat {
+	if problem.Empty() && scripted && r.seated && c.Seat() != r.Seat {
 		problem = msg.New("refused.other-seat", "Seat", r.SeatText())
 	}
 	return action{command: c}, problem

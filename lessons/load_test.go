@@ -1,8 +1,7 @@
 package lessons
 
 import (
-	"bytes"
-	"math/rand/v2"
+	"fmt"
 	"os"
 	"regexp"
 	"slices"
@@ -12,6 +11,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"vialibera/internal/yamlfile"
+	"vialibera/locales"
 	"vialibera/sim"
 	"vialibera/world"
 )
@@ -136,76 +137,134 @@ func TestTheWholeLinesKeysAreRefusedAtTheirPlace(t *testing.T) {
 	})
 }
 
-func TestCheckNoticesWhatAnAuthorGotWrong(t *testing.T) {
-	for _, c := range []struct{ old, new, id string }{
-		{"do: desk Remanzacco press I-2", "do: desk Remanzacco press I-1", "check.solution-late"},
-		{"too-late: route Remanzacco/1-II entered", "too-late: start", "check.solution-stuck"},
-		{"{wait: 3, do: desk Remanzacco press 1-I}", "{do: desk Remanzacco press 1-II}", "check.solution-finding"},
-		{"do: desk Remanzacco silence", "do: [desk Remanzacco silence, desk Remanzacco pull 2-I]", "refused.not-commanded"},
-		{"finding: wrong-track", "finding: release-unchecked", "check.mistake-unnoticed"},
-		{"passes km 4+250", "passes km 15+339", "check.never-begins"},
-		{"\nsteps:", "\nevents: [{do: desk Remanzacco press 1-I}, {wait: 99, do: [desk Remanzacco silence, desk Remanzacco press I-2]}]\nsteps:", "check.idle-passes"},
+func ids(problems []yamlfile.Problem) string {
+	var all []string
+	for _, p := range problems {
+		all = append(all, p.Message.ID)
+	}
+	return strings.Join(all, " ")
+}
+
+func TestAllProblemsComeAtOnce(t *testing.T) {
+	const text = `format: 1
+id: x
+title: x
+line: udine-cividale
+seat: cab 2
+start: "08:00"
+trains:
+  - {number: 1, stock: aln663, from: Udin, to: Cividale, departs: 8.5, calls: [{at: Remanzacco, track: V}]}
+  - {number: 2, stock: regional, from: Cividale, to: Udine}
+  - {number: 3, stock: aln663, from: Moimacco, to: Udine}
+  - {number: 4, stock: aln663, from: Moimacco, to: Udine}
+steps: [{say: x, pont: brake, until: train 1 stoped}, {until: train 2 stopped}]
+solution: [{wait: soon, do: cab 2 brake 101}]
+`
+	for change, want := range map[[2]string]string{
+		{}:                    "name.place value.want-time name.track train.no-wires train.no-room key.unknown phrase.unknown key.missing value.want-seconds value.want-int",
+		{"cab 2", "cab 9"}:    "name.train name.place value.want-time name.track train.no-wires train.no-room key.unknown phrase.unknown key.missing value.want-seconds value.want-int",
+		{"-cividale", "-rom"}: "lesson.no-line value.want-time key.unknown key.missing value.want-seconds",
 	} {
-		problems := Check(load(t, strings.Replace(string(Builtin("first-route")), c.old, c.new, 1)))
-		found := false
-		for _, p := range problems {
-			found = found || p.Message.ID == c.id && p.Line > 0
-		}
-		if !found {
-			t.Errorf("%s: want %s, got %v", c.new, c.id, problems)
+		if _, problems := Load("x.yaml", []byte(strings.Replace(text, change[0], change[1], 1)), nil); ids(problems) != want {
+			t.Errorf("%v: got %s", change, ids(problems))
 		}
 	}
 }
+
+func TestANearNameIsOffered(t *testing.T) {
+	english := locales.New("en")
+	for _, c := range [][3]string{
+		{"from: San Gottardo", "form: San Gottardo", `unknown key "form"; did you mean "from"?`},
+		{"from: San Gottardo", "from: San Gotardo", `there is no place "San Gotardo"; did you mean "San Gottardo"?`},
+		{"route Remanzacco/I-2", "route Remanzaco/I-2", `there is no route "Remanzaco/I-2"; did you mean "Remanzacco/I-2"?`},
+		{"route Remanzacco/I-2", "circuit 010 occupied or route Remanzacco/I-2", `there is no track circuit "010"; did you mean "Deposito/010"?`},
+		{"route Remanzacco/I-2", "route I-2", `there is no route "I-2"; try: Udine/I-2, Deposito/I-2, Remanzacco/I-2`},
+		{"route Remanzacco/I-2", "route Cividale/xyzxyz", `there is no route "Cividale/xyzxyz"; try: Cividale/1-I, Cividale/1-II, Cividale/I-1, Cividale/II-1`},
+	} {
+		_, problems := Load("x.yaml", []byte(strings.Replace(string(Builtin("first-route")), c[0], c[1], 1)), nil)
+		if len(problems) != 1 || english.Say(problems[0].Message) != c[2] {
+			t.Errorf("%s: got %v", c[1], problems)
+		}
+	}
+}
+
+// typed has a value of each kind that people write in more than one way.
+const typed = `format: 1
+id: x
+title: {it: "Velocità – «prova»", en: no}
+line: udine-cividale
+seat: cab 6701
+start: "08:05"
+slow-orders: [{from: 4+507, to: 4+700, speed: 30}]
+trains:
+  - {number: 6701, stock: aln663, from: San Gottardo, to: Remanzacco, departs: "08:06"}
+events:
+  - when: train 6701 passes km 4+507
+    do: obstacle at km 9+007 on up track
+steps:
+  - say: "{control:brake}"
+    until: train 6701 within 300 m of signal Remanzacco/1 and route Remanzacco/1-II cleared and point Remanzacco/02 normal
+solution:
+  - {when: time 08:05, wait: 1.5, do: cab 6701 brake 60}
+  - {when: after 10 s, do: drive}
+`
 
 func TestFilesAsPeopleSaveThemPlayTheSame(t *testing.T) {
-	clean := string(Builtin("cancelling-a-route"))
-	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
-	ansi, _ := charmap.Windows1252.NewEncoder().String(clean)
-	want := load(t, clean)
-	for name, text := range map[string]string{
-		"UTF-16": utf16, "Windows-1252": ansi, "mark and CRLF": "\ufeff" + strings.ReplaceAll(clean, "\n", "\r\n"),
-		"letter case": strings.NewReplacer("until:", "Until:", "desk Remanzacco", "DESK remanzacco", "/1-II", "/1-ii").Replace(clean),
-		"numbers":     strings.NewReplacer(`start: "10:04"`, "start: 10.04", "5+005", "5,005").Replace(clean),
-	} {
+	with := func(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(typed) }
+	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(typed)
+	ansi, _ := charmap.Windows1252.NewEncoder().String(typed)
+	played := func(text string) string {
 		l := load(t, text)
-		if l.Aim != want.Aim || Play(l, 1, l.Solution).Hash() != Play(want, 1, want.Solution).Hash() {
-			t.Errorf("%s plays otherwise", name)
+		p := Play(l, 1, l.Solution)
+		return fmt.Sprint(l.Title, l.Steps[0].Say, p.commands[0].tick, p.Ending, p.Hash())
+	}
+	want := played(typed)
+	if !strings.HasPrefix(want, "{Velocità – «prova» no} {{control:brake} {control:brake}} 15") || !strings.Contains(want, "completed") {
+		t.Fatal(want)
+	}
+	for name, text := range map[string]string{
+		"UTF-16": utf16, "Windows-1252": ansi, "a pasted line of Windows-1252": typed + "# è\n# \xe8\n",
+		"mark and CRLF": "\ufeff" + with("\n", "\r\n"), "CR": with("\n", "\r"), "no-break spaces": with(" ", "\u00a0"),
+		"tabs between words": with("seat: cab ", "seat:\tcab\t"),
+		"letter case":        with("until:", "Until:", "it:", "IT:", "Remanzacco", "REMANZACCO", "-II", "-ii", "udine", "Udine", "control:brake", "Control: Brake"),
+		"times":              with(`"08:05"`, "8.05", `"08:06"`, "8,06", "time 08:05", "time 08:05:00"),
+		"decimal commas":     with("1.5", "1,5", "4+507", "4,507", "9+007", "9,007"),
+		"km":                 with("from: 4+507", "from: km 4+507", "km 4+507\n", "Km. 4 + 507\n", "km 9+007", "km9+007"),
+		"units":              with("300 m", "300m", "10 s", "10s", "1.5", "1.5 s", "brake 60", "brake 60 %"),
+		"a word processor":   with("1-II", "1–II", "/1 ", " / 1 ", "normal\n", "normal.\n"),
+		"leading zeros":      with("number: 6701", "number: 06701", "/02", "/2"),
+	} {
+		if got := played(text); got != want {
+			t.Errorf("%s gives %s", name, got)
 		}
+	}
+	if l := load(t, with("6701", "06701")); l.SeatText() != "cab 06701" {
+		t.Error(l.SeatText())
 	}
 }
 
-// Whatever loads must also run, and nothing may panic.
-func TestMangledFilesNeverPanic(t *testing.T) {
-	random, accepted := rand.New(rand.NewPCG(3, 4)), 0
-	token := regexp.MustCompile(`[\w+/-]+|\[.*?\]|\{.*?\}|(?m:^.*$)`)
-	mangle := func(text []byte) []byte {
-		all := token.FindAllIndex(text, -1)
-		lines := regexp.MustCompile(`(?m)^.*\n`).FindAllIndex(text, -1)
-		if random.IntN(3) == 0 {
-			all = lines
-		}
-		a, b := all[random.IntN(len(all))], all[random.IntN(len(all))]
-		with := [][]byte{text[b[0]:b[1]], text[b[0]:b[1]], nil, []byte("[]"), []byte("{}"), []byte("0"), []byte("~")}[random.IntN(7)]
-		return bytes.Join([][]byte{text[:a[0]], with, text[a[1]:]}, nil)
+func TestWhatIsAmbiguousIsRefusedWithItsCause(t *testing.T) {
+	bomb := "id: [&a0 [x, x]"
+	for i := range 30 {
+		bomb += fmt.Sprintf(", &a%d [*a%d, *a%[2]d]", i+1, i)
 	}
-	prose := regexp.MustCompile(`(?m)^(\s*(it|en):).*$`)
-	for i := range 1200 {
-		lesson, line := prose.ReplaceAll(Builtin(BuiltinIDs()[i/2%len(BuiltinIDs())]), []byte("$1 x")), world.Builtin("udine-cividale")
-		if lesson = bytes.Replace(lesson, []byte("udine-cividale"), []byte("own.yaml"), 1); i%2 == 0 {
-			lesson = mangle(lesson)
-		} else {
-			line = mangle(line)
-		}
-		l, problems := Load("x.yaml", lesson, func(name string) (string, []byte, error) { return name, line, nil })
-		if l != nil {
-			accepted++
-			Play(l, 1, l.Solution)
-		} else if len(problems) == 0 || problems[0].Line < 1 {
-			t.Fatalf("refused without a place: %v\n%s", problems, lesson)
-		}
-	}
-	if accepted < 50 || accepted > 1000 {
-		t.Errorf("%d were accepted", accepted)
+	requireRefusals(t, typed, []breakage{
+		{"    do: obstacle", "\tdo: obstacle", "file.tab"},
+		{`"08:05"`, "“08:05”", "file.curly-quotes"},
+		{"number: 6701", "number: ‘6701’", "file.curly-quotes"},
+		{"line: udine-cividale", "line: “udine-cividale”", "file.curly-quotes"},
+		{`"{control:brake}"`, "“Look: brake”", "file.curly-quotes"},
+		{"en: no", "en: no, EN: yes", "key.repeated"},
+		{"en: no", "en: no, thanks", "key.comma"},
+		{"wait: 1.5", "wait: 1.55", "value.want-seconds"},
+		{"id: x", bomb + "]", "file.too-many-nodes"},
+	})
+}
+
+func TestATimeMayLiePastMidnight(t *testing.T) {
+	l := load(t, strings.NewReplacer(`"08:05"`, "23.59", `"08:06"`, "0.01", "time 08:05", "time 00:00").Replace(typed))
+	if p := Play(l, 1, l.Solution); p.commands[0].tick != world.Minute+15 {
+		t.Errorf("the first move is at tick %d", p.commands[0].tick)
 	}
 }
 

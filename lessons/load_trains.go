@@ -12,8 +12,8 @@ import (
 	"vialibera/world"
 )
 
-// readSetup reads the line, the clock and the trains. It leaves Setup nil if they
-// are too broken for the rest of the lesson to be checked against.
+// readSetup reads the line, the clock and the trains. Without a line it leaves Setup nil,
+// and checks only what needs none.
 func (r *reader) readSetup(m yamlfile.Map) {
 	setup := &sim.Setup{
 		Table:    r.readLine(m.Need("line")),
@@ -21,34 +21,48 @@ func (r *reader) readSetup(m yamlfile.Map) {
 		Weather:  sim.Weather(m.Get("weather").OneOf("day", "night", "fog")),
 		Slippery: m.Get("rail").OneOf("dry", "slippery") == 1, Vigilance: m.Get("vigilance").Bool(),
 	}
-	trains := m.Get("trains").List()
-	if len(trains) > mostTrains {
+	trains, shift := m.Get("trains").List(), m.Get("shift")
+	switch {
+	case len(trains) > mostTrains:
 		trains[mostTrains].Fail(msg.New("lesson.too-many-trains", "Limit", mostTrains))
 		return
-	}
-	if len(trains) == 0 && !m.Get("shift").Present() {
+	case len(trains) == 0 && !shift.Present():
 		m.Fail(msg.New("lesson.no-trains"))
+	case setup.Table != nil:
+		r.Setup, r.Language, setup.SlowOrders = setup, setup.Language(), readSlowOrders(m.Get("slow-orders"), setup.Table.Line)
 	}
-	if setup.Table == nil || r.file.Failed() && len(trains) == 0 {
-		return
-	}
-	r.Language, setup.SlowOrders = setup.Language(), readSlowOrders(m.Get("slow-orders"), setup.Table.Line)
 	var places []yamlfile.Node // by train: where the file has it
 	for _, n := range trains {
-		if !r.readTrain(n, setup) {
-			return
-		}
-		for len(places) < len(setup.Services) {
+		for r.readTrain(n); len(places) < len(setup.Services); {
 			places = append(places, n)
 		}
 	}
-	if n := m.Get("shift"); n.Present() && !r.readShift(n, setup) {
+	if r.Setup == nil {
 		return
 	}
-	if _, err := sim.New(setup, 0); err != nil {
-		append(places, m.Get("shift"))[min(int(err.Train), len(places))].Fail(err.Reason)
+	if shift.Present() && !r.readShift(shift, setup) {
+		r.Setup = nil // its trains' numbers are not known
+		return
 	}
-	r.Setup = setup
+	r.placeTrains(append(places, shift))
+}
+
+// placeTrains tries the trains on the line, and goes on without each that is refused.
+func (r *reader) placeTrains(places []yamlfile.Node) {
+	const mostRefused = 20 // each costs another try
+	for range mostRefused {
+		_, err := sim.New(r.Setup, 0)
+		if err == nil {
+			return
+		}
+		places[min(int(err.Train), len(places)-1)].Fail(err.Reason)
+		r.standIn(&r.Setup.Services[err.Train])
+	}
+}
+
+// standIn keeps a broken train's number known, but takes it off the line.
+func (r *reader) standIn(s *sim.Service) {
+	s.Calls, s.Passing, r.broken = s.Calls[:1], true, append(r.broken, s.Number)
 }
 
 // readSlowOrders reads no more than a balise can tell of.
@@ -92,58 +106,81 @@ func readConsist(n yamlfile.Node) (consist []*world.Stock) {
 	return consist[:min(len(consist), most)]
 }
 
-// readTrain adds a train, and reports whether its way could be told.
-func (r *reader) readTrain(n yamlfile.Node, setup *sim.Setup) bool {
-	l := setup.Table.Line
+func (r *reader) readTrain(n yamlfile.Node) {
 	m := n.Map("number", "stock", "from", "to", "track", "departs", "right", "calls", "passengers", "prepared")
-	number := m.Need("number").Words()
-	if strings.ContainsAny(number, " /") || slices.ContainsFunc(setup.Services, func(s sim.Service) bool { return strings.EqualFold(s.Number, number) }) {
-		m.Get("number").Fail(msg.New("train.bad-number", "Train", msg.Clip(number)))
+	number, consist := m.Need("number").Words(), readConsist(m.Need("stock"))
+	from, to := r.readPlace(m.Need("from")), r.readPlace(m.Get("to"))
+	sound := from != world.None && len(consist) > 0
+	switch goes := m.Get("to"); {
+	case !goes.Present():
+		to = from
+	case !sound || to == world.None:
+		sound = false
+	case from == to:
+		goes.Fail(msg.New("train.goes-nowhere"))
+		sound = false
+	case consist[0].Power == 0:
+		goes.Fail(msg.New("train.no-driver", "Train", number))
 	}
-	consist, from := readConsist(m.Need("stock")), readPlace(m.Need("from"), r.Language)
-	to := from
-	if n := m.Get("to"); n.Present() {
-		if to = readPlace(n, r.Language); from == to && from != world.None {
-			n.Fail(msg.New("train.goes-nowhere"))
-			return false
-		} else if len(consist) > 0 && consist[0].Power == 0 {
-			n.Fail(msg.New("train.no-driver", "Train", number))
-		}
+	if len(consist) == 0 {
+		consist = []*world.Stock{&world.Stocks()[0]}
 	}
-	if from == world.None || to == world.None || number == "" || len(consist) == 0 {
-		return false
-	}
-	service := sim.NewService(l, number, consist[0], from, to)
-	for i := 1; m.Get("passengers").Present() && !m.Get("passengers").Bool() && i < len(service.Calls)-1; i++ {
-		service.Calls[i].Stop = false
+	service := sim.Service{Number: number, Stock: consist[0], Calls: []sim.Call{{Track: world.None}}}
+	if sound {
+		service = sim.NewService(r.Setup.Table.Line, number, consist[0], from, to)
 	}
 	service.Unprepared = m.Get("prepared").Present() && !m.Get("prepared").Bool()
-	readCall(m, &service.Calls[0], setup)
-	for _, n := range m.Get("calls").List() {
-		m := n.Map("at", "track", "arrives", "departs", "stop", "right")
-		place := readPlace(m.Need("at"), r.Language)
-		i := slices.IndexFunc(service.Calls, func(c sim.Call) bool { return c.Place == place })
-		if i < 0 {
-			if place != world.None {
-				m.Get("at").Fail(msg.New("train.off-way", "Place", l.Places[place].Name, "Train", number))
-			}
-			continue
-		}
-		readCall(m, &service.Calls[i], setup)
-		if stop := m.Get("stop"); stop.Present() {
-			if service.Calls[i].Stop = stop.Bool(); !stop.Bool() && (i == 0 || i == len(service.Calls)-1) {
-				stop.Fail(msg.New("train.must-stop"))
-			}
-		}
+	r.readCalls(m, &service, from, sound)
+	if r.Setup == nil || number == "" {
+		return
 	}
-	setup.Add(service, consist[1:]...)
-	return true
+	if strings.ContainsAny(number, " /") || slices.ContainsFunc(r.Setup.Services, func(s sim.Service) bool { return strings.EqualFold(s.Number, number) }) {
+		m.Get("number").Fail(msg.New("train.bad-number", "Train", msg.Clip(number)))
+	}
+	if !sound {
+		r.standIn(&service)
+	}
+	r.Setup.Add(service, consist[1:]...)
 }
 
-func readPlace(n yamlfile.Node, language *sim.Language) world.PlaceID {
+// readCalls reads what a train does at its places. Those of one whose way is not sound are only checked.
+func (r *reader) readCalls(train yamlfile.Map, s *sim.Service, from world.PlaceID, sound bool) {
+	if n := train.Get("passengers"); n.Present() && !n.Bool() {
+		for i := 1; i < len(s.Calls)-1; i++ {
+			s.Calls[i].Stop = false
+		}
+	}
+	if sound {
+		r.readCall(train, &s.Calls[0])
+	} else {
+		r.readCall(train, &sim.Call{Place: from, Track: world.None})
+	}
+	for _, n := range train.Get("calls").List() {
+		m := n.Map("at", "track", "arrives", "departs", "stop", "right")
+		call := &sim.Call{Place: r.readPlace(m.Need("at")), Track: world.None}
+		switch i := slices.IndexFunc(s.Calls, func(c sim.Call) bool { return c.Place == call.Place }); {
+		case !sound || call.Place == world.None:
+		case i < 0:
+			m.Get("at").Fail(msg.New("train.off-way", "Place", r.Setup.Table.Line.Places[call.Place].Name, "Train", s.Number))
+			continue
+		case m.Get("stop").Present() && !m.Get("stop").Bool() && (i == 0 || i == len(s.Calls)-1):
+			m.Get("stop").Fail(msg.New("train.must-stop"))
+		default:
+			call = &s.Calls[i]
+		}
+		if r.readCall(m, call); m.Get("stop").Present() {
+			call.Stop = m.Get("stop").Bool()
+		}
+	}
+}
+
+func (r *reader) readPlace(n yamlfile.Node) world.PlaceID {
 	place := world.PlaceID(world.None)
+	if r.Setup == nil {
+		return place
+	}
 	yamlfile.Parse(n, func(text string) (bool, msg.Text) {
-		_, values, problem := phrase.Match(text, []string{"{place}"}, language.Slots)
+		_, values, problem := phrase.Match(text, []string{"{place}"}, r.Language.Slots)
 		if problem.Empty() {
 			place = world.PlaceID(values[0])
 		}
@@ -152,10 +189,18 @@ func readPlace(n yamlfile.Node, language *sim.Language) world.PlaceID {
 	return place
 }
 
-func readCall(m yamlfile.Map, call *sim.Call, setup *sim.Setup) {
-	l := setup.Table.Line
-	if call.Right = call.Right || m.Get("right").Bool(); m.Get("right").Bool() && (!l.Double || !l.Places[call.Place].Station) {
+func (r *reader) readCall(m yamlfile.Map, call *sim.Call) {
+	call.Arrives = cmp.Or(yamlfile.Parse(m.Get("arrives"), r.parseTime), call.Arrives)
+	call.Departs = cmp.Or(yamlfile.Parse(m.Get("departs"), r.parseTime), call.Departs)
+	right := m.Get("right").Bool()
+	if call.Place == world.None {
+		return
+	}
+	l := r.Setup.Table.Line
+	if right && (!l.Double || !l.Places[call.Place].Station) {
 		m.Get("right").Fail(msg.New("train.no-right"))
+	} else if right {
+		call.Right = true
 	}
 	if n := m.Get("track"); n.Present() {
 		var names []string
@@ -168,17 +213,6 @@ func readCall(m yamlfile.Map, call *sim.Call, setup *sim.Setup) {
 		}
 		if call.Track == world.None {
 			n.Fail(msg.Unknown("name.track", n.Words(), names))
-		}
-	}
-	for _, time := range [...]struct {
-		key string
-		to  *world.Tick
-	}{{"arrives", &call.Arrives}, {"departs", &call.Departs}} {
-		if n := m.Get(time.key); n.Present() {
-			// A time long before the start belongs to the next day.
-			if *time.to = yamlfile.Parse(n, world.ParseClock); *time.to < setup.Start-12*world.Hour {
-				*time.to += 24 * world.Hour
-			}
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
 	"vialibera/sim"
 	"vialibera/world"
@@ -73,37 +72,4 @@ func (p *Player) act(a action) {
 	} else if refusal := p.Do(a.command); !refusal.Empty() {
 		p.refusals = append(p.refusals, a.at.Problem(refusal))
 	}
-}
-
-// Check plays a lesson's solution, idleness and mistakes, and returns what went
-// otherwise than its author says.
-func Check(l *Lesson) []yamlfile.Problem {
-	solution := Play(l, 1, l.Solution)
-	problems := solution.refusals
-	switch {
-	case solution.began == longestWarmUp:
-		problems = append(problems, l.file.Root.Problem(msg.New("check.never-begins")))
-	case solution.Result().Passed:
-	case len(solution.Findings) > 0:
-		f := solution.Findings[0]
-		problems = append(problems, l.Solution.at.Problem(msg.New("check.solution-finding", "Rule", f.Rule, "Time", solution.ClockAt(f.Tick).Clock())))
-	case solution.Ending == OutOfTime:
-		late := msg.New("check.solution-late", "Step", solution.Step+1, "Time", solution.Sim.Clock().Clock())
-		problems = append(problems, l.Steps[solution.Step].at.Problem(late))
-	default:
-		problems = append(problems, l.Steps[solution.Step].at.Problem(msg.New("check.solution-stuck", "Step", solution.Step+1)))
-	}
-	if Play(l, 1, Script{}).Result().Passed {
-		problems = append(problems, l.Steps[0].at.Problem(msg.New("check.idle-passes")))
-	}
-	for _, m := range l.Mistakes {
-		earned := false
-		for _, f := range Play(l, 1, m.Play).Findings {
-			earned = earned || f.Rule == m.Finding
-		}
-		if !earned {
-			problems = append(problems, m.Play.at.Problem(msg.New("check.mistake-unnoticed", "Name", m.Name, "Rule", m.Finding)))
-		}
-	}
-	return problems
 }

@@ -5,6 +5,7 @@ package msg
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -35,11 +36,12 @@ func (t Text) Empty() bool { return t.ID == "" }
 func (t Text) Error() string { return fmt.Sprint(t.ID, t.Args) }
 
 // Unknown says that name is none of known, and offers the closest one or else
-// the first few. The message id must have the placeholders Name and Known.
+// the first few. The message id must have the placeholders Name and Known; Near is
+// set if Known is the closest one.
 func Unknown(id, name string, known []string) Text {
 	const shown = 16
 	if near := Closest(name, known); near != "" {
-		known = []string{near}
+		return Near(id, name, near)
 	}
 	if len(known) > shown {
 		known = append(known[:shown:shown], "…")
@@ -48,6 +50,11 @@ func Unknown(id, name string, known []string) Text {
 		known = []string{"—"}
 	}
 	return New(id, "Name", Clip(name), "Known", strings.Join(known, ", "))
+}
+
+// Near is Unknown for a caller that has found what was meant.
+func Near(id, name, meant string) Text {
+	return New(id, "Name", Clip(name), "Known", meant, "Near", true)
 }
 
 // Clip shortens a user's text to a length fit for quoting in a message, and keeps
@@ -71,7 +78,7 @@ func Closest(name string, candidates []string) string {
 	word := []rune(strings.ToLower(Clip(name)))
 	best, bestCost := "", min(len(word)/4+1, 4)
 	for _, c := range candidates {
-		switch cost := Edits(word, []rune(strings.ToLower(Clip(c)))); {
+		switch cost := slips(word, []rune(strings.ToLower(Clip(c)))); {
 		case cost < bestCost:
 			best, bestCost = c, cost
 		case cost == bestCost:
@@ -79,6 +86,20 @@ func Closest(name string, candidates []string) string {
 		}
 	}
 	return best
+}
+
+// slips is Edits, but two neighbouring letters typed the wrong way round are one slip.
+func slips(a, b []rune) int {
+	for i := 0; len(a) == len(b) && i+1 < len(a); i++ {
+		if a[i] == b[i] {
+			continue
+		}
+		if a[i] == b[i+1] && a[i+1] == b[i] && slices.Equal(a[i+2:], b[i+2:]) {
+			return 1
+		}
+		break
+	}
+	return Edits(a, b)
 }
 
 // Edits counts the insertions, deletions and substitutions that turn a into b.

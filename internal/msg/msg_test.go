@@ -30,7 +30,7 @@ func TestEdits(t *testing.T) {
 func TestClosestGuessesOnlyWhenItIsSure(t *testing.T) {
 	known := []string{"Remanzacco", "Cividale", "1-II", "2-II", "I", "II"}
 	for name, want := range map[string]string{
-		"remanzaco": "Remanzacco", "CIVIDALLE": "Cividale", "ii": "II",
+		"remanzaco": "Remanzacco", "CIVIDALLE": "Cividale", "ii": "II", "2-II-": "2-II", "-1II": "1-II",
 		"3-II": "", // as near to one as to another
 		"III":  "", // too short to be told from another name
 		"Roma": "", "": "",
@@ -55,7 +55,7 @@ func TestUnknownOffersTheClosestOrTheFirstSixteen(t *testing.T) {
 		{nil, "—"},
 		{many, "0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, …"},
 	} {
-		if got := Unknown("id", "speed", c.known); got.Args["Known"] != c.want || got.Args["Name"] != "speed" {
+		if got := Unknown("id", "speed", c.known); got.Args["Known"] != c.want || got.Args["Name"] != "speed" || (got.Args["Near"] != "") != (c.want == "speeds") {
 			t.Errorf("%v", got)
 		}
 	}

@@ -36,10 +36,13 @@ func Named(id string, names func(before []int64) []Name) Slot {
 				value, used = name.Value, n
 			}
 		}
-		if used == 0 {
-			problem = msg.Unknown(id, words[0], known)
+		if used > 0 {
+			return value, used, problem
 		}
-		return value, used, problem
+		if i := sameNumber(words[0], known); i >= 0 {
+			return names(before)[i].Value, 1, problem
+		}
+		return 0, 0, unknown(id, words, known)
 	}
 }
 
@@ -80,6 +83,19 @@ type miss struct {
 
 // Match returns the index of the pattern that text follows, and its values.
 func Match(text string, patterns []string, slots Slots) (int, []int64, msg.Text) {
+	i, values, problem := matchAny(text, patterns, slots)
+	if problem.Empty() {
+		return i, values, problem
+	}
+	if tidied := tidy(text); tidied != text {
+		if i, values, other := matchAny(tidied, patterns, slots); other.Empty() {
+			return i, values, other
+		}
+	}
+	return 0, nil, problem
+}
+
+func matchAny(text string, patterns []string, slots Slots) (int, []int64, msg.Text) {
 	words := strings.Fields(text)
 	var furthest miss
 	for i, pattern := range patterns {

@@ -27,13 +27,33 @@ func Decode(data []byte) string {
 	case utf8.Valid(data):
 		text = string(data)
 	default:
-		runes := make([]rune, len(data))
-		for i, b := range data {
-			runes[i] = charmap.Windows1252.DecodeByte(b)
-		}
-		text = string(runes)
+		text = fromWindows(data)
 	}
 	return plainText.Replace(text)
+}
+
+// fromWindows reads Windows-1252. Where most accented lines are UTF-8, the others were
+// pasted in, and only they are converted.
+func fromWindows(data []byte) string {
+	lead := 0
+	for line := range bytes.Lines(data) {
+		if !utf8.Valid(line) {
+			lead--
+		} else if utf8.RuneCount(line) < len(line) {
+			lead++
+		}
+	}
+	var text strings.Builder
+	for line := range bytes.Lines(bytes.TrimPrefix(data, []byte("\ufeff"))) {
+		if lead > 0 && utf8.Valid(line) {
+			text.Write(line)
+			continue
+		}
+		for _, b := range line {
+			text.WriteRune(charmap.Windows1252.DecodeByte(b))
+		}
+	}
+	return text.String()
 }
 
 func fromUTF16(data []byte, order binary.ByteOrder) string {

@@ -39,6 +39,13 @@ func (n Node) Problem(text msg.Text) Problem {
 	return Problem{File: n.file.Name, Line: n.yaml.Line, Column: n.yaml.Column, Message: text}
 }
 
+// Doubt is Problem for a warning.
+func (n Node) Doubt(text msg.Text) Problem {
+	p := n.Problem(text)
+	p.Warning = true
+	return p
+}
+
 // Fail reports an error at the value.
 func (n Node) Fail(text msg.Text) {
 	if n.Present() {
@@ -64,8 +71,24 @@ func (n Node) Text() string {
 	return strings.TrimSpace(n.yaml.Value)
 }
 
-// Words returns Text with each run of white space made one space.
-func (n Node) Words() string { return strings.Join(strings.Fields(n.Text()), " ") }
+// CurlyQuoted reports whether a value stands between quotes that YAML takes as part of it.
+func (n Node) CurlyQuoted() bool {
+	if !n.Present() || n.yaml.Style != 0 {
+		return false
+	}
+	text := []rune(n.yaml.Value)
+	return len(text) > 1 && strings.ContainsRune("“”„‘’", text[0]) && strings.ContainsRune("“”‘’", text[len(text)-1])
+}
+
+// Words returns a name or a sentence, with each run of white space made one space.
+func (n Node) Words() string {
+	text := n.Text()
+	if n.CurlyQuoted() {
+		n.Fail(msg.New("file.curly-quotes"))
+		text = strings.Trim(text, "“”„‘’") // so that it is not also an unknown name
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
 
 // Parse reads a single value with a parser that explains its own refusals.
 func Parse[T any](n Node, parse func(string) (T, msg.Text)) T {
@@ -174,16 +197,23 @@ func rejoin(last *Entry, rest Node) {
 }
 
 // Has reports whether the value is a map with this key. It reports no problem.
-func (n Node) Has(key string) bool {
-	if !n.IsMap() {
-		return false
+func (n Node) Has(key string) bool { return n.value(key) != nil }
+
+// Child returns a key's value, for a second look at a file that has been read. It reports no problem.
+func (n Node) Child(key string) Node {
+	if value := n.value(key); value != nil && (value.Tag != "!!null" || value.Value != "") {
+		return n.file.node(value)
 	}
-	for i := 0; i < len(n.yaml.Content); i += 2 {
+	return Node{}
+}
+
+func (n Node) value(key string) *yaml.Node {
+	for i := 0; n.IsMap() && i+1 < len(n.yaml.Content); i += 2 {
 		if strings.EqualFold(n.yaml.Content[i].Value, key) {
-			return true
+			return n.yaml.Content[i+1]
 		}
 	}
-	return false
+	return nil
 }
 
 // A Map is a value whose keys have been checked.
