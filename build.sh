@@ -20,6 +20,7 @@ usage: ./build.sh [COMMAND]
   web          dist/web/ only
   lint         golangci-lint and go vet, native and wasm
   test         lint, all tests, browser tests and the size of the download
+  node-modules only install the npm packages that browser tests load
   screenshots  take the README's pictures again
   release      archives and checksums in dist/release/
 END
@@ -94,6 +95,7 @@ install_test_tools() {
   [[ $EUID == 0 ]] && have apt-get || return 0
   local package missing=()
   find_chromium || missing+=(chromium)
+  have npm || missing+=(npm)
   for package in "${DESKTOP_PACKAGES[@]}"; do
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
@@ -102,6 +104,17 @@ install_test_tools() {
   apt-get update -qq || step "The package lists could not be updated"
   DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null ||
     step "The installation failed"
+}
+
+# Installs the npm packages that browser tests load, as the lock file pins them.
+install_node_modules() {
+  local lock=web/testdata/npm/package-lock.json
+  [[ -d .cache/node_modules ]] && cmp -s "$lock" .cache/node_modules/.installed && return 0
+  have npm || return 1
+  step "Installing the browser tests' npm packages"
+  mkdir -p .cache
+  cp web/testdata/npm/package.json "$lock" .cache/
+  (cd .cache && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error) && cp "$lock" .cache/node_modules/.installed
 }
 
 skipped() {
@@ -119,6 +132,7 @@ run_tests() {
   step "Size of the download"
   pack weigh dist/web
   if find_chromium; then
+    install_node_modules || skipped "the browser tests that need npm packages (install npm, and let it reach its registry)"
     step "Browser tests"
     # They read dist/, which Go's test cache knows nothing about.
     go test -tags browser -count=1 ./web/...
@@ -179,6 +193,7 @@ case ${1:-} in
   serve) build; exec dist/vialibera serve --addr 127.0.0.1:8080 "${@:2}" ;;
   web) build_web ;;
   lint) lint ;;
+  node-modules) install_node_modules || die "the npm packages could not be installed" ;;
   test) run_tests ;;
   screenshots) screenshots ;;
   release) release ;;
