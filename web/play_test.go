@@ -118,14 +118,22 @@ func openCab(t *testing.T, lesson string) game {
 	return g
 }
 
-// forward runs the lesson with a fast-forward key until a view, pressing RIC whenever it flashes.
+// forward runs the lesson with a fast-forward key until a view or its end, pressing RIC and SR
+// when they flash. It leaves the clock at real time.
 func (g game) forward(key string, done func(browser.View) bool) {
 	g.t.Helper()
-	g.until(func(v browser.View) bool {
+	g.Wait(func(v browser.View) bool {
 		switch {
+		case v.Result != nil:
+			return true
 		case state(v, "acknowledge") == "due":
 			g.Key("f")
+		case state(v, "override") == "due":
+			g.Key("u")
 		case done(v):
+			if state(v, "speed:1") == "off" {
+				g.Key("1")
+			}
 			return true
 		case v.Has("continue"):
 			g.Key("Enter")
@@ -138,11 +146,11 @@ func (g game) forward(key string, done func(browser.View) bool) {
 
 func atStep(n int) func(browser.View) bool { return func(v browser.View) bool { return v.Step >= n } }
 
-// stop brakes to a stand, unless the lesson ends first.
-func (g game) stop(notch string) {
+// stop brakes to a stand.
+func (g game) stop() {
 	g.t.Helper()
-	g.clicks("power:0 brake:" + notch)
-	g.forward("4", func(v browser.View) bool { return speed(v) == 0 || v.Result != nil })
+	g.clicks("power:0 brake:40")
+	g.forward("4", func(v browser.View) bool { return speed(v) == 0 })
 }
 
 // setOff takes power, and skips to where the game hands the train back to its driver.
@@ -150,7 +158,7 @@ func (g game) stop(notch string) {
 func (g game) setOff() {
 	g.t.Helper()
 	g.clicks("brake:0 power:25")
-	g.forward("n", func(v browser.View) bool { return speed(v) > 5 && state(v, "skip") == "off" || v.Result != nil })
+	g.forward("n", func(v browser.View) bool { return speed(v) > 5 && state(v, "skip") == "off" })
 }
 
 // drawUp moves on from one stand to the next, until the lesson is at a step.
@@ -158,7 +166,7 @@ func (g game) drawUp(step int) {
 	g.t.Helper()
 	for v := g.View(); v.Step < step && v.Result == nil; v = g.View() {
 		g.setOff()
-		g.stop("40")
+		g.stop()
 	}
 }
 
@@ -173,30 +181,28 @@ func TestFourCodesIsPassedByAcknowledgingEachCode(t *testing.T) {
 	g.forward("3", func(v browser.View) bool { return speed(v) <= 105 })
 	g.Click("brake:0")
 	g.forward("n", atStep(5))
-	g.stop("40")
+	g.stop()
 	g.drawUp(6)
-	g.forward("n", atStep(7))
-	g.setOff()
-	g.forward("4", func(v browser.View) bool { return v.Result != nil })
+	g.forward("3", atStep(7))
+	g.clicks("brake:0 power:25")
+	g.forward("n", func(browser.View) bool { return false })
 	g.passed()
 }
 
 func TestARedIsPassedOnAnOrderThatWasReadBack(t *testing.T) {
 	g := openCab(t, "passing-a-red")
-	g.stop("60")
+	g.stop()
 	g.drawUp(2)
 	g.keys("c")
 	g.forward("n", func(v browser.View) bool { return v.Has("send") })
 	g.clicks("clause:pass clause:on-sight send")
-	g.forward("n", atStep(4))
-	g.clicks("brake:0 power:25")
-	g.forward("n", func(v browser.View) bool { return state(v, "override") == "due" })
-	g.keys("u s")
-	g.forward("3", atStep(7))
-	for g.View().Result == nil {
-		if g.setOff(); g.View().Result == nil {
-			g.stop("20")
-		}
+	g.step(4)
+	g.Click("brake:0")
+	for g.View().Result == nil { // on sight: up to the limit, and coast
+		g.Click("power:25")
+		g.forward("n", func(v browser.View) bool { return speed(v) > 24 && state(v, "skip") == "off" })
+		g.keys("s")
+		g.forward("4", func(v browser.View) bool { return speed(v) < 20 })
 	}
 	g.passed()
 }
