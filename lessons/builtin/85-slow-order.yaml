@@ -35,8 +35,8 @@ begin: train 581 passes km 2+900
 
 steps:
   - say:
-      it: "I rallentamenti si conoscono prima di incontrarli. Leggi il tuo nei documenti del treno con {control:papers}: 40 km/h dal km 5+600 al km 6+000."
-      en: "You know of a slow order before you meet it. Read yours in the train's papers with {control:papers}: 40 km/h from km 5+600 to km 6+000."
+      it: "I rallentamenti si conoscono prima di incontrarli. Leggi il tuo nei documenti del treno con {control:papers}: 40 km/h dal km 5+600 al km 6+000. Poi richiudili."
+      en: "You know of a slow order before you meet it. Read yours in the train's papers with {control:papers}: 40 km/h from km 5+600 to km 6+000. Then close them."
     point: papers
     pause: yes
     until: after 4 s

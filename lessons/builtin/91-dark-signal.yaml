@@ -43,8 +43,8 @@ steps:
     pause: yes
     until: train 6742 within 300 m of signal Remanzacco/2
     hint:
-      it: Resta sotto la linea tratteggiata, e allenta con {control:release} quando arrivi a 30 km/h.
-      en: Stay under the dashed line, and ease off with {control:release} as you reach 30 km/h.
+      it: Resta sotto la linea tratteggiata, e allenta con {control:release} quando arrivi a 30 km/h. Se ti fermi lontano, riparti e accostati al km 7+500.
+      en: Stay under the dashed line, and ease off with {control:release} as you reach 30 km/h. If you stop far off, draw up to km 7+500.
   - say:
       it: Dovresti già vedere un rosso, e invece è buio. Per questo devi sapere dov'è ogni segnale. Scendi sotto i 30 km/h e fermati poco prima del km 7+500.
       en: You should see a red by now, but there is only darkness. That is why you must know where each signal is. Get under 30 km/h, and stop just short of km 7+500.

@@ -8,8 +8,8 @@ briefing:
     it: Il 4471 sale da Pianello verso Molinaro, su una linea con SSC. Le barriere del passaggio a livello (PL) al km 3+400 non si sono abbassate.
     en: Train 4471 is climbing from Pianello towards Molinaro, on a line with SSC. The barriers of the level crossing at km 3+400 have not come down.
   aim:
-    it: Fermati al segnale del PL, chiama il regolatore e ripeti la prescrizione. Superalo con il supero rosso, fermati entro 30 metri dalla strada per 20 secondi e attraversala a passo d'uomo. Premi RIC a entrambi i segnali, e arriva al km 3+600.
-    en: Stop at the crossing's signal, call the regulator and read back the order. Pass it with the override, stand within 30 metres of the road for 20 seconds, and cross at walking pace. Press RIC at both signals, and reach km 3+600.
+    it: Fermati al segnale del PL, chiama il regolatore e ripeti la prescrizione. Superalo con il supero rosso, fermati entro 30 metri dalla strada e, quando è presidiata, attraversala a passo d'uomo. Premi RIC a entrambi i segnali, e arriva al km 3+600.
+    en: Stop at the crossing's signal, call the regulator and read back the order. Pass it with the override, stop within 30 metres of the road and, once it is guarded, cross at walking pace. Press RIC at both signals, and reach km 3+600.
   rule:
     it: Senza conferma della chiusura, un PL si impegna solo con le cautele disposte dal regolatore. Il traffico stradale va tenuto fermo finché il treno non è ben visibile come ostacolo.
     en: With no proof that it is closed, a crossing may be entered only with the precautions that the regulator lays down. Road traffic must be held until the train is plainly seen as an obstacle.
@@ -47,8 +47,8 @@ steps:
     point: curve
     until: train 4471 within 200 m of signal Pianello/310/1 up
     hint:
-      it: Sei in salita, quindi una o due tacche bastano. Allenta con {control:release} a 30 km/h.
-      en: You are climbing, so one or two notches are enough. Release with {control:release} at 30 km/h.
+      it: Sei in salita, quindi una o due tacche bastano. Allenta con {control:release} a 30 km/h. Se ti fermi lontano, accostati al segnale.
+      en: You are climbing, so one or two notches are enough. Release with {control:release} at 30 km/h. If you stop far off, draw up to the signal.
   - say:
       it: "Tre luci rosse: fermati. La strada è subito dopo il segnale, quindi negli ultimi 60 metri resta sotto i 10 km/h, la velocità di rilascio ridotta."
       en: "Three red lights: stop. The road is just past the signal, so for the last 60 metres stay under 10 km/h, the reduced release speed."

@@ -37,10 +37,10 @@ steps:
       en: You are running at 120 km/h. Take power off with {control:coast} and watch both tracks. If you see a danger, the emergency call is sent with {control:emergency-call}.
     point: emergency-call
     pause: yes
-    until: train 2331 sees obstacle or train 2331 sends emergency call
+    until: train 2331 passes km 11+790 or train 2331 sees obstacle and train 2331 below 80 km/h or train 2331 sends emergency call
   - say:
-      it: Un albero sull'altro binario! Un treno in arrivo non farebbe in tempo a fermarsi. Invia subito la chiamata di emergenza con {control:emergency-call}.
-      en: A tree on the other track! An oncoming train could not stop in time. Send the emergency call at once with {control:emergency-call}.
+      it: Un albero sul binario di destra! Un treno in arrivo non farebbe in tempo a fermarsi. Invia subito la chiamata di emergenza con {control:emergency-call}.
+      en: A tree on the right-hand track! An oncoming train could not stop in time. Send the emergency call at once with {control:emergency-call}.
     point: emergency-call
     pause: yes
     until: train 2331 sends emergency call
