@@ -82,8 +82,8 @@ func (lib *Library) line(name string) (builtinLine, bool) {
 }
 
 // BuiltinCover returns what a list shows of a built-in lesson, at a small part of the
-// cost of loading it: its id, title, length and aim, and what its steps say. The result
-// cannot be played. It is nil if there is no such lesson.
+// cost of loading it: its id, title, length, aim, systems and citations, and what its
+// steps say. The result cannot be played. It is nil if there is no such lesson.
 func BuiltinCover(id string) *Lesson {
 	data := Builtin(id)
 	if data == nil {
@@ -103,6 +103,12 @@ func BuiltinCover(id string) *Lesson {
 	root := l.file.Root
 	l.Title, l.Aim = readText(get(root, "title")), readText(get(get(root, "briefing"), "aim"))
 	l.Minutes = cmp.Or(get(root, "minutes").Int(1, mostMinutes), usualMinutes)
+	for _, n := range get(root, "systems").List() {
+		l.Systems = append(l.Systems, n.Words())
+	}
+	for _, n := range get(root, "cites").List() {
+		l.Cites = append(l.Cites, n.Words())
+	}
 	for _, n := range get(root, "steps").List() {
 		l.Steps = append(l.Steps, Step{Say: readText(get(n, "say"))})
 	}

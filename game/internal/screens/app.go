@@ -1,6 +1,6 @@
 // Package screens is the game's screens and the way from one to the next: home,
-// briefing, play (cab or desk), debrief, the signal drill and settings. A frame is a
-// function of the input, so it all runs in tests without a display.
+// briefing, play (cab or desk), debrief, the signal drill, the handbook and settings. A
+// frame is a function of the input, so it all runs in tests without a display.
 package screens
 
 import (
@@ -54,6 +54,7 @@ const (
 	debrief  screen = "debrief"
 	settings screen = "settings"
 	drilling screen = "drill"
+	reading  screen = "handbook"
 )
 
 // An App is the whole game.
@@ -72,6 +73,7 @@ type App struct {
 	session *session.Session
 	play    playState
 	drill   drillState
+	reader  reader
 	notice  notice
 	noise   noise
 	// forgetting is set between the two clicks that clear the progress.
@@ -94,6 +96,8 @@ func New(o Options) *App {
 	switch {
 	case asked == nil && strings.EqualFold(o.LessonID, string(drilling)):
 		a.openDrill()
+	case asked == nil && strings.EqualFold(o.LessonID, string(reading)):
+		a.openHandbook("")
 	case asked == nil && o.LessonID != "":
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
 	case asked != nil && o.TrialStep > 0:
@@ -123,6 +127,8 @@ func (a *App) Frame(in ui.Input, size Size) {
 		a.settings()
 	case drilling:
 		a.drillScreen()
+	case reading:
+		a.handbookScreen()
 	}
 	a.drawNotice()
 	a.End()
@@ -142,8 +148,13 @@ func (a *App) show(s screen) {
 	a.Reset("home")
 }
 
-// back leaves a replay for its debrief, a round of the drill for its decks, and any other screen for home.
+// back leaves the handbook for the screen that opened it, a replay for its debrief, a round
+// of the drill for its decks, and any other screen for home.
 func (a *App) back() {
+	if a.screen == reading && a.reader.from != home {
+		a.show(a.reader.from)
+		return
+	}
 	if a.screen == playing && a.session.Replay != nil {
 		a.session.Replay, a.play.swapped = nil, false
 		a.show(debrief)
