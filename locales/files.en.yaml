@@ -178,6 +178,7 @@ csv.empty-place: "the place is missing"
 csv.two-stocks: "an earlier row gives train {{.Train}} other stock"
 csv.place-order: "{{.Place}} does not lie further along the way of train {{.Train}}: list its places in running order"
 csv.short-time: "\"{{.Value}}\" could be {{.Tens}} or {{.Units}}, since spreadsheets drop a last zero: write the time with a colon"
+csv.odd-number: "\"{{.Train}}\" does not look like a train number"
 
 # The checker
 check.never-reached: "the solution never reaches this step, or any after it"

@@ -178,6 +178,7 @@ csv.empty-place: "manca la località"
 csv.two-stocks: "una riga precedente assegna al treno {{.Train}} un altro materiale"
 csv.place-order: "{{.Place}} non è più avanti sul percorso del treno {{.Train}}: elenca le località in ordine di marcia"
 csv.short-time: "«{{.Value}}» può essere {{.Tens}} o {{.Units}}, perché i fogli di calcolo tolgono lo zero finale: scrivi l'orario con i due punti"
+csv.odd-number: "«{{.Train}}» non sembra un numero di treno"
 
 # The checker
 check.never-reached: "la soluzione non arriva mai a questo passo, né a quelli successivi"

@@ -177,6 +177,8 @@ func (r *reader) runOf(in row, above *run) *run {
 		return r.runs[i]
 	case i >= 0 && name != "":
 		r.add(in, r.columns[number], false, msg.New("train.bad-number", "Train", msg.Clip(name)))
+	case name != "" && !usual.MatchString(name):
+		r.add(in, r.columns[number], true, msg.New("csv.odd-number", "Train", msg.Clip(name)))
 	}
 	r.runs = append(r.runs, &run{Train: Train{Number: name}, first: in})
 	return r.runs[len(r.runs)-1]

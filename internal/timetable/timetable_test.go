@@ -86,6 +86,7 @@ func TestProblemsNameTheirRowAndColumn(t *testing.T) {
 		{"San Gottardo", "Cividale", "F3 csv.place-order"},
 		{";Remanzacco", ";", "C2 csv.empty-place"},
 		{"\n2;", "\n6701;", "A3 train.bad-number"},
+		{"\n2;", "\n6.7E+03;", "A3 csv.odd-number"},
 		{"\n2;", "\n;", "A3 csv.empty-number"},
 		{"\n2;", "\nsolo feriali\n2;", "A3 csv.note"},
 		{"08:20", "8;20", "H2 csv.long-row"},

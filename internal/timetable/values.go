@@ -15,6 +15,7 @@ var (
 	compact   = regexp.MustCompile(`^(\d{1,2})h?(\d\d)$`)
 	cutShort  = regexp.MustCompile(`^(\d{1,2})[.,](\d)$`)
 	dayShare  = regexp.MustCompile(`^0[.,](\d{3,})$`)
+	usual     = regexp.MustCompile(`^[A-Za-z]{0,3}\d+[A-Za-z]{0,3}$`)
 	formatted = regexp.MustCompile(`^(\d{1,3})[.,' ](\d{3})$|^(\d+)[.,]0{1,2}$`)
 )
 

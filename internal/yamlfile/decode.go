@@ -32,26 +32,25 @@ func Decode(data []byte) string {
 	return plainText.Replace(text)
 }
 
-// fromWindows reads Windows-1252. Where most accented lines are UTF-8, the others were
+// fromWindows reads Windows-1252. Where most accented letters are UTF-8, the others were
 // pasted in, and only they are converted.
 func fromWindows(data []byte) string {
 	lead := 0
-	for line := range bytes.Lines(data) {
-		if !utf8.Valid(line) {
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
 			lead--
-		} else if utf8.RuneCount(line) < len(line) {
+		} else if r >= utf8.RuneSelf {
 			lead++
 		}
 	}
 	var text strings.Builder
-	for line := range bytes.Lines(bytes.TrimPrefix(data, []byte("\ufeff"))) {
-		if lead > 0 && utf8.Valid(line) {
-			text.Write(line)
-			continue
+	for data = bytes.TrimPrefix(data, []byte("\ufeff")); len(data) > 0; {
+		r, size := utf8.DecodeRune(data)
+		if lead <= 0 || size == 1 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
 		}
-		for _, b := range line {
-			text.WriteRune(charmap.Windows1252.DecodeByte(b))
-		}
+		text.WriteRune(r)
+		data = data[size:]
 	}
 	return text.String()
 }

@@ -37,6 +37,7 @@ func TestEveryWayOfSavingGivesTheSameText(t *testing.T) {
 		"UTF-16LE":             inUTF16(want, binary.LittleEndian),
 		"UTF-16BE":             inUTF16(want, binary.BigEndian),
 		"Windows-1252":         "name: Citt\xe0 \x96 \x80\r\nto: 2\r\n\x1a",
+		"a pasted letter":      strings.Replace(want, "à", "\xe0", 1),
 		"carriage returns":     strings.ReplaceAll(want, "\n", "\r"),
 		"converted twice":      strings.ReplaceAll(want, "\n", "\r\r\n"),
 		"no-break spaces":      strings.ReplaceAll(want, " ", "\u00a0"),
