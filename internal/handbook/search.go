@@ -112,12 +112,15 @@ func begins(text string, words []string) bool {
 
 // rank is lowest for the best match.
 func (e indexed) rank(words []string) int {
-	phrase := " " + strings.Join(words, " ") + " "
+	begun := " " + strings.Join(words, " ")
+	phrase := begun + " "
 	return slices.Index([]bool{
 		slices.Contains(e.names, phrase),
 		slices.ContainsFunc(e.names, func(name string) bool { return strings.Contains(name, phrase) }),
-		slices.ContainsFunc(e.names, func(name string) bool { return begins(name, words) }),
+		slices.ContainsFunc(e.names, func(name string) bool { return strings.Contains(name, begun) }),
 		strings.Contains(e.all, phrase),
+		strings.Contains(e.all, begun),
+		slices.ContainsFunc(e.names, func(name string) bool { return begins(name, words) }),
 		true,
 	}, true)
 }

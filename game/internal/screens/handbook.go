@@ -12,6 +12,9 @@ import (
 	"vialibera/internal/handbook"
 )
 
+// barRoom keeps a leaf's text clear of its scroll bar.
+const barRoom = 14
+
 // A reader is the handbook, and where the trainee is in it.
 type reader struct {
 	book *handbook.Book
@@ -110,7 +113,7 @@ func (a *App) handbookScreen() {
 	a.searchField(side.CutTop(ui.Target))
 	side.CutTop(ui.Gap)
 	page.CutLeft(32)
-	page.CutRight(24)
+	page.CutRight(12)
 	a.leaf(page)
 	a.Scroll("chapters", side, a.chapterList)
 	a.handbookBar()
@@ -188,8 +191,10 @@ func (a *App) leaf(window gfx.Rect) {
 		a.glossary(window)
 		return
 	}
+	var target float64
 	a.Scroll(r.window(), window, func(column *gfx.Rect) {
-		target := column.Y
+		target = column.Y
+		column.CutRight(barRoom)
 		column.CutTop(24)
 		switch {
 		case r.searching():
@@ -201,11 +206,12 @@ func (a *App) leaf(window gfx.Rect) {
 				target = top - 20
 			}
 		}
-		if column.CutTop(32); r.arriving {
-			a.ScrollBy(r.window(), target-window.Y)
-		}
+		column.CutTop(32)
 	})
-	r.arriving = false
+	if r.arriving {
+		a.ScrollBy(r.window(), target-window.Y)
+		r.arriving = false
+	}
 }
 
 // unfold opens a chapter in the list, or closes it if it is open.

@@ -15,7 +15,7 @@ func (a *App) contents(column *gfx.Rect) {
 	a.leafHead(column, "", "Via Libera", a.T("handbook.title"), a.T("handbook.about"))
 	const across = 2
 	for some := range slices.Chunk(a.book().Chapters, across) {
-		row := column.CutTop(112)
+		row := column.CutTop(116)
 		column.CutTop(12)
 		for i, chapter := range some {
 			r := row.Column(i, len(some), 12)
@@ -29,7 +29,7 @@ func (a *App) contents(column *gfx.Rect) {
 			r.CutTop(2)
 			a.Paragraph(&r, a.words(chapter.Title), ui.LeadBold, ui.Ink)
 			r.CutTop(2)
-			a.excerpt(r, a.words(chapter.About), ui.Small, ui.Muted)
+			a.excerpt(r, a.words(chapter.About), ui.Body, ui.Muted)
 		}
 	}
 }
@@ -99,15 +99,17 @@ func (a *App) glossary(window gfx.Rect) {
 		}
 	}
 	window.CutTop(ui.Gap)
+	target := window.Y
 	a.Scroll(r.window(), window, func(column *gfx.Rect) {
+		column.CutRight(barRoom)
 		for _, t := range r.book.Glossary {
 			if initial(t) == wanted {
-				a.ScrollBy(r.window(), column.Y-window.Y)
-				wanted = ""
+				target, wanted = column.Y, ""
 			}
 			a.termRow(column, t)
 		}
 	})
+	a.ScrollBy(r.window(), target-window.Y)
 }
 
 func (a *App) termRow(column *gfx.Rect, t *handbook.Term) {

@@ -1,10 +1,10 @@
 # In Italian order. "see" is a page or a citation.
 - {it: AC (assenza codice), en: no code, see: rsc4,
    means: {it: "Nelle rotaie non c'è codice: via impedita, o binario non codificato.", en: "The rails carry no code: stop, or uncoded track."}}
-- {it: ACEI, en: route relay interlocking, see: acei,
-   means: {it: "Apparato Centrale Elettrico a Itinerari: un pulsante forma tutto l'itinerario.", en: "Apparato Centrale Elettrico a Itinerari: one button sets a whole route."}}
 - {it: accertamento, en: check, see: RCF 4.2.2,
    means: {it: Verifica fatta da una persona al posto dell'apparato., en: A check that a person makes in place of the interlocking.}}
+- {it: ACEI, en: route relay interlocking, see: acei,
+   means: {it: "Apparato Centrale Elettrico a Itinerari: un pulsante forma tutto l'itinerario.", en: "Apparato Centrale Elettrico a Itinerari: one button sets a whole route."}}
 - {it: agente di condotta, en: driver, see: RCF 3.7.34,
    means: {it: Il nome che il regolamento dà al macchinista., en: The regulation's name for the driver.}}
 - {it: aghi, en: switch blades, see: RCF 3.1.5,
@@ -277,12 +277,12 @@
    means: {it: "Escludono un circuito, per un itinerario o per muovere un deviatoio.", en: "They override a circuit, for a route or to move a point."}}
 - {it: "TcD, TcPL", en: detection overrides, see: acei-emergency,
    means: {it: Escludono il controllo di un deviatoio o di un PL., en: They override the proof of a point or of a crossing.}}
-- {it: Tl/S, en: route release key, see: Relazione FUC 4.2.3.3,
-   means: {it: Libera a mano un punto origine bloccato., en: It frees a locked route origin by hand.}}
 - {it: TlBca, en: axle-counter reset, see: Relazione FUC 4.7.3,
    means: {it: Libera a mano il blocco conta-assi., en: It clears the axle-counter block by hand.}}
 - {it: TlPLL, en: line crossing release, see: Relazione FUC 4.6.1,
    means: {it: Riapre dalla stazione i PL di linea., en: It reopens line crossings from the station.}}
+- {it: Tl/S, en: route release key, see: Relazione FUC 4.2.3.3,
+   means: {it: Libera a mano un punto origine bloccato., en: It frees a locked route origin by hand.}}
 - {it: tratta, en: section between stations, see: block-axle,
    means: {it: La linea tra due stazioni vicine., en: The line between two neighbouring stations.}}
 - {it: triangolo, en: triangle, see: other-signals,

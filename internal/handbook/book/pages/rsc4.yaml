@@ -48,6 +48,7 @@ sections:
         - {draw: code AC, at: [88], under: true}
   - title: {it: Quando il codice finisce, en: Where the code ends}
     sources: [public]
+    refs: [RCF 3.7.34]
     rules: [not-prewarned]
     it: Per l'apparecchiatura un codice che sparisce può voler dire un rosso superato. Dove la perdita è prevista, la annunci prima con PRE (prericonoscimento) e poi la riconosci con RIC.
     en: To the equipment, a code that vanishes may mean a red has been passed. Where the loss is expected, you announce it beforehand with PRE (prericonoscimento), and then acknowledge it with RIC.

@@ -45,7 +45,7 @@ sections:
       en: Release is at 30 km/h, or at 10 where the danger point is close to the signal.
   - title: {it: Spie e pulsanti, en: Lamps and buttons}
     sources: [public]
-    refs: [RCF 4.4.4, RCF 4.4.2]
+    refs: [RCF 3.7.34, RCF 4.4.4]
     rules: [override-omitted]
     it: "Il sistema non sa delle autorizzazioni che ricevi a voce o per iscritto: glielo dici con i pulsanti. Dopo un arresto comandato dall'SCMT il riarmo libera il freno, ma per ripartire serve il regolatore."
     en: "The system knows nothing of an authority that you get by voice or in writing: you tell it with the buttons. After a stop by SCMT, re-arming frees the brake, but only the regulator can let you go on."
