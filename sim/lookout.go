@@ -8,9 +8,10 @@ const (
 	FogSpeed     = 70 * world.KMH
 	fogTolerance = 3 * world.KMH
 	hornCarries  = 600 * world.Metre // how early the horn may be sounded for people at work
-	reportWithin = 20 * world.Second // of seeing a danger
-	heedWithin   = 8 * world.Second  // of an emergency call
-	alarmLasts   = 3 * world.Minute  // with nothing on the line
+	reportWithin = 20 * world.Second // of seeing a danger plainly
+	plainWithin  = 150 * world.Metre
+	heedWithin   = 8 * world.Second // of an emergency call
+	alarmLasts   = 3 * world.Minute // with nothing on the line
 )
 
 // lookout is what a driver has seen and heard of dangers.
@@ -97,8 +98,10 @@ func (s *Sim) keepLookout(id world.TrainID) {
 		}
 	}
 	if s.World.Obstacle.Set && !s.alarm.reported {
-		if _, _, seen := s.ObstacleAhead(id); seen || t.seenFor > 0 {
-			if t.seenFor++; t.seenFor == reportWithin {
+		if in, _, seen := s.ObstacleAhead(id); seen || t.seenFor > 0 {
+			if t.seenFor++; seen && in > plainWithin && body.Velocity != 0 {
+				t.seenFor = 1
+			} else if t.seenFor == reportWithin {
 				s.emit(DangerUnreported, id, 0)
 			}
 		}

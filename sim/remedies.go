@@ -68,7 +68,7 @@ func (st staff) remedy(id world.TrainID) {
 			st.order(station, id, Pass)
 		}
 	case st.Line.Signals[signal].Kind == world.CrossingStop:
-		if station := st.regulatorOf(id); t.waited > 2*patience && st.works(station) {
+		if station := st.regulatorOf(id); (t.waited > 2*patience || st.seated(id) && t.reported) && st.works(station) {
 			st.order(station, id, 0)
 		}
 	case t.leg < len(t.legs) && st.due(id, t.leg):

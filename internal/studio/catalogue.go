@@ -1,6 +1,10 @@
 package studio
 
 import (
+	"slices"
+	"strconv"
+
+	"vialibera/internal/handbook"
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
 	"vialibera/lessons"
@@ -11,7 +15,7 @@ import (
 type choice struct {
 	ID    string `json:"id"`
 	Title string `json:"title"`
-	Group int    `json:"group,omitempty"`
+	Group string `json:"group,omitempty"`
 }
 
 // catalogue lists what is built in.
@@ -19,7 +23,7 @@ func (s *Studio) catalogue(*request) answer {
 	lists := map[string][]choice{}
 	add := func(list string, c choice) { lists[list] = append(lists[list], c) }
 	for _, id := range lessons.BuiltinIDs() {
-		add("lessons", choice{id, lessons.BuiltinCover(id).Title.In(s.Lang), lessons.BuiltinCourse(id)})
+		add("lessons", choice{id, lessons.BuiltinCover(id).Title.In(s.Lang), strconv.Itoa(lessons.BuiltinCourse(id))})
 	}
 	for _, id := range world.BuiltinIDs() {
 		add("lines", choice{ID: id, Title: world.Load(yamlfile.Read(id, world.Builtin(id))).Name})
@@ -33,7 +37,14 @@ func (s *Studio) catalogue(*request) answer {
 	for _, id := range lessons.Controls() {
 		add("controls", choice{ID: id})
 	}
-	add("cites", choice{ID: "RCF 3.7.34", Title: "RCF 3.7.34"})
+	for _, c := range handbook.Open().Citations() {
+		add("cites", choice{c.Cite, c.Cite + " · " + c.Title.In(s.Lang), ""})
+	}
+	for _, cite := range lessons.Citations() {
+		if !slices.ContainsFunc(lists["cites"], func(c choice) bool { return c.ID == cite }) {
+			add("cites", choice{cite, cite, s.T("studio.other-cites")})
+		}
+	}
 	return answer{Value: lists}
 }
 

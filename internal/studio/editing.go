@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"slices"
 	"strings"
 
 	"vialibera/internal/msg"
@@ -28,11 +29,16 @@ func (s *Studio) read(q *request) answer {
 	}
 	var problems []yamlfile.Problem
 	if value.Line = lessons.IsLine(data); value.Line {
-		value.Loads, problems = lessons.LoadLine(f) != nil, f.Problems()
+		t := lessons.LoadLine(f)
+		if value.Loads, problems = t != nil, f.Problems(); value.Loads {
+			problems = append(problems, lessons.ReviewLine(t)...)
+		}
 	} else {
 		var l *lessons.Lesson
 		l, problems = s.library.Load(q.Name, data, q.open)
-		value.Loads = l != nil
+		if value.Loads = l != nil; value.Loads {
+			problems = append(problems, lessons.Review(l)...)
+		}
 	}
 	return answer{Value: value, Problems: s.worded(problems, yamlfile.Read(q.Name, data))}
 }
@@ -46,13 +52,20 @@ func (s *Studio) rewrite(q *request) answer {
 	return answer{Value: text}
 }
 
-// check gives what is found only by playing a lesson that loads.
+// check gives all the problems of read, and those that are found only by playing.
 func (s *Studio) check(q *request) answer {
-	l, _ := s.library.Load(q.Name, []byte(q.Text), q.open)
-	if l == nil {
-		return answer{}
+	data := []byte(q.Text)
+	f := yamlfile.Read(q.Name, data)
+	var loaded, played []yamlfile.Problem
+	if lessons.IsLine(data) {
+		if t := lessons.LoadLine(f); t != nil {
+			played = lessons.CheckLine(t)
+		}
+		loaded = f.Problems()
+	} else if l, problems := s.library.Load(q.Name, data, q.open); l != nil {
+		loaded, played = problems, lessons.Check(l)
 	}
-	return answer{Problems: s.worded(lessons.Check(l), yamlfile.Read(q.Name, []byte(q.Text)))}
+	return answer{Problems: s.worded(slices.Concat(loaded, played), f)}
 }
 
 // transcribe turns the record of the instructor's own play into moves.

@@ -56,8 +56,8 @@ steps:
     pause: yes
     until: train 4471 stopped before signal Pianello/310/1 up or message order for 4471 sent
   - say:
-      it: Un PL che non si chiude va segnalato subito. Tieni il treno frenato, chiama il regolatore con {control:call} e aspetta la prescrizione. Può volerci un minuto.
-      en: A crossing that does not close must be reported at once. Keep the train braked, call the regulator with {control:call}, and wait for the written order. It can take a minute.
+      it: Un PL che non si chiude va segnalato subito. Tieni il treno frenato, chiama il regolatore con {control:call} e aspetta la prescrizione.
+      en: A crossing that does not close must be reported at once. Keep the train braked, call the regulator with {control:call}, and wait for the written order.
     point: call
     until: message order for 4471 sent
   - say:

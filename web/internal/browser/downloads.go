@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
 )
 
 // Download runs act, which must make the page save a file, and returns the file's path.
@@ -32,4 +33,13 @@ func (p *Page) Download(act func()) string {
 		p.t.Fatal("the page saved no file")
 	}
 	return filepath.Join(dir, name)
+}
+
+// Drop drags files from the computer onto the page.
+func (p *Page) Drop(paths ...string) {
+	p.t.Helper()
+	data := &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}
+	for _, event := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+		call(p, input.DispatchDragEvent, input.DispatchDragEventParams{Type: event, X: 300, Y: 300, Data: data})
+	}
 }

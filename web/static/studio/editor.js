@@ -190,7 +190,7 @@ export class Editor {
     slow.stop();
     const { problems } = await slow.ask("check", this.files);
     if (!current()) return;
-    [this.problems, this.checking] = [[...this.problems, ...problems], false];
+    [this.problems, this.checking] = [problems, false];
     this.onstatus();
   }
 }
