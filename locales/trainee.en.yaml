@@ -97,3 +97,7 @@ report.step: "Step {{.Step}}"
 report.undone: "not done"
 report.no-findings: "None."
 report.proof: "Lesson {{.Lesson}} · seed {{.Seed}} · hash {{.Hash}}. Only the record's file, which has the same hash, can be verified."
+
+# Ways into the handbook
+guide.tip: "Read about it in the handbook."
+guide.about: "Each system and rule explained, and an Italian–English glossary."

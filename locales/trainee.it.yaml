@@ -97,3 +97,7 @@ report.step: "Passo {{.Step}}"
 report.undone: "non fatto"
 report.no-findings: "Nessuno."
 report.proof: "Lezione {{.Lesson}} · seme {{.Seed}} · impronta {{.Hash}}. Si può verificare solo il file della registrazione, che ha la stessa impronta."
+
+# Ways into the handbook
+guide.tip: "Leggi la spiegazione nel manuale."
+guide.about: "La spiegazione di ogni sistema e di ogni regola, e un glossario italiano–inglese."

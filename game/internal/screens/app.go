@@ -1,6 +1,6 @@
 // Package screens is the game's screens and the way from one to the next: home,
-// briefing, play (cab or desk), debrief, the signal drill, handouts, trainees and
-// settings. A frame is a function of the input, so it all runs in tests without a display.
+// briefing, play (cab or desk), debrief, the signal drill, the handbook, handouts, trainees
+// and settings. A frame is a function of the input, so it all runs in tests without a display.
 package screens
 
 import (
@@ -64,6 +64,7 @@ const (
 	debrief  screen = "debrief"
 	settings screen = "settings"
 	drilling screen = "drill"
+	reading  screen = "handbook"
 	handouts screen = "handouts"
 	browsing screen = "folders"
 	checking screen = "checking"
@@ -83,9 +84,12 @@ type App struct {
 	screen  screen
 	entry   *entry // the open lesson
 	mode    session.Mode
+	stored  session.Mode // of its last run
 	session *session.Session
+	replay  replayState
 	play    playState
 	drill   drillState
+	reader  reader
 	notice  notice
 	noise   noise
 	intake  intake
@@ -124,6 +128,8 @@ func New(o Options) *App {
 	switch {
 	case asked == nil && strings.EqualFold(o.LessonID, string(drilling)):
 		a.openDrill()
+	case asked == nil && strings.EqualFold(o.LessonID, string(reading)):
+		a.openHandbook("")
 	case asked == nil && o.LessonID != "" && len(handed.problems) == 0:
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
 	case asked != nil && o.TrialStep > 0:
@@ -139,6 +145,9 @@ func New(o Options) *App {
 
 // Frame reads one frame's input and records its picture.
 func (a *App) Frame(in ui.Input, size Size) {
+	if a.stale {
+		a.catchUp()
+	}
 	a.zoom = size.Zoom()
 	a.Begin(in, size.W/a.zoom, size.H/a.zoom, a.zoom*size.Density)
 	a.Fill(a.Bounds.Inset(-2), ui.Backdrop)
@@ -164,6 +173,8 @@ func (a *App) Frame(in ui.Input, size Size) {
 		a.settings()
 	case drilling:
 		a.drillScreen()
+	case reading:
+		a.handbookScreen()
 	}
 	a.drawQuestion()
 	a.drawNotice()
@@ -184,10 +195,15 @@ func (a *App) show(s screen) {
 	a.Reset("home")
 }
 
-// back leaves a replay for its debrief, a round of the drill for its decks, and any other screen for home.
+// back leaves the handbook for the screen that opened it, a replay for its debrief, a round
+// of the drill for its decks, and any other screen for home.
 func (a *App) back() {
+	if a.screen == reading && a.reader.from != home {
+		a.show(a.reader.from)
+		return
+	}
 	if a.screen == playing && a.session.Replay != nil {
-		a.session.Replay, a.play.swapped = nil, false
+		a.session.Replay = nil
 		a.show(debrief)
 		return
 	}
@@ -217,12 +233,17 @@ func (a *App) brief(e *entry) {
 	if a.entry != nil && a.entry != e {
 		a.leave()
 	}
-	a.entry, a.session = e, nil
+	a.entry, a.session, a.guest = e, nil, nil
+	_, stored := a.data.Run(e.key)
+	if a.stored = session.Mode(stored); a.data.Progress.Lessons[e.key].Unfinished {
+		a.mode = a.stored
+	}
+	if !slices.Contains(a.modesOf(e), a.mode) {
+		a.mode = a.modesOf(e)[0]
+	}
 	a.data.SetCurrent("")
 	a.show(briefing)
 }
-
-func (a *App) start() { a.enter(session.New(lessons.Start(a.entry.Lesson, session.Seed), a.mode)) }
 
 // try is an instructor's test of a lesson.
 func (a *App) try(e *entry, step int) {
@@ -248,14 +269,15 @@ func (a *App) RecordJSON() []byte {
 func (a *App) enter(s *session.Session) {
 	a.session, a.mode, a.play = s, s.Mode, playState{read: len(s.Run.Findings)}
 	a.data.SetCurrent(a.entry.key)
-	a.Save()
+	a.store()
 	a.show(playing)
 }
 
 // resume returns to a lesson's stored run, unless the lesson has since been edited.
 func (a *App) resume(e *entry) bool {
-	rec, mode := a.data.Run(e.key)
-	if rec == nil || !a.shelf.open(e) {
+	rec, stored := a.data.Run(e.key)
+	mode := session.Mode(stored)
+	if rec == nil || !a.allows(mode) || !a.shelf.open(e) {
 		return false
 	}
 	replay, _ := rec.Open(e.key)
@@ -266,10 +288,7 @@ func (a *App) resume(e *entry) bool {
 		return false
 	}
 	replay.Seek(rec.Ticks)
-	s := session.New(replay.Run, session.Guided)
-	if session.Mode(mode) == session.Practice {
-		s = session.New(replay.Run, session.Practice)
-	}
+	s := session.New(replay.Run, mode)
 	s.Paused, a.entry = !s.Reading, e
 	if a.enter(s); s.Run.Ending != lessons.Playing {
 		a.show(debrief)
@@ -277,12 +296,20 @@ func (a *App) resume(e *entry) bool {
 	return true
 }
 
-// Save stores the run that is being played.
+// Save stores the run that is being played. An exam that has gone on in another window is
+// not stored: that would undo what happened there.
 func (a *App) Save() {
-	if a.session != nil && a.guest == nil {
-		a.data.SaveRun(a.entry.key, string(a.session.Mode), a.session.Run.Record())
-		a.play.savedAt, a.play.unsaved = a.Time, false
+	if a.session == nil || a.guest != nil {
+		return
 	}
+	if a.stale = a.inExam() && a.data.RunOvertaken(a.entry.key); !a.stale {
+		a.store()
+	}
+}
+
+func (a *App) store() {
+	a.data.SaveRun(a.entry.key, string(a.session.Mode), a.session.Run.Record())
+	a.play.savedAt, a.play.unsaved = a.Time, false
 }
 
 // Pause stops the clock, as when the page is hidden.

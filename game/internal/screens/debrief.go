@@ -141,9 +141,17 @@ func (a *App) findings(column *gfx.Rect) {
 		a.debriefRow(column, number, func() world.Tick { return run.Before(f) }, f.Tick, func(text *gfx.Rect) {
 			a.grapher(&a.UI).marker(gfx.XY(text.X-22, text.Y+12), number, f.Severity)
 			title, row := a.T("rule."+f.Rule+".title"), text.CutTop(26)
-			a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Rect: row, Passive: true})
-			a.Text(title, gfx.XY(row.X, row.Centre().Y-1), ui.BodyBold, gfx.Start, ui.Ink)
-			a.Chips(text, []string{a.T("severity." + string(f.Severity)), f.Cite, run.ClockAt(f.Tick).Clock()}, severityColour(f.Severity))
+			row.W = min(row.W, a.Width(title, ui.BodyBold))
+			response, ink := a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Tip: a.T("guide.tip"), Rect: row.Pad(0, (row.H-ui.Target)/2)}), ui.Ink
+			if response.Hover {
+				ink = ui.Accent
+			}
+			if response.Clicked {
+				a.next = func() { a.openHandbook(f.Rule) }
+			}
+			a.Text(title, gfx.XY(row.X, row.Centre().Y-1), ui.BodyBold, gfx.Start, ink)
+			a.chips(text, severityColour(f.Severity),
+				chip{text: a.T("severity." + string(f.Severity))}, chip{text: run.ClockAt(f.Tick).Clock()}, chip{"rule:" + number, f.Cite, f.Rule})
 			a.Paragraph(text, a.Say(f.Fact), ui.SmallBold, ui.Ink)
 			a.Paragraph(text, a.T("rule."+f.Rule+".why"), ui.Small, ui.Muted)
 		})
@@ -162,7 +170,7 @@ func (a *App) findings(column *gfx.Rect) {
 	}
 	column.CutTop(ui.Gap)
 	a.section(column, a.T("debrief.remember"), a.words(run.Lesson.Rule), ui.Body)
-	a.Chips(column, run.Lesson.Cites, ui.Accent)
+	a.citations(column, run.Lesson)
 }
 
 // closures lists how long each crossing kept the road waiting.

@@ -37,6 +37,7 @@ func (a *App) home() {
 	row.CutRight(16)
 	a.traineeButton(&row)
 	a.openButton(&row)
+	a.handbookButton(&row)
 	if a.Button(gear, ui.Button{ID: "settings", Label: a.T("settings.title"), Icon: ui.SettingsIcon, IconOnly: true}) {
 		a.next = func() { a.show(settings) }
 	}
