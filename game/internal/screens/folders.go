@@ -110,12 +110,12 @@ func (a *App) folderList(column *gfx.Rect) {
 		} else if !packs.IsYAML(name) {
 			kind = "open.kind.course"
 		}
-		if a.listItem(a.listRow(column), "file:"+name, name, a.T(kind), sheetIcon, false) {
+		if a.listItem(a.ruledRow(column), "file:"+name, name, a.T(kind), sheetIcon, false) {
 			a.next = func() { a.Receive(readWithLine(b.dir, name)...) }
 		}
 	}
 	for _, name := range b.folders {
-		if a.listItem(a.listRow(column), "folder:"+name, name, "", folderIcon, false) {
+		if a.listItem(a.ruledRow(column), "folder:"+name, name, "", folderIcon, false) {
 			a.next = func() { a.browse(filepath.Join(b.dir, name)) }
 		}
 	}

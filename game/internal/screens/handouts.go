@@ -120,7 +120,7 @@ func (a *App) keptList(column *gfx.Rect) {
 		a.next = func() { a.discard(kept...) }
 	}
 	for _, e := range kept {
-		row := a.listRow(column)
+		row := a.ruledRow(column)
 		remove := row.CutRight(buttonWidth)
 		row.CutRight(ui.Gap)
 		if a.listItem(row, "lesson:"+e.key, e.Title.In(a.Lang), e.ID+" · "+a.T("home.minutes", "Minutes", e.Minutes), ui.PlayIcon, false) {
@@ -132,8 +132,8 @@ func (a *App) keptList(column *gfx.Rect) {
 	}
 }
 
-// listRow rules off a row of a list, and returns its room.
-func (a *App) listRow(column *gfx.Rect) gfx.Rect {
+// ruledRow rules off a row of a list, and returns its room.
+func (a *App) ruledRow(column *gfx.Rect) gfx.Rect {
 	row := column.CutTop(ui.Target + ui.Gap)
 	a.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised)
 	return row.Pad(0, ui.Gap/2)

@@ -26,7 +26,7 @@ func (p *trainee) solve() {
 }
 
 func TestAnExamHasNoAids(t *testing.T) {
-	aids := []string{"hint", "show-me", "curve", "phases", "tab:relays", "swap", "recovery", "finding"}
+	aids := []string{"hint", "show-me", "curve", "phases", "tab:relays", "line-map", "swap", "recovery", "finding"}
 	for _, id := range []string{"first-run", "first-route", "dco-peak-hour"} {
 		p := open(t, tablet, Options{LessonID: id, Lang: "it"})
 		p.wantSound()

@@ -30,7 +30,7 @@ func (a *App) traineesScreen() {
 	a.Paragraph(&about, a.T("trainees.about"), ui.Body, ui.Muted)
 	a.Scroll("trainees", r, func(column *gfx.Rect) {
 		for _, t := range all {
-			a.traineeRow(a.listRow(column), t)
+			a.traineeRow(a.ruledRow(column), t)
 		}
 	})
 	if a.Button(head.CutRight(228), ui.Button{ID: "add", Label: a.T("trainees.add"), Icon: personIcon, Style: ui.Primary}) {

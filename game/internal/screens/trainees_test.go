@@ -14,7 +14,7 @@ import (
 
 const markup = `<b>Zoë</b> {{.X}} {control:brake} ../"&`
 
-func (p *trainee) answer(text string) {
+func (p *trainee) typeName(text string) {
 	p.Frame(ui.Input{Chars: []rune(text)}, p.size)
 	p.press(ebiten.KeyEnter)
 }
@@ -31,7 +31,7 @@ func TestEachTraineeHasTheirOwnProgress(t *testing.T) {
 	p := open(t, tablet, Options{Store: store, Lang: "it"})
 	p.click("lesson:first-run", "start", "home", "trainee", "add")
 	p.wantSound()
-	p.answer("  Anna   Bianchi ")
+	p.typeName("  Anna   Bianchi ")
 	p.want("who plays", p.control("trainee").Label, "Anna Bianchi")
 	p.want("the guest's lesson", p.state("lesson:first-run"), "new")
 	p.click("lesson:signal-at-stop", "start")
@@ -41,7 +41,7 @@ func TestEachTraineeHasTheirOwnProgress(t *testing.T) {
 	p.click("trainee", "trainee:0")
 	p.want("the guest's lessons", p.state("lesson:first-run")+" "+p.state("lesson:signal-at-stop"), "unfinished new")
 	p.click("trainee", "rename:0")
-	p.answer("anna bianchi")
+	p.typeName("anna bianchi")
 	p.want("under a name that is taken", p.View().Trainee, "")
 
 	p = open(t, tablet, Options{Store: store, Trainee: "ANNA BIANCHI"})
@@ -61,7 +61,7 @@ func TestTwoWindowsKeepEachOthersTrainees(t *testing.T) {
 	first := open(t, laptop, Options{Store: store})
 	open(t, laptop, Options{Store: store, Trainee: "Anna"}).click("lesson:first-run", "start")
 	first.click("trainee", "add")
-	first.answer("Luca")
+	first.typeName("Luca")
 	first.want("Anna's lesson, for Luca", first.state("lesson:first-run"), "new")
 	first.want("trainees", len(open(t, laptop, Options{Store: store}).data.Trainees()), 2)
 }
@@ -73,7 +73,7 @@ func TestTheNameIsAskedForOnceAndStaysText(t *testing.T) {
 	p.press(ebiten.KeyEscape)
 	p.want("files after cancelling", len(p.files), 0)
 	p.click("save-record")
-	p.answer(markup)
+	p.typeName(markup)
 	const name = "b-zoë-b-x-control-brake_first-route_practice_2026-03-09_1405"
 	rec, _ := lessons.ReadRecord("", p.files[name+".json"])
 	if rec == nil || rec.Trainee != markup || rec.Mode != "practice" || rec.Saved != "2026-03-09T14:05:00Z" {
