@@ -124,15 +124,23 @@ func (s *surveyor) track(id world.TrackID) {
 		}
 		enters, leaves = enters || r.Arrival, leaves || r.Departure()
 		if r.Arrival {
-			if berth := &s.Circuits[r.Circuits[len(r.Circuits)-1]]; berth.Length() < leastBerth {
-				s.warn(berth.Element, msg.New("check.short-berth", "Name", r.Name, "Metres", metres(berth.Length())))
-			}
+			s.berth(r)
 		}
 	}
 	if !enters {
 		s.warn(t.Element, msg.New("check.no-arrival", "Name", t.Name))
 	} else if !leaves {
 		s.warn(t.Element, msg.New("check.no-departure", "Name", t.Name))
+	}
+}
+
+// berth wants an arrival to end on a circuit where a train can stand, out of the others' way.
+func (s *surveyor) berth(r *interlocking.Route) {
+	berth := &s.Circuits[r.Circuits[len(r.Circuits)-1]]
+	if berth.Length() < leastBerth {
+		s.warn(berth.Element, msg.New("check.short-berth", "Name", r.Name, "Metres", metres(berth.Length())))
+	} else if len(berth.Rows) > 1 {
+		s.warn(berth.Element, msg.New("check.shared-berth", "Name", r.Name))
 	}
 }
 

@@ -162,6 +162,9 @@ func TestWhatAnInstructorCouldGetWrongInALayout(t *testing.T) {
 		{"valfredda", "check.short-berth", []string{"{name: II, from: 0+000,", "{name: X, from: 0+000, to: 0+020, track: II}\n      - {name: II, from: 0+020,"}},
 		{"valfredda", "check.trial-blocked", []string{"- {name: 3, kind: starting, for: down, track: I, at: 13+810}", "", "- {name: 5, kind: starting, for: down, track: II, at: 13+810, side: right, triangle: 30}", ""}},
 		{"valfredda", "check.trial-braked", []string{"at: 5+250", "at: 6+150"}},
+		{"valfredda", "check.shared-berth", []string{"for: up, track: II, at: 6+940", "for: up, track: II, at: 6+660"}},
+		{"valfredda", "check.trial-stuck", []string{"13+810", "13+950"}},
+		{"valfredda", "check.trial-unsafe", []string{"0+180", "0+090"}},
 		{"levante", "line.spacing", []string{"2+590, 3+970", "2+590, 3+090"}},
 	} {
 		f := yamlfile.Read("x.yaml", []byte(strings.NewReplacer(c.pairs...).Replace(string(world.Builtin(c.line)))))

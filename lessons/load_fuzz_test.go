@@ -45,10 +45,11 @@ func loadAndPlay(t *testing.T, library *Library, lesson, line string, longest wo
 }
 
 // mangle makes a slip: a word or a line left out, or put in the place of another, at
-// best one of its own sort.
+// best one of its own sort; or everything at one kilometre moved.
 func mangle(random *rand.Rand, text string) (mangled, slip string) {
 	sorts := []string{
-		`[\w+/-]+|\[.*?\]|\{.*?\}`, `(?m)^.*\n`, `(?m)^ *- \{.*\n`, `\d+\+\d{3}`, `\b\d+\b`, `\b(up|down|left|right|yes|no|home|starting|distant|shunting)\b`,
+		`[\w+/-]+|\[.*?\]|\{.*?\}`, `(?m)^.*\n`, `(?m)^ *- \{.*\n`, `\d+\+\d{3}`, `\d+\+\d\d0`,
+		`\b\d+\b`, `\b(up|down|left|right|yes|no|home|starting|distant|shunting)\b`,
 		`\b[A-Z][a-z]+\b`, `\b(I+|IV|D\d)\b`, `(do|when|until): [^,}\n]+`, `\b(aln663|atr110|d145|wagon|regional|intercity|freight|etr500)\b`,
 	}
 	all := regexp.MustCompile(sorts[random.IntN(len(sorts))]).FindAllStringIndex(text, -1)
@@ -57,11 +58,15 @@ func mangle(random *rand.Rand, text string) (mangled, slip string) {
 	}
 	i := random.IntN(len(all))
 	a, b := all[i], all[min(max(i+random.IntN(21)-10, 0), len(all)-1)]
-	with := text[b[0]:b[1]]
+	with, old := text[b[0]:b[1]], text[a[0]:a[1]]
+	if km, problem := world.ParseKm(old); problem.Empty() && strings.Contains(old, "+") && random.IntN(3) > 0 {
+		with = max(0, km+world.Distance(random.IntN(61)-30)*10*world.Metre).Km()
+		return strings.ReplaceAll(text, old, with), old + " moved to " + with
+	}
 	if random.IntN(4) == 0 {
 		with = []string{"", "", "[]", "{}", "0", "~", "999", "wagon"}[random.IntN(8)]
 	}
-	return text[:a[0]] + with + text[a[1]:], fmt.Sprintf("line %d: %q for %q", strings.Count(text[:a[0]], "\n")+1, with, text[a[0]:a[1]])
+	return text[:a[0]] + with + text[a[1]:], fmt.Sprintf("line %d: %q for %q", strings.Count(text[:a[0]], "\n")+1, with, old)
 }
 
 func TestWhateverIsAcceptedRuns(t *testing.T) {

@@ -213,3 +213,4 @@ check.trial-blocked: "no train can run through {{.Name}} in the direction \"{{.D
 check.trial-unsafe: "a trial train running \"{{.Dir}}\" comes into danger at km {{.Km}}: check the signals, circuits and crossings there"
 check.trial-braked: "a trial train running \"{{.Dir}}\" is braked by its protection at km {{.Km}}: it is not warned in time"
 check.trial-stuck: "a trial train running \"{{.Dir}}\" gets no further than km {{.Km}}: check the signals, circuits and platform there"
+check.shared-berth: "route {{.Name}} ends on a circuit that covers other tracks too, so a train standing there blocks them: check its starting signal and circuits"

@@ -213,3 +213,4 @@ check.trial-blocked: "nessun treno può percorrere {{.Name}} nel senso «{{.Dir}
 check.trial-unsafe: "un treno di prova nel senso «{{.Dir}}» si trova in pericolo al km {{.Km}}: controlla segnali, circuiti di binario e PL in quel punto"
 check.trial-braked: "un treno di prova nel senso «{{.Dir}}» viene frenato dal sistema di protezione al km {{.Km}}: non è avvisato in tempo"
 check.trial-stuck: "un treno di prova nel senso «{{.Dir}}» non va oltre il km {{.Km}}: controlla segnali, circuiti di binario e marciapiede in quel punto"
+check.shared-berth: "l'itinerario {{.Name}} termina su un circuito che copre anche altri binari, che un treno in sosta blocca: controlla il segnale di partenza e i circuiti"
