@@ -37,7 +37,7 @@ func loadAndPlay(t *testing.T, library *Library, lesson, line string, longest wo
 	p := Play(l, 1, l.Solution)
 	for _, e := range p.Log {
 		if e.Told == (Text{}) {
-			p.Sim.Describe(e.Event)
+			_ = p.Sim.Describe(e.Event) // only a panic matters
 		}
 	}
 	checkSolution(p)

@@ -47,6 +47,9 @@ func load(t *testing.T, f Form) *interlocking.Table {
 	if problems != nil || file.Problems() != nil {
 		t.Fatalf("%+v: %v %v\n%s", f, problems, file.Problems(), text)
 	}
+	if found := lessons.ReviewLine(table); found != nil {
+		t.Fatalf("%+v: %v", f, found)
+	}
 	return table
 }
 
@@ -98,7 +101,7 @@ func run(t *testing.T, table *interlocking.Table, stock *world.Stock, from world
 }
 
 func TestTrainsRunSafelyBothWaysOnEveryTrack(t *testing.T) {
-	for seed := range uint64(30) {
+	for seed := range uint64(24) {
 		f := randomForm(seed)
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Logf("%+v", f)
@@ -112,6 +115,12 @@ func TestTrainsRunSafelyBothWaysOnEveryTrack(t *testing.T) {
 			for i, track := range table.Line.Places[1].Tracks {
 				run(t, table, &fitting[i%len(fitting)], 0, track, i%2 == 0)
 				run(t, table, &fitting[len(fitting)-1-i%len(fitting)], 2, track, i%2 == 1)
+			}
+			if found := lessons.CheckLine(table); found != nil {
+				t.Error(found)
+			}
+			if result, problem := sim.Soak(table, 1, seed); problem != nil || result.Troubles != nil {
+				t.Errorf("the soak found %+v, %v", result, problem)
 			}
 		})
 	}

@@ -197,23 +197,24 @@ func rejoin(last *Entry, rest Node) {
 }
 
 // Has reports whether the value is a map with this key. It reports no problem.
-func (n Node) Has(key string) bool { return n.value(key) != nil }
-
-// Child returns a key's value, for a second look at a file that has been read. It reports no problem.
-func (n Node) Child(key string) Node {
-	if value := n.value(key); value != nil && (value.Tag != "!!null" || value.Value != "") {
-		return n.file.node(value)
+func (n Node) Has(key string) bool {
+	if !n.IsMap() {
+		return false
 	}
-	return Node{}
-}
-
-func (n Node) value(key string) *yaml.Node {
-	for i := 0; n.IsMap() && i+1 < len(n.yaml.Content); i += 2 {
+	for i := 0; i < len(n.yaml.Content); i += 2 {
 		if strings.EqualFold(n.yaml.Content[i].Value, key) {
-			return n.yaml.Content[i+1]
+			return true
 		}
 	}
-	return nil
+	return false
+}
+
+// Child returns a key's value, for a second look at a file whose keys have been checked.
+func (n Node) Child(key string) Node {
+	if !n.IsMap() {
+		return Node{}
+	}
+	return Map{n, n.Entries()}.Get(key)
 }
 
 // A Map is a value whose keys have been checked.
