@@ -113,7 +113,7 @@ func TestCabLessonIsPassedWithKeys(t *testing.T) {
 
 // openCab starts a lesson in a small window, which a slow machine draws sooner.
 func openCab(t *testing.T, lesson string) game {
-	g := game{browser.Open(t, browser.Options{Query: "lesson=" + lesson, Width: 1024, Height: 600}), t}
+	g := game{browser.Open(t, browser.Options{Query: "lesson=" + lesson, Width: 768, Height: 450}), t}
 	g.keys("Enter")
 	return g
 }
