@@ -79,7 +79,8 @@ func (c *cabin) aid(r gfx.Rect) {
 	r.CutLeft(24)
 	r.CutTop(6)
 	speed := kmh(c.body.Speed())
-	p := plot{r, c.reach(), max(kmh(c.sim.Limit(c.id)), speed)*1.1 + 15}
+	top := min(c.sim.Limit(c.id), max(c.train.Cab.SCMT.Permitted, c.advised(targets, 0)))
+	p := plot{r, c.reach(), max(kmh(top), speed)*1.1 + 15}
 	c.grid(p)
 	c.Clipped(r.Pad(0, -6), func() {
 		c.landmarks(p)

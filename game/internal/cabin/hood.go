@@ -61,6 +61,7 @@ func (c *cabin) hood(window *gfx.Rect) {
 	if width > 0 {
 		r = window.CutBottom(hoodHeight)
 		r = gfx.Around(r.Centre(), k*width+slope, r.H)
+		c.KeepClear = r
 		outline := []gfx.Pt{gfx.XY(r.X-slope, r.Bottom()+1), gfx.XY(r.X, r.Y), gfx.XY(r.Right(), r.Y), gfx.XY(r.Right()+slope, r.Bottom()+1)}
 		c.PolyFade(gfx.RGB(0x3a4653), gfx.RGB(0x2c3641), outline...)
 		c.Fill(gfx.Box(r.X-slope+2, r.Bottom(), r.W+2*slope-4, 6), gfx.RGB(0x2c3641))

@@ -86,11 +86,16 @@ func (c *cabin) tickBox(r gfx.Rect, name string, digit int, ticked bool, m *sim.
 	return c.typed(digitKeys(digit)...) || response.Clicked
 }
 
-// order writes a written order on paper, a sentence to a paragraph.
+// order writes a written order on paper, with a point for each clause.
 func (c *cabin) order(column *gfx.Rect, m *sim.Message) {
 	c.Paragraph(column, (c.sim.Start + m.Tick).Clock()[:5]+" · "+session.Heading(c.Catalogue, c.sim, m), ui.Tiny, paperFaint)
-	for _, sentence := range c.sim.Wording(m, true) {
-		column.CutTop(4)
+	whole := *column
+	for i, sentence := range c.sim.Wording(m, true) {
+		if column.CutTop(4); i > 0 {
+			c.Disc(gfx.XY(column.X+3, column.Y+ui.SmallBold.Leading()/2), 2.5, paperInk)
+			column.CutLeft(12)
+		}
 		c.Paragraph(column, c.Say(sentence), ui.SmallBold, paperInk)
+		column.X, column.W = whole.X, whole.W
 	}
 }

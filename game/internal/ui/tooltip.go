@@ -36,6 +36,9 @@ func (u *UI) drawTip() {
 	if box.X = min(max(box.X, Gap), u.Bounds.W-box.W-Gap); box.Y < Gap {
 		box.Y = c.Rect.Bottom() + Gap
 	}
+	if hidden := box.Within(u.KeepClear); hidden.W > 0 && hidden.H > 0 {
+		box.Y = u.KeepClear.Y - box.H - Gap
+	}
 	u.Blur(box.Shift(0, 3), Radius, 14, Black.Alpha(0.5))
 	u.Round(box, Radius, Backdrop)
 	u.Outline(box, Radius, 1, Edge)

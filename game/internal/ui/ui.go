@@ -55,6 +55,8 @@ type UI struct {
 	Controls []Control
 	// Point is the id of a control to draw attention to, for this frame.
 	Point string
+	// KeepClear is what no tooltip may hide, for this frame.
+	KeepClear gfx.Rect
 	// Covered makes what is drawn a mere picture, as under a dialog.
 	Covered bool
 	// Watching makes controls passive, as at another person's seat.
@@ -88,7 +90,7 @@ func (u *UI) Begin(in Input, w, h, scale float64) {
 	if u.used == nil {
 		u.used, u.scrolls = map[string]float64{}, map[string]*scroll{}
 	}
-	u.tip.over = Control{}
+	u.tip.over, u.KeepClear = Control{}, gfx.Rect{}
 }
 
 // End finishes a frame: it moves the focus, and draws what floats above the rest.
