@@ -14,8 +14,8 @@ import (
 
 // The slope of the advised curve: about two notches, or a share of what weak brakes can be sure of.
 const (
-	gentleBraking world.Accel = 400_000
-	gentleShare               = 55 // per cent
+	gentleBraking = world.Accel(400_000)
+	gentleShare   = 55 // per cent
 )
 
 // gentle returns the braking that the advised curve asks of this train, here.
@@ -26,10 +26,10 @@ func (c *cabin) gentle() world.Accel {
 
 // reach returns how many metres the plot shows: enough to stop in, as far as a driver plans.
 func (c *cabin) reach() float64 {
-	speed := kmh(c.body.Speed())
-	stopping := math.Pow(speed/3.6, 2) / (2 * float64(c.gentle()) / float64(world.Metre))
+	speed := float64(c.body.Speed())
+	stopping := speed * speed / (2 * float64(c.gentle())) / float64(world.Metre)
 	if c.coded() { // a code gives earlier warning than a signal
-		stopping += 5 * speed
+		stopping += 5 * kmh(c.body.Speed())
 	}
 	return min(5000, 400+1.15*stopping)
 }
