@@ -3,7 +3,6 @@
 package handbook
 
 import (
-	"bytes"
 	"embed"
 	"fmt"
 	"slices"
@@ -117,11 +116,14 @@ func Open() *Book {
 	return b
 }
 
+// unbroken keeps a number on the same line as its unit.
+var unbroken = strings.NewReplacer(" km/h", "\u00a0km/h", " Hz", "\u00a0Hz", "0 m ", "0\u00a0m ", "0 m,", "0\u00a0m,", "0 m.", "0\u00a0m.")
+
 // read panics on a bad file, since they are compiled in.
 func read(name string, into any) {
 	data, err := files.ReadFile("book/" + name + ".yaml")
 	if err == nil {
-		decoder := yaml.NewDecoder(bytes.NewReader(data))
+		decoder := yaml.NewDecoder(strings.NewReader(unbroken.Replace(string(data))))
 		decoder.KnownFields(true)
 		err = decoder.Decode(into)
 	}

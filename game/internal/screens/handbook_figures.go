@@ -30,6 +30,8 @@ func (a *App) figure(column *gfx.Rect, p *handbook.Picture) (known bool) {
 		return a.trackDiagram(column, p.Marks)
 	case "landscape":
 		return panes(column.CutTop(230), p.Marks, a.landscape)
+	case "seat":
+		return panes(column.CutTop(260), p.Marks, a.lessonSeat)
 	case "circuits":
 		return panes(column.CutTop(190), p.Marks, a.trackCircuit)
 	case "current":
@@ -105,6 +107,16 @@ func (a *App) landscape(r gfx.Rect, m handbook.Mark) bool {
 	return known && named
 }
 
+// lessonSeat shows a built-in lesson's seat as its briefing does.
+func (a *App) lessonSeat(r gfx.Rect, m handbook.Mark) bool {
+	e := a.shelf.find(strings.TrimPrefix(m.Draw, "lesson "))
+	known := e != nil && a.shelf.open(e)
+	if known && r.Within(a.Clip()).H > 0 {
+		a.preview(r, e)
+	}
+	return known
+}
+
 // currents shows the two carriers of a code.
 func (a *App) currents(r gfx.Rect, m handbook.Mark) bool {
 	code, known := namedCode(strings.TrimPrefix(m.Draw, "code "))
@@ -169,7 +181,7 @@ func (a *App) brakingCurve(r gfx.Rect, marks []handbook.Mark) bool {
 	}
 	curves := map[string]curve{
 		"threshold emergency": {ui.Red, 0.92, 0.38, 0.86, 1.75}, "threshold alert": {ui.Yellow, 0.86, 0.33, 0.82, 1.6},
-		"threshold permitted": {ui.Ink, 0.78, 0.26, 0.78, 1.42}, "threshold driven": {ui.Accent, 0.73, 0, 0.93, 0},
+		"threshold permitted": {ui.Ink, 0.78, 0.26, 0.78, 1.42}, "threshold driven": {ui.Accent, 0.73, 0, 0.93, 1.1},
 	}
 	key := r.CutBottom(40)
 	r.CutBottom(26)
@@ -178,7 +190,7 @@ func (a *App) brakingCurve(r gfx.Rect, marks []handbook.Mark) bool {
 	a.Line(1.2, ui.Edge, at(0, 1), at(0, 0), at(1, 0))
 	a.Text(a.T("handbook.speed"), at(0.01, 0.99), ui.Small, gfx.Start, ui.Muted)
 	a.Text(a.T("handbook.distance")+" →", at(0, 0).Add(0, 12), ui.Small, gfx.Start, ui.Muted)
-	a.Text(a.T("handbook.release"), at(0.87, 0.46), ui.Small, gfx.Middle, ui.Muted)
+	a.Text(a.T("handbook.release"), at(0.9, 0.47), ui.Small, gfx.Middle, ui.Muted)
 	a.Line(1.2, ui.Edge, at(0.95, 0), at(0.95, 0.62))
 	a.repeater(at(0.95, 0.66), 1, world.Aspect{})
 	known := true
@@ -190,7 +202,7 @@ func (a *App) brakingCurve(r gfx.Rect, marks []handbook.Mark) bool {
 			x := float64(step) / 100
 			speed := min(c.top, math.Sqrt(c.floor*c.floor+c.rate*max(0, c.end-x)))
 			if c.floor == 0 { // down to the approach speed early, and then to a stand
-				speed = min(c.top, math.Sqrt(0.04+1.1*max(0, 0.72-x)), math.Sqrt(0.6*max(0, c.end-x)))
+				speed = min(c.top, math.Sqrt(0.04+c.rate*max(0, 0.72-x)), math.Sqrt(c.rate*max(0, c.end-x)))
 			}
 			points = append(points, at(x, speed))
 		}

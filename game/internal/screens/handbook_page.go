@@ -42,13 +42,14 @@ func (a *App) handbookPage(column *gfx.Rect) (top float64, found bool) {
 	p := a.reader.Page
 	a.leafHead(column, p.ID, a.words(p.Chapter.Title), a.words(p.Title), a.words(p.Lead))
 	a.figure(column, p.Picture)
+	linked := map[*entry]bool{}
 	for i, s := range p.Sections {
 		column.CutTop(ui.Gap)
 		a.Fill(column.CutTop(1), ui.Raised)
 		if column.CutTop(18); s == a.reader.Section {
 			top, found = column.Y, true
 		}
-		a.handbookSection(column, "section:"+strconv.Itoa(i+1), handbook.Place{Page: p, Section: s})
+		a.handbookSection(column, "section:"+strconv.Itoa(i+1), handbook.Place{Page: p, Section: s}, linked)
 	}
 	if p.Lists == "citations" {
 		a.citationIndex(column)
@@ -59,13 +60,16 @@ func (a *App) handbookPage(column *gfx.Rect) (top float64, found bool) {
 	for _, id := range p.See {
 		see = append(see, a.linkTo("see:"+id, a.words(a.place(id).Title()), id))
 	}
-	a.links(column, a.T("handbook.see"), see)
+	if len(see) > 0 {
+		a.Caption(column, a.T("handbook.see"))
+		a.links(column, see)
+	}
 	column.CutTop(16)
 	a.pageTurners(column.CutTop(52))
 	return top, found
 }
 
-func (a *App) handbookSection(column *gfx.Rect, id string, at handbook.Place) {
+func (a *App) handbookSection(column *gfx.Rect, id string, at handbook.Place, linked map[*entry]bool) {
 	s, text := at.Section, *column
 	notes := margin(&text)
 	head := text
@@ -89,7 +93,7 @@ func (a *App) handbookSection(column *gfx.Rect, id string, at handbook.Place) {
 	} else {
 		notes.CutTop(6)
 	}
-	a.sectionNotes(&notes, id, at)
+	a.sectionNotes(&notes, id, at, linked)
 	column.CutTop(max(text.Y, notes.Y) - column.Y)
 }
 
@@ -106,8 +110,9 @@ func (a *App) guess(column *gfx.Rect, text string) {
 	a.Paragraph(&r, text, ui.Body, ui.Ink.Alpha(0.92))
 }
 
-// sectionNotes gives a section's sources, findings, articles and nearest lessons.
-func (a *App) sectionNotes(column *gfx.Rect, id string, at handbook.Place) {
+// sectionNotes gives a section's sources, findings, articles and nearest lessons. A lesson
+// that the page has linked already is left out, unless this section was asked for.
+func (a *App) sectionNotes(column *gfx.Rect, id string, at handbook.Place, linked map[*entry]bool) {
 	const mostLessons = 2
 	note := func(caption string, names []string, message func(string) string) {
 		said := make([]string, len(names))
@@ -115,10 +120,8 @@ func (a *App) sectionNotes(column *gfx.Rect, id string, at handbook.Place) {
 			said[i] = a.T(message(name))
 		}
 		if len(said) > 0 {
-			a.Caption(column, caption)
-			column.CutTop(-4)
-			a.Paragraph(column, strings.Join(said, "; "), ui.Small, ui.Ink.Alpha(0.8))
-			column.CutTop(10)
+			a.Paragraph(column, caption+": "+strings.Join(said, " · "), ui.Small, ui.Muted)
+			column.CutTop(6)
 		}
 	}
 	note(a.T("handbook.sources"), at.Section.Sources, func(name string) string { return "drill.source." + name })
@@ -129,9 +132,12 @@ func (a *App) sectionNotes(column *gfx.Rect, id string, at handbook.Place) {
 	}
 	lessons := a.lessonsOf(at)
 	for _, e := range lessons[:min(mostLessons, len(lessons))] {
-		links = append(links, link{id: id + ":" + e.key, label: a.words(e.Title), lesson: true, follow: func() { a.leaveFor(e) }})
+		if !linked[e] || at == a.reader.Place {
+			links = append(links, link{id: id + ":" + e.key, label: a.words(e.Title), lesson: true, follow: func() { a.leaveFor(e) }})
+		}
+		linked[e] = true
 	}
-	a.links(column, a.T("handbook.refs"), links)
+	a.links(column, links)
 }
 
 // A link leads to a place in the handbook, or to a lesson.
@@ -151,12 +157,7 @@ func (a *App) linkTo(id, label, name string) link {
 }
 
 // links flows pills into a column. Each answers over the full height of its row.
-func (a *App) links(column *gfx.Rect, caption string, links []link) {
-	if len(links) == 0 {
-		return
-	}
-	a.Caption(column, caption)
-	column.CutTop(-ui.Gap)
+func (a *App) links(column *gfx.Rect, links []link) {
 	var row gfx.Rect
 	for _, l := range links {
 		indent := 12.0

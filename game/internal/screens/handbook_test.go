@@ -55,7 +55,7 @@ func TestEveryPictureOfTheHandbookIsDrawn(t *testing.T) {
 			p.want(page.ID+": "+s.Title.EN, drawn(s.Picture), true)
 		}
 	}
-	for _, kind := range []string{"legend", "steps", "diagram", "landscape", "circuits", "current", "curve", "fresco"} {
+	for _, kind := range []string{"legend", "steps", "diagram", "landscape", "seat", "circuits", "current", "curve", "fresco"} {
 		for _, draw := range []string{"zeppelin", "signal home B", "code 99"} {
 			p.want(kind+" of "+draw, drawn(&handbook.Picture{Kind: kind, Marks: []handbook.Mark{{Draw: draw, At: []float64{50}}}}), false)
 		}

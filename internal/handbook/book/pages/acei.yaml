@@ -3,11 +3,15 @@ lead:
   it: L'Apparato Centrale Elettrico a Itinerari forma un itinerario con un solo pulsante. I suoi relè manovrano i deviatoi, li bloccano e aprono il segnale solo se tutto è in ordine.
   en: The Apparato Centrale Elettrico a Itinerari is a relay interlocking that sets a route (itinerario) from one button. Its relays throw the points, lock them, and clear the signal only if all is in order.
 see: [routes, overlap, acei-emergency, acei-regimes]
+picture:
+  kind: seat
+  marks:
+    - {draw: lesson first-route}
 sections:
   - title: {it: Il quadro luminoso, en: The panel}
     sources: [public]
-    it: "Il quadro è spento a riposo: ogni luce dice che qualcosa è impegnato. I pulsanti portano il nome dell'origine e della destinazione, quindi 1-II va dal segnale 1 al binario II."
-    en: "The panel (quadro luminoso) is dark at rest: each light tells that something is in use. Buttons are named by origin and destination, so 1-II leads from signal 1 to track II."
+    it: "A riposo i binari del quadro sono spenti: si accendono solo dove sono impegnati. I pulsanti portano il nome dell'origine e della destinazione, quindi 1-II va dal segnale 1 al binario II."
+    en: "At rest the tracks on the panel (quadro luminoso) are dark: they light up only where they are in use. Buttons are named by origin and destination, so 1-II leads from signal 1 to track II."
     guess:
       it: Tutte le stazioni funzionano come il Deposito descritto dalla relazione. Il banco non copia un impianto reale.
       en: Every station works like the Deposito that the report describes. The desk copies no real installation.

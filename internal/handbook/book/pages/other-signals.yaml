@@ -50,8 +50,8 @@ sections:
     picture:
       kind: legend
       marks:
-        - {draw: signal home V, it: "Vela tonda: è a sinistra del binario.", en: "Round target: it stands left of the track."}
-        - {draw: signal home V square, it: "Vela quadrata: è a destra.", en: "Square target: it stands on the right."}
+        - {draw: signal starting V, it: "Vela tonda: è a sinistra del binario.", en: "Round target: it stands left of the track."}
+        - {draw: signal starting V square, it: "Vela quadrata: è a destra.", en: "Square target: it stands on the right."}
         - {draw: board level, it: "Strisce orizzontali: segue un avviso.", en: "Level stripes: a distant follows."}
         - draw: board slanted
           it: "Strisce oblique: segue un segnale di prima categoria."

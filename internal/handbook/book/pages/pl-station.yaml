@@ -20,9 +20,12 @@ sections:
         - {draw: train, at: [3, 17]}
         - {draw: signal G, at: [24], it: Si apre a PL chiuso, en: Clears once it is closed}
         - {draw: crossing, at: [54]}
-        - {draw: pedal, at: [66], under: true, it: Pedale di liberazione, en: Release pedal}
+        - {draw: pedal, at: [66], under: true, it: Liberazione, en: Release}
         - {draw: signal R, at: [92]}
   - title: {it: Il momento giusto, en: The right moment}
     refs: [RCF 2.5.5, RCF 4.7.1]
     it: Se comandi troppo presto la strada aspetta per niente; se comandi tardi il treno trova l'avviso giallo. Quando le barriere non danno il controllo di chiusura, fai presenziare il PL prima di usare il TcPL.
     en: Command too early and the road waits for nothing; too late, and the train finds the distant at yellow. When the barriers are not proved closed, have the crossing guarded before you use TcPL.
+    guess:
+      it: L'effetto del TcPL è dedotto dal nome, e il suo accertamento dai principi dell'RCF.
+      en: The effect of TcPL is inferred from its name, and its check from the RCF's principles.

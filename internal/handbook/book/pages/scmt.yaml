@@ -26,8 +26,8 @@ sections:
     it: "Più di 3 km/h sopra la velocità ammessa scatta l'allerta: il sistema taglia la trazione e inserisce la frenatura elettrica. Più di 5 km/h sopra, comanda la frenatura d'emergenza. Davanti a una restrizione le soglie scendono lungo una curva, calcolata dai dati del treno e della linea."
     en: "More than 3 km/h above the permitted speed comes the alert: the system cuts traction and applies the electric brake. More than 5 km/h above, it applies the emergency brake. Before a restriction the thresholds fall along a curve, worked out from the data of the train and the line."
     guess:
-      it: "Il vero SCMT non mostra alcuna curva: il grafico in cabina è un aiuto didattico. La forma delle curve è stimata."
-      en: "The real SCMT shows no curve: the graph in the cab is a training aid. The shape of the curves is estimated."
+      it: La forma delle curve è stimata. Il grafico in cabina è un aiuto didattico, che il vero SCMT non ha.
+      en: The shape of the curves is estimated. The graph in the cab is a training aid, which the real SCMT does not have.
     picture:
       kind: curve
       marks:
