@@ -114,8 +114,14 @@ func (a *App) handbookScreen() {
 	side.CutTop(ui.Gap)
 	page.CutLeft(32)
 	page.CutRight(12)
+	arriving := a.reader.arriving
 	a.leaf(page)
 	a.Scroll("chapters", side, a.chapterList)
+	if open := a.reader.Page; arriving && open != nil {
+		if row, _ := a.Find("page:" + open.ID); row.Scrolled {
+			a.ScrollBy("chapters", row.Rect.Centre().Y-side.Centre().Y)
+		}
+	}
 	a.handbookBar()
 	a.readingKeys(page)
 }

@@ -224,7 +224,7 @@ func (a *App) pageLessons(column *gfx.Rect) {
 	column.CutTop(10)
 	across := int(column.W / 300)
 	for some := range slices.Chunk(lessons, across) {
-		row := column.CutTop(48)
+		row := column.CutTop(56)
 		column.CutTop(ui.Gap)
 		for i, e := range some {
 			r, icon := row.Column(i, across, ui.Gap), ui.PlayIcon
@@ -238,7 +238,8 @@ func (a *App) pageLessons(column *gfx.Rect) {
 			icon(&a.Canvas, r.CutLeft(40).Centre().Add(2, 0), ui.Accent)
 			length := r.CutRight(60)
 			a.Text(a.T("home.minutes", "Minutes", e.Minutes), length.Centre(), ui.Small, gfx.Middle, ui.Muted)
-			a.Text(a.Fit(a.words(e.Title), ui.Body, r.W), gfx.XY(r.X, r.Centre().Y), ui.Body, gfx.Start, ui.Ink)
+			height := min(2*ui.Body.Leading(), a.Height(a.words(e.Title), ui.Body, r.W))
+			a.excerpt(r.Pad(0, (r.H-height)/2), a.words(e.Title), ui.Body, ui.Ink)
 		}
 	}
 	column.CutTop(16)

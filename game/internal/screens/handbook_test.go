@@ -96,6 +96,7 @@ func TestEveryFindingAndDrillCardOpensItsSection(t *testing.T) {
 	for _, name := range names {
 		p.lookUp(name)
 		p.wantMarked(name)
+		p.want(name+"'s page is out of the list's window", p.control("page:"+p.state("title")).Scrolled, false)
 	}
 	p.press(ebiten.KeyEscape)
 	p.want("after Esc", p.View().Screen, "home")

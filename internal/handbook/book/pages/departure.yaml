@@ -20,7 +20,7 @@ sections:
   - title: {it: Il freno in marcia, en: The running test}
     cite: RCF 3.6.5
     rules: [running-test-omitted]
-    it: Dopo le prove da fermo, il macchinista saggia il freno alla prima buona occasione. Lo fa prima di raggiungere la velocità massima, e prima di averne bisogno davvero. Da fermi si vede che il freno si applica; solo in marcia si sente quanto rallenta.
+    it: Dopo le prove da fermo, il macchinista saggia il freno alla prima buona occasione. Non aspetta di essere alla velocità massima, né di averne bisogno davvero. Da fermi si vede che il freno si applica; solo in marcia si sente quanto rallenta.
     en: After the standing tests, the driver tries the brake at the first good chance. That comes before top speed is reached, and before the brake is really needed. A standing test shows that it applies; only a running one shows how well it slows the train.
     guess:
       it: Basta togliere 5 km/h, partendo da almeno 20, entro 3 km.
@@ -50,7 +50,7 @@ sections:
   - title: {it: Le porte, en: The doors}
     cite: RCF 3.3.5
     rules: [doors-off-platform, doors-wrong-side]
-    it: Le porte si aprono solo a treno fermo, e solo dal lato del servizio. Prima di ripartire devono essere chiuse e bloccate, e nessuno dev'essere rimasto in pericolo. Se una porta non è più sicura durante la corsa, il treno va fermato.
+    it: Le porte si sbloccano dopo l'arresto, e soltanto dalla parte in cui si fa servizio. Prima di ripartire devono essere chiuse e bloccate, e nessuno dev'essere rimasto in pericolo. Se una porta non è più sicura durante la corsa, il treno va fermato.
     en: Doors open only at a stand, and only on the side being served. Before the train leaves they must be closed and locked, with nobody left in danger. If a door is no longer secure on the move, the train must be stopped.
     guess:
       it: Per aprire, tutto il treno dev'essere lungo il marciapiede.

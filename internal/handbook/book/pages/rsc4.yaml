@@ -1,7 +1,7 @@
 title: {it: La ripetizione a quattro codici, en: Four-code cab signalling}
 lead:
   it: La Ripetizione Segnali Continua (RSC) legge nelle rotaie un codice che dice che cosa c'è più avanti. Lo riceve senza sosta, anche in curva e nella nebbia.
-  en: Ripetizione Segnali Continua (RSC) reads from the rails a code that tells what lies ahead. It never stops receiving, on a curve or in fog.
+  en: Ripetizione Segnali Continua (RSC) reads from the rails a code that tells what lies ahead. It arrives continuously, even on a curve or in fog.
 see: [rsc9, block-coded, scmt]
 sections:
   - title: {it: I codici, en: The codes}
@@ -16,8 +16,8 @@ sections:
       marks:
         - {draw: code 270, it: Via libera., en: Clear.}
         - draw: code 180
-          it: Il segnale è ancora verde, ma più avanti c'è una restrizione.
-          en: The signal is still green, but a restriction lies beyond.
+          it: "Preavviso: dopo il verde superato viene un aspetto restrittivo."
+          en: "Early warning: a restrictive aspect follows the green just passed."
         - draw: code 120
           it: "Avviso di riduzione di velocità: quale, lo dice il segnale."
           en: Warning of a lower speed; the signal tells which.

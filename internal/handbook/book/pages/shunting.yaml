@@ -20,7 +20,7 @@ sections:
         - {draw: signal dwarf V, it: "Verticale: libero passaggio.", en: "Upright: shunting may pass."}
   - title: {it: Solo quando serve, en: Only when needed}
     cite: RCF 2.4.1
-    it: Ciò che può muoversi come treno deve muoversi come treno, perché è meglio protetto. La manovra resta per passare da un binario all'altro dello stesso fascio, in una stessa località, quando non c'è altro modo.
+    it: Ciò che può muoversi come treno deve muoversi come treno, perché è meglio protetto. La manovra resta per cambiare binario entro un fascio, senza uscire dalla località, quando non c'è altro modo.
     en: Whatever can move as a train must move as a train, since that is better protected. Shunting is kept for going between tracks of one group, within one place, when there is no other way.
     guess:
       it: Il raccordo di Bottenicco è trattato come una località di servizio.
@@ -46,7 +46,7 @@ sections:
     en: Shunting on running tracks must be protected from trains by the signals. Knowing that none is due is not enough.
   - title: {it: Il limite di manovra, en: The shunting limit}
     cite: RCF 3.8.16
-    it: Le manovre restano all'interno dei punti protetti dai segnali di protezione, che un apposito segnale indica sul terreno. Lo spazio che rimane è il margine per un treno che arriva dalla linea.
+    it: Verso la linea una manovra si ferma al punto che il segnale di protezione difende, indicato sul terreno da un apposito segnale. Lo spazio che rimane è il margine per un treno che arriva dalla linea.
     en: Shunting stays inside the points that the home signals protect, which a sign marks on the ground. The space left over is the margin for a train coming off the line.
     picture:
       kind: diagram
