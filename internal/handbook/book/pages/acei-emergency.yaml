@@ -4,7 +4,7 @@ lead:
   en: "An emergency key (tasto di soccorso) mends nothing: it takes one check away from the interlocking and hands it to you. First the check, then the key."
 see: [failures, acei, block-axle, pl-station]
 sections:
-  - title: {it: Prima l'accertamento, en: The check comes first}
+  - title: {it: "Prima l'accertamento, poi il tasto", en: The check before the key}
     cite: RCF 4.2.2
     rules: [key-unchecked]
     it: Prima di usare una funzione di soccorso devi accertare tu tutto ciò che l'apparato smetterà di verificare. Un circuito che sembra guasto può essere occupato davvero, e dal banco i due casi sono identici.
@@ -43,7 +43,7 @@ sections:
         - draw: key CU
           it: Chiusura urgente di tutti i segnali. Non richiede accertamenti.
           en: Puts every signal to stop. It needs no check.
-  - title: {it: Mai per sbaglio, en: Never by accident}
+  - title: {it: Un tasto non si aziona per sbaglio, en: No key is worked by accident}
     cite: RCF 4.2.3
     rules: [key-not-resealed]
     it: "Un comando di soccorso dev'essere facile da riconoscere e difficile da azionare senza volerlo. Sul banco a questo serve il piombo: romperlo è un gesto in più, e lascia traccia."

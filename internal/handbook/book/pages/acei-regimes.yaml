@@ -4,7 +4,7 @@ lead:
   en: One interlocking can obey a distant office, the station master on the spot, or the trains. The regime says who commands; the safety locking stays the same.
 see: [ctc, acei, communications]
 sections:
-  - title: {it: Due chiavi piombate, en: Two sealed keys}
+  - title: {it: Le due chiavi di regime, en: The two regime keys}
     cite: Relazione FUC 4.2.3.1
     refs: [RCF 2.2.3]
     it: Il regime si sceglie con due chiavi, custodite sotto piombo. La J/EDCO è del dirigente movimento, che con essa esclude il DCO. La Aut è affidata a un agente incaricato, e permette di lavorare senza un dirigente in stazione.
@@ -12,7 +12,7 @@ sections:
     guess:
       it: Piombi e custodi delle chiavi non sono simulati. Prima di girare la J/EDCO serve il dispaccio del DCO.
       en: The keys' seals and keepers are not simulated. The DCO's message must come before J/EDCO is turned.
-  - title: {it: Le tre combinazioni, en: The three combinations}
+  - title: {it: Tre regimi con due chiavi, en: Three regimes from two keys}
     cite: Relazione FUC tab. 0
     it: "Le posizioni delle due chiavi danno tre regimi. La chiave Aut da sola non ha effetto: prima bisogna escludere il DCO."
     en: "The positions of the two keys give three regimes. The Aut key alone does nothing: the DCO has to be shut out first."

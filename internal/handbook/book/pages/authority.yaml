@@ -4,7 +4,7 @@ lead:
   en: No train moves just because the way looks clear. Someone must have checked, and told it so.
 see: [signals, failures, routes]
 sections:
-  - title: {it: Prima la prova, en: Evidence first}
+  - title: {it: "Prima la prova, poi il movimento", en: Evidence before movement}
     cite: RCF 2.3.1
     rules: [accident]
     it: Un movimento è ammesso quando si ha la prova che il tratto da percorrere e il convoglio sono in condizioni sicure. Le condizioni devono anche durare finché il convoglio è su quel tratto. Quasi ogni altra norma è un modo di ottenere questa prova.
@@ -12,11 +12,11 @@ sections:
     guess:
       it: Ogni incidente è attribuito a questo articolo, qualunque ne sia la causa.
       en: Every accident is marked under this article, whatever its cause.
-  - title: {it: Che cos'è, en: What it is}
+  - title: {it: Che cos'è un'autorizzazione, en: What an authority is}
     cite: RCF 1.4.2
     it: L'autorizzazione al movimento dice al convoglio che quella verifica è stata fatta per un certo tratto, e che resterà valida. Arriva con i segnali oppure con una prescrizione, e può avere dei limiti. L'orario e il «pronti» del capotreno non sono autorizzazioni.
     en: A movement authority tells a train that this check has been made for a given stretch, and will stay good. It comes by signal or by written order, and may carry limits. Neither the timetable nor the guard's word is one.
-  - title: {it: Mai senza, en: Never without it}
+  - title: {it: Mai senza autorizzazione, en: Never without authority}
     cite: RCF 2.3.5
     rules: [signal-passed-at-stop]
     it: Per entrare nell'area di un regolatore, o per muoversi al suo interno, serve la sua autorizzazione. Un segnale a via impedita è il punto in cui quella che hai finisce. Oltre, la via può essere già stata data a un altro treno.
@@ -30,7 +30,7 @@ sections:
         - {draw: signal G, at: [30]}
         - {draw: signal R, at: [68], it: Fine dell'autorizzazione, en: End of authority}
         - {draw: span, at: [4, 68], it: Riservato a questo treno, en: Reserved for this train}
-  - title: {it: Revocarla, en: Taking it back}
+  - title: {it: Revocare un'autorizzazione, en: Revoking an authority}
     cite: RCF 2.3.7
     rules: [release-unchecked, signal-replaced]
     refs: [Relazione FUC 4.2.3.3]
@@ -43,7 +43,7 @@ sections:
     cite: RCF 1.4.4
     it: "Marciare a vista significa potersi fermare nel tratto che si vede libero, e non superare mai i 30 km/h. I 30 sono un tetto, non una velocità da tenere: in curva, di notte o nella nebbia può voler dire passo d'uomo."
     en: "Running on sight (marcia a vista) means being able to stop within the track that you can see is clear, and never exceeding 30 km/h. The 30 is a ceiling, not a speed to hold: on a curve, at night or in fog it may mean walking pace."
-  - title: {it: Un solo senso, en: One direction}
+  - title: {it: Un solo senso di marcia, en: One direction of travel}
     cite: RCF 3.7.4
     rules: [rolled-back]
     it: Un treno percorre il suo tragitto solo nel senso stabilito. La via è garantita davanti a lui, non dietro, dove deviatoi e passaggi a livello possono essere già stati liberati.

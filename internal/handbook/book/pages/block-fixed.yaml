@@ -13,7 +13,7 @@ sections:
       marks:
         - {draw: circuit free, it: "Libero: il relè è eccitato.", en: "Clear: the relay is up."}
         - {draw: circuit occupied, it: "Occupato: la corrente passa per l'asse.", en: "Occupied: the current goes through the axle."}
-  - title: {it: Tra Udine e il Deposito, en: Between Udine and the Deposito}
+  - title: {it: Il blocco tra Udine e il Deposito, en: The block between Udine and the Deposito}
     cite: Relazione FUC 4.7.2
     it: La tratta è così breve che la copre un solo circuito, lo 010, di circa 120 m. Risulta occupata dall'ingresso del primo asse all'uscita dell'ultimo. Un cavo di relazione porta questo stato ai due apparati.
     en: "The section is so short that one circuit covers it: 010, about 120 m long. It shows occupied from when the first axle enters until the last one leaves. A cable carries that state to both interlockings."

@@ -12,7 +12,7 @@ sections:
     guess:
       it: Tra DCO e stazione lo scambio è un dispaccio, che precede il giro della chiave J/EDCO.
       en: Between the DCO and a station, the exchange is a message that comes before the J/EDCO key is turned.
-  - title: {it: Farsi capire, en: Being understood}
+  - title: {it: Messaggi completi e certi, en: Messages whole and certain}
     cite: RCF 2.2.4
     rules: [read-back-wrong, read-back-missed]
     it: In una comunicazione di sicurezza dev'essere certo chi parla e chi ascolta. Il messaggio deve arrivare per intero, e chiedere solo ciò che rientra nei compiti di chi lo riceve. Una frase perduta può essere proprio quella che imponeva la marcia a vista.

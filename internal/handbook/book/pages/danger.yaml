@@ -16,7 +16,7 @@ sections:
     guess:
       it: Va lanciata entro 20 secondi, e raggiunge tutta la linea.
       en: It is due within 20 seconds, and reaches the whole line.
-  - title: {it: Chi la riceve, en: On hearing it}
+  - title: {it: Chi riceve la chiamata di emergenza, en: On hearing an emergency call}
     cite: RCF 2.7.4
     rules: [emergency-ignored]
     it: Chi riceve la chiamata fa subito ciò che gli spetta per la sicurezza, poi ascolta, e parla solo se ha qualcosa di importante da aggiungere. Un macchinista che non sa di alcun impedimento può proseguire, ma solo a vista, fino alle istruzioni del regolatore. Il pericolo potrebbe essere dietro la prossima curva.
@@ -24,15 +24,15 @@ sections:
     guess:
       it: La frenatura deve cominciare entro 8 secondi.
       en: Braking must begin within 8 seconds.
-  - title: {it: Ripartire, en: Going on again}
+  - title: {it: Ripartire dopo un'anormalità, en: Going on after an incident}
     cite: RCF 2.7.5
     it: Dopo un arresto per un'anormalità che tocca la sicurezza, è il regolatore ad autorizzare la ripresa. Prima fa i controlli necessari, e dice al macchinista come proseguire. Dalla cabina si vede solo una parte della situazione.
     en: After a stop for an incident that touches safety, it is the regulator who authorises going on. The needed checks come first, and the driver is told how to proceed. Only part of the situation can be seen from the cab.
-  - title: {it: Che cosa riferire, en: What to report}
+  - title: {it: Riferire un'anormalità, en: Reporting an incident}
     cite: RCF 2.7.6
     it: Ogni anormalità nella marcia di un convoglio va riferita al regolatore. Se il convoglio si è fermato si dice perché, dove, e se ha ancora l'autorizzazione al movimento. Intanto lo si tiene immobile.
     en: Anything abnormal in a train's running is reported to the regulator. If the train has stopped, say why, where, and whether it still has a movement authority. Meanwhile keep it from moving.
-  - title: {it: Il regolatore risponde, en: The regulator responds}
+  - title: {it: Il regolatore cerca il macchinista, en: The regulator contacts the driver}
     cite: RCF 2.7.7
     rules: [call-unanswered]
     it: Il regolatore che viene a sapere di un'anormalità cerca subito il macchinista. Se non lo raggiunge, provvede a mettere in sicurezza il convoglio e, se occorre, a far soccorrere chi guida. Il freno tiene fermo un treno solo per un certo tempo.

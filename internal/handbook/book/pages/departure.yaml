@@ -30,7 +30,7 @@ sections:
     rules: [left-early, start-without-authority]
     it: "Servono due cose. Una è la conferma che i preparativi sono finiti: per un treno viaggiatori, tutti a bordo e porte chiuse e bloccate. L'altra è l'autorizzazione del segnale, che il macchinista verifica di persona, perché il «pronti» invita a partire anche con il rosso."
     en: "Two things are needed. One is word that preparations are over: on a passenger train, everyone aboard and the doors closed and locked. The other is the signal's authority, which the driver checks in person, since the guard's “ready” tempts one to go even against a red."
-  - title: {it: Dalla parte giusta, en: The right way out}
+  - title: {it: Partire dalla parte giusta, en: Leaving the right way}
     cite: RCF 3.7.33
     it: Mentre parte, il macchinista si assicura che il treno venga inoltrato regolarmente. Il segnale garantisce un percorso sicuro, ma chi guida può ancora accorgersi che non è quello previsto.
     en: While leaving, the driver makes sure that the train is being sent the proper way. The signal vouches for a safe path, but the driver can still notice that it is not the intended one.

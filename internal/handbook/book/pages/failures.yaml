@@ -4,7 +4,7 @@ lead:
   en: "A failure does not suspend the conditions of safety. It only changes who must ensure them: a person in place of a relay."
 see: [acei-emergency, other-signals, communications, block-telephone]
 sections:
-  - title: {it: "Nel dubbio, manca", en: "In doubt, it is missing"}
+  - title: {it: "Nel dubbio, la condizione manca", en: "In doubt, a condition is missing"}
     cite: RCF 4.2.1
     it: Ciò che un impianto non fa più va assicurato con altri provvedimenti. Una condizione di cui non si ha riscontro certo si considera assente. Un circuito rosso è quindi occupato, e un PL senza controllo è aperto, fino a prova contraria.
     en: Whatever equipment no longer does must be ensured by other measures. A condition that cannot be confirmed for certain is taken to be absent. So a red circuit is occupied, and an unproved crossing is open, until shown otherwise.
@@ -47,7 +47,7 @@ sections:
     rules: [order-incomplete]
     it: "Solo se il sistema non può dare nemmeno quella, il regolatore autorizza il treno con una prescrizione di movimento. Prima accerta le condizioni mancanti e prende i provvedimenti necessari. Nella prescrizione scrive anche come marciare: il macchinista non può sapere di una cautela che non c'è scritta."
     en: "Only if the system cannot give even that does the regulator authorise the train by a written order. The missing conditions are checked first, and the needed measures taken. The order also says how to run: the driver cannot know of a precaution that is left out."
-  - title: {it: Affidarsi al personale del treno, en: Leaving it to the crew}
+  - title: {it: Affidare le verifiche al personale del treno, en: Leaving the checks to the crew}
     cite: RCF 4.3.4
     it: Secondo le circostanze, il regolatore può chiedere al macchinista di provvedere per la libertà del binario e per i deviatoi. Questi può incaricarne un altro addetto alla sicurezza. È ciò che serve dove in stazione non c'è nessuno.
     en: Depending on the circumstances, the regulator may ask the driver to see to the clear track and to the points. The driver may pass the job to other safety staff. This is what an unstaffed station needs.

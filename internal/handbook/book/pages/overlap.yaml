@@ -26,7 +26,7 @@ sections:
         - {draw: signal R left, at: [94], under: true, it: Deve aspettare, en: Must wait}
         - {draw: span, at: [12, 60], it: Itinerario di arrivo, en: Arrival route}
         - {draw: span, at: [62, 82], it: Zona di uscita, en: Overlap}
-  - title: {it: Libera e predisposta, en: Clear and set}
+  - title: {it: Che cos'è la zona di uscita, en: What an overlap is}
     cite: RCF 1.2.15
     it: La zona di uscita non è solo un tratto vuoto. I deviatoi e gli altri enti che contiene vanno disposti come per un treno che dovesse passarci davvero.
     en: An overlap is more than empty track. Any points and other equipment in it are set as for a train that was really to run there.

@@ -4,7 +4,7 @@ lead:
   en: "A level crossing (PL) in a station is part of the route, like a point: until it is closed, the signal does not clear."
 see: [crossings, acei, acei-emergency]
 sections:
-  - title: {it: Chiusura e riapertura, en: Closing and reopening}
+  - title: {it: Chiudere e riaprire un PL di stazione, en: Closing and reopening a station crossing}
     cite: Relazione FUC 4.2.3.7
     refs: [RCF 2.5.5]
     it: Il comando dell'itinerario chiude i PL che esso attraversa. Un pedale di liberazione li riapre appena il treno è passato, senza aspettare che si liberi tutto il percorso. In ogni regime un PL si può chiudere anche con la sua levetta, che poi va rimessa verticale.

@@ -11,7 +11,7 @@ sections:
     guess:
       it: RTemPL dura 30 secondi. Il pannello e la leva ExAut, che stanno in linea, sono portati sullo schermo della stazione.
       en: RTemPL lasts 30 seconds. The panel and the ExAut lever, which really stand by the line, are brought onto the station's screen.
-  - title: {it: Pedale e segnali propri, en: A pedal and signals of its own}
+  - title: {it: Il pedale e i segnali del V301, en: The V301's pedal and signals}
     cite: Relazione FUC 4.6.2.2
     it: Il treno aziona un pedale di comando, e solo a barriere chiuse la protezione e il suo avviso passano a via libera. Un segnale può proteggere fino a quattro PL entro 2.000 m. Durante un'interruzione la leva ExAut esclude il pedale, perché i mezzi di lavoro non chiudano la strada. La stazione riceve il controllo dell'alimentazione (All b) e l'allarme di chiusura prolungata (All c).
     en: The train works a command pedal, and only with the barriers down do the protecting signal and its distant clear. One signal can protect up to four crossings within 2,000 m. During a possession the ExAut lever cuts out the pedal, so that works vehicles do not close the road. The station is shown the state of the power supply (All b) and an alarm for a long closure (All c).

@@ -4,7 +4,7 @@ lead:
   en: "A V308 has no signals of its own: the station's starting signal answers for it, even from kilometres away."
 see: [pl-v301, pl-v444, crossings]
 sections:
-  - title: {it: Protetto dalle partenze, en: Protected by starting signals}
+  - title: {it: Il V308 è protetto dalle partenze, en: Starting signals protect a V308}
     cite: Relazione FUC 4.6.3.1
     it: Da entrambi i lati le barriere si chiudono quando la stazione forma la partenza, e le protegge il suo segnale. Si riaprono con un pedale vicino a ogni attraversamento. La strada resta quindi chiusa per tutto il tempo che il treno impiega a partire e ad arrivare fin lì.
     en: From either side, the barriers close when the station sets its departure, and its signal protects them. A pedal by each road reopens them. So the road stays closed for as long as the train takes to leave and get there.
@@ -18,7 +18,7 @@ sections:
         - {draw: crossing, at: [72]}
         - {draw: pedal, at: [84], under: true, it: Liberazione, en: Release}
         - {draw: span, at: [22, 68], it: "Comando di chiusura, poi consenso", en: "The command to close, then the consent"}
-  - title: {it: Comando e consenso, en: Command and consent}
+  - title: {it: Comando e consenso del V308, en: The V308's command and consent}
     cite: Relazione FUC 4.6.3.2
     it: Il comando di chiusura parte con la registrazione dell'itinerario. Quando tutti gli attraversamenti sono chiusi torna il consenso, senza il quale il segnale non si apre. Passato il treno, una lampada conferma la riapertura; se non si riaccende, una strada è rimasta chiusa.
     en: The command to close goes out as the route is registered. When every road is closed the consent comes back, and without it the signal does not clear. After the train, a lamp confirms the reopening; if it does not light again, a road is still closed.

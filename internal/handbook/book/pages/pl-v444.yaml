@@ -4,7 +4,7 @@ lead:
   en: A crossing near one station is far from the other. The V444 uses the better command for each direction.
 see: [pl-v301, pl-v308, crossings]
 sections:
-  - title: {it: Due comandi, en: Two commands}
+  - title: {it: I due comandi del V444, en: The V444's two commands}
     cite: Relazione FUC 4.6.4
     it: Per i treni che lasciano la stazione vicina le barriere si chiudono con l'itinerario di partenza, e le protegge il segnale di partenza. Quelli che arrivano dalla linea le chiudono con un pedale, e trovano i segnali del PL.
     en: For trains leaving the nearby station, the departure route closes the barriers and the starting signal protects them. Trains coming off the line close them by a pedal, and meet the crossing's own signals.
@@ -21,7 +21,7 @@ sections:
         - {draw: signal V left, at: [56], under: true, it: Protezione di PL, en: Crossing signal}
         - {draw: train left, at: [74, 88]}
         - {draw: pedal, at: [91], under: true, it: Comando, en: Command}
-  - title: {it: Leggerlo dal banco, en: Reading it from the desk}
+  - title: {it: Il V444 visto dal banco, en: The V444 from the desk}
     cite: Relazione FUC 4.6.4.2
     refs: [Relazione FUC 4.6.2.2, Relazione FUC 4.6.3.2]
     it: "Dal lato del pedale si comporta come un V301, dal lato della stazione come un V308. Davanti a un'anormalità chiediti quindi da che parte viene il treno: da lì dipende quale segnale resterà a via impedita."

@@ -4,11 +4,11 @@ lead:
   en: Before anyone works on a track, it must be taken away from the trains. A possession (interruzione) has an exact start and end, and a message marks each.
 see: [communications, pl-v301, slow-order]
 sections:
-  - title: {it: Quando serve, en: When one is needed}
+  - title: {it: Quando serve un'interruzione, en: When a possession is needed}
     cite: RCF 5.1.1
     it: Serve se persone, mezzi o attrezzi occupano il binario o la fascia di sicurezza accanto, se un attrezzo può entrare nella sagoma, o se il binario viene indebolito o interrotto. Vale per i lavori come per le visite di controllo. In questi casi un rallentamento non protegge nessuno.
     en: One is needed if people, machines or tools occupy the track or the safety strip beside it, if equipment may foul the gauge, or if the track is weakened or cut. That goes for inspections as for works. In these cases a slow order protects nobody.
-  - title: {it: Chiudere il tratto, en: Closing the stretch}
+  - title: {it: Chiudere un tratto ai treni, en: Closing a stretch to trains}
     cite: RCF 2.4.2
     rules: [possession-unprotected]
     it: L'ingresso di treni e manovre va impedito con il segnalamento e la protezione, non con la sola memoria del regolatore. Se il lavoro non è sicuro rispetto al binario vicino, si chiude anche quello. I mezzi che si muovono dentro il tratto hanno regole proprie, e non devono poterne uscire.
@@ -25,7 +25,7 @@ sections:
         - {draw: signal R left, at: [87], under: true}
         - {draw: workers, at: [50]}
         - {draw: span, at: [20, 80], it: "Tratta libera e inibita, poi concessa", en: "Clear and inhibited first, then granted"}
-  - title: {it: Riaprire, en: Handing back}
+  - title: {it: Riprendere dopo un'interruzione, en: Resuming after a possession}
     cite: RCF 2.4.3
     rules: [handback-unchecked]
     it: Si torna a circolare solo con la prova che sul binario non restano persone, attrezzi, veicoli o altri ostacoli, e che l'infrastruttura è di nuovo in ordine. L'ora prevista per la fine dei lavori non è una prova. Anche un pedale lasciato escluso è qualcosa da rimettere a posto.

@@ -4,7 +4,7 @@ lead:
   en: The regulation names neither SCMT nor SSC. It says what a protection system must do, and what happens without one.
 see: [scmt, ssc, vigilance]
 sections:
-  - title: {it: Un sistema che frena, en: A system that brakes}
+  - title: {it: Un sistema che frena da solo, en: A system that brakes by itself}
     cite: RCF 3.7.8
     it: I treni devono viaggiare sotto un sistema che frena da solo quando superano la velocità consentita dalla loro autorizzazione. Così una distrazione del macchinista non basta a causare un incidente.
     en: Trains must run under a system that brakes by itself when they exceed the speed that their authority allows. A driver's lapse is then not enough to cause an accident.
@@ -16,7 +16,7 @@ sections:
     cite: RCF 4.4.1
     it: Una funzione di protezione si esclude solo se altrimenti il treno non può proseguire. Un ritardo da recuperare o un allarme fastidioso non sono motivi.
     en: A protective function is cut out only if the train cannot go on otherwise. A delay to make up or an annoying alarm is no reason.
-  - title: {it: Lo decide il regolatore, en: The regulator decides}
+  - title: {it: L'esclusione va autorizzata, en: Cutting out needs authority}
     cite: RCF 4.4.2
     rules: [cut-out-without-authority]
     it: "Il macchinista non esclude la protezione di sua iniziativa: riferisce e aspetta l'autorizzazione. Il regolatore la dà dopo aver preso le sue precauzioni, perché gli altri movimenti contavano su un treno protetto."
@@ -28,7 +28,7 @@ sections:
     cite: RCF 4.4.3
     it: Non si superano i 50 km/h. Il vigilante dev'essere attivo, o sostituito da altre misure se è guasto, e non devono esserci movimenti contemporanei che l'impianto non renda indipendenti. Regolatore e macchinista aggiungono le cautele che la linea, il traffico e il treno richiedono.
     en: The speed is 50 km/h at most. The vigilance device must be working, or replaced by other measures if it has failed, and there must be no simultaneous movements that the layout does not keep independent. Regulator and driver add whatever care the line, the traffic and the train call for.
-  - title: {it: Dopo un arresto, en: After a stop}
+  - title: {it: Dopo un arresto comandato dal sistema, en: After a stop by the system}
     cite: RCF 4.4.4
     rules: [restart-without-authority]
     refs: [RCF 2.7.5]

@@ -4,14 +4,14 @@ lead:
   en: Rescue (soccorso) means sending a train into an occupied section on purpose. It is safe only if the failed train stays where it said it was.
 see: [authority, failures, danger]
 sections:
-  - title: {it: "Chiedere, e non muoversi", en: "Ask, and stay put"}
+  - title: {it: "Chiedere soccorso, e non muoversi", en: "Ask for rescue, and stay put"}
     cite: RCF 4.10.1
     it: Il macchinista che non può proseguire chiede soccorso al regolatore, ed espone un segnale che guidi chi arriva. Da quel momento il treno non si sposta senza una prescrizione di quel regolatore, nemmeno se il guasto si risolve. Il soccorritore potrebbe essere già in viaggio.
     en: A driver who cannot go on asks the regulator for rescue, and puts out a signal to guide it. From then on the train does not move without a written order from that regulator, even if the fault clears. The rescue may already be on its way.
     guess:
       it: Il segnale esposto dal treno guasto non è disegnato.
       en: The failed train's marker signal is not drawn.
-  - title: {it: Il regolatore si attiva, en: The regulator acts}
+  - title: {it: Chi riceve la richiesta di soccorso, en: Taking a request for rescue}
     cite: RCF 4.10.2
     it: "Chi riceve la richiesta avvia subito le procedure per quell'emergenza. Le sceglie secondo la situazione, lo stato del treno e le condizioni ambientali: un merci in pianura non è un treno viaggiatori in galleria."
     en: "Whoever takes the request starts the procedures for that emergency at once. They depend on the situation, the state of the train and the conditions around it: a freight train on the plain is not a passenger train in a tunnel."
@@ -32,7 +32,7 @@ sections:
         - {draw: train, at: [30, 42], it: Soccorritore, en: Rescue}
         - {draw: train, at: [74, 92], it: Treno guasto, en: Failed train}
         - {draw: span, at: [16, 72], it: Marcia a vista, en: On sight}
-  - title: {it: Un treno solo, en: One train}
+  - title: {it: "Dopo l'aggancio, un treno solo", en: "One train, once coupled"}
     cite: RCF 4.10.6
     it: Una volta agganciati, i due convogli sono un unico treno. Valgono di nuovo tutte le regole ordinarie, a cominciare dall'autorizzazione a muoversi.
     en: Once coupled, the two are a single train. All the ordinary rules apply again, starting with the need for authority to move.

@@ -18,18 +18,18 @@ sections:
           it: "Segnale basso orizzontale: fermata per le manovre."
           en: "Dwarf signal, level: shunting must stop."
         - {draw: signal dwarf V, it: "Verticale: libero passaggio.", en: "Upright: shunting may pass."}
-  - title: {it: Solo quando serve, en: Only when needed}
+  - title: {it: Si manovra solo quando serve, en: Shunt only when needed}
     cite: RCF 2.4.1
     it: Ciò che può muoversi come treno deve muoversi come treno, perché è meglio protetto. La manovra resta per cambiare binario entro un fascio, senza uscire dalla località, quando non c'è altro modo.
     en: Whatever can move as a train must move as a train, since that is better protected. Shunting is kept for going between tracks of one group, within one place, when there is no other way.
     guess:
       it: Il raccordo di Bottenicco è trattato come una località di servizio.
       en: The siding at Bottenicco is treated as a place of service.
-  - title: {it: Tre limiti, en: Three limits}
+  - title: {it: I tre limiti di una manovra, en: Three limits on shunting}
     cite: RCF 3.8.4
     it: Una manovra non va oltre la fine del suo istradamento e non supera i 30 km/h, o il limite più basso del posto. Si accosta agli altri veicoli con cautela, per non fare danni a loro, al carico o a chi è a bordo o vicino.
     en: A shunting movement stays within its route and keeps to 30 km/h, or any lower local limit. It closes up to other vehicles gently, so as not to harm them, their load, or anyone aboard or nearby.
-  - title: {it: Prima si avvisa, en: Say it first}
+  - title: {it: La manovra si annuncia prima, en: Announcing a shunt}
     cite: RCF 3.8.6
     it: "Chi comanda la manovra e chi la esegue devono conoscere il movimento prima che cominci. Lo stesso vale per ogni cambiamento: un segnale aperto non dice dove si va, né a fare che cosa."
     en: "Whoever directs the movement and whoever drives it must know it before it starts. The same goes for every change: a clear signal does not say where to go, or what for."
@@ -40,7 +40,7 @@ sections:
     guess:
       it: "Il manovratore non è simulato: chi spinge vede dall'estremità di testa."
       en: "The shunter is not simulated: a driver who propels sees from the leading end."
-  - title: {it: Al riparo dai treni, en: Shielded from trains}
+  - title: {it: Manovre al riparo dai treni, en: Shielding a shunt from trains}
     cite: RCF 3.8.15
     it: Una manovra sui binari di circolazione dev'essere protetta dai treni con i segnali. Non basta sapere che per orario non arriva nessuno.
     en: Shunting on running tracks must be protected from trains by the signals. Knowing that none is due is not enough.
@@ -60,7 +60,7 @@ sections:
         - {draw: board limit, at: [32], it: Limite, en: Limit}
         - {draw: train left, at: [70, 84]}
         - {draw: span, at: [32, 100], it: Qui si può manovrare, en: Shunting is allowed here}
-  - title: {it: Oltre il limite, en: Beyond the limit}
+  - title: {it: Manovrare oltre il limite, en: Shunting beyond the limit}
     cite: RCF 3.8.17
     rules: [shunt-past-limit]
     it: Se una manovra deve andare più in là, prima si interrompe la circolazione sul tratto di linea vicino. Lì il segnale di protezione non basta più a tenerla separata da un treno in arrivo.

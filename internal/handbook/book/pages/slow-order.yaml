@@ -22,7 +22,7 @@ sections:
         - {draw: board end, at: [76], it: Fine, en: End}
         - {draw: span, at: [12, 48], it: Frena, en: Brake}
         - {draw: span, at: [48, 96], it: "Velocità ridotta, fino all'uscita della coda", en: "Reduced speed, until the tail is out"}
-  - title: {it: Il treno va avvisato, en: Trains must be told}
+  - title: {it: Avvisare di un rallentamento, en: Telling trains of a slow order}
     cite: RCF 4.5.4
     it: Treni e manovre devono sapere in tempo a quale velocità rallentare, e su quale tratto. Un limite temporaneo non fa parte della linea che il macchinista conosce, quindi qualcuno deve dirglielo.
     en: Trains and shunting movements must learn in good time what the speed is, and over which stretch. A temporary limit is no part of the route that the driver knows, so someone has to say so.
@@ -30,7 +30,7 @@ sections:
     cite: RCF 4.5.5
     it: "Una tavola mobile può cadere senza che nessuno se ne accorga: dove la si usa serve anche una prescrizione di movimento. Se il rallentamento è urgente e le tavole non ci sono ancora, lo si fa cominciare e finire in punti che non si possono confondere."
     en: A portable board can fall with nobody noticing, so where one is used the train also gets a written order. If the restriction is urgent and the boards are not up yet, it starts and ends at landmarks that cannot be mistaken.
-  - title: {it: Lo controlla anche il sistema, en: The system watches it too}
+  - title: {it: Il sistema controlla i rallentamenti, en: Slow orders are supervised}
     cite: RCF 4.5.6
     it: La protezione della marcia deve coprire anche i rallentamenti. Così un treno che ne dimentica uno viene frenato, come per ogni altro limite.
     en: Train protection must cover slow orders as well. A train that forgets one is then braked, as for any other limit.

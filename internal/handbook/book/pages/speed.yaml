@@ -43,7 +43,7 @@ sections:
     cite: RCF 3.5.4
     it: Di ogni segnale si deve capire senza equivoci dove si trova, a quale binario comanda e che funzione ha. Dove i binari sono più d'uno, leggere il verde del vicino equivale a non vedere il proprio rosso.
     en: It must be plain where each signal is, which track it governs and what its job is. Where there are several tracks, reading the neighbour's green is as bad as missing your own red.
-  - title: {it: Sapere dove cercarlo, en: Knowing where to look}
+  - title: {it: Sapere dove cercare un segnale, en: Knowing where to look for a signal}
     cite: RCF 3.5.6
     it: Il macchinista deve conoscere in anticipo la posizione di ogni segnale, e la distanza minima da cui lo si vede. Solo chi aspetta un segnale si accorge che è spento, o che la nebbia lo nasconde.
     en: The driver must know beforehand where each signal stands, and the least distance from which it shows. Only someone who expects a signal notices that it is dark, or hidden by fog.

@@ -4,7 +4,7 @@ lead:
   en: SCMT watches how the train runs. The vigilance device (vigilante) checks that someone is still driving it.
 see: [protection, scmt]
 sections:
-  - title: {it: Sempre attivo, en: Always on}
+  - title: {it: Il vigilante è sempre attivo, en: Vigilance is always on}
     cite: RCF 3.3.2
     rules: [vigilance-brake]
     it: Treni e manovre si conducono con il controllo della vigilanza in funzione. Se il macchinista ha un malore o si addormenta, il dispositivo non riceve risposta e ferma il convoglio.

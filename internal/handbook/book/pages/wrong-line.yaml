@@ -4,7 +4,7 @@ lead:
   en: On double track, trains normally keep left. On a reversible line (linea banalizzata) they can also use the right-hand track, under signals and the block.
 see: [block-coded, other-signals, possession]
 sections:
-  - title: {it: Un senso o due, en: One way or both}
+  - title: {it: Binari a uno o a due sensi, en: One-way and two-way tracks}
     cite: RCF 1.2.14
     it: "Un binario può essere attrezzato per un solo senso di marcia o per entrambi. Conta l'attrezzaggio, non il lato: su un binario attrezzato per i due sensi, andare a destra è circolazione normale."
     en: "A track may be equipped for one direction or for both. What counts is the equipment, not the side: on a track equipped both ways, running on the right is normal working."
@@ -20,7 +20,7 @@ sections:
         - {draw: signal R/V, at: [12], row: 1}
         - {draw: train, at: [34, 48]}
         - {draw: signal V, at: [60], under: true, it: "A destra: vela quadrata", en: "On the right: square target"}
-  - title: {it: Nel senso attrezzato, en: The way it is equipped}
+  - title: {it: Si viaggia nel senso attrezzato, en: Running in the equipped direction}
     cite: RCF 3.7.2
     it: I treni si programmano solo nel senso per cui il binario è attrezzato. Nell'altro mancherebbero i segnali e il blocco che li proteggono.
     en: Trains are planned only in a direction for which the track is equipped. The other way, there would be no signals or block to protect them.
