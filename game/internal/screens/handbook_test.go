@@ -55,7 +55,7 @@ func TestEveryPictureOfTheHandbookIsDrawn(t *testing.T) {
 			p.want(page.ID+": "+s.Title.EN, drawn(s.Picture), true)
 		}
 	}
-	for _, kind := range []string{"legend", "steps", "diagram", "landscape", "circuits", "current", "curve", "fresco"} {
+	for _, kind := range []string{"legend", "steps", "diagram", "landscape", "seat", "circuits", "current", "curve", "fresco"} {
 		for _, draw := range []string{"zeppelin", "signal home B", "code 99"} {
 			p.want(kind+" of "+draw, drawn(&handbook.Picture{Kind: kind, Marks: []handbook.Mark{{Draw: draw, At: []float64{50}}}}), false)
 		}
@@ -96,6 +96,7 @@ func TestEveryFindingAndDrillCardOpensItsSection(t *testing.T) {
 	for _, name := range names {
 		p.lookUp(name)
 		p.wantMarked(name)
+		p.want(name+"'s page is out of the list's window", p.control("page:"+p.state("title")).Scrolled, false)
 	}
 	p.press(ebiten.KeyEscape)
 	p.want("after Esc", p.View().Screen, "home")
