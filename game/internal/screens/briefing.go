@@ -15,7 +15,7 @@ func (a *App) briefing() {
 	e := a.entry
 	page := a.page(a.T("briefing.title"), 1180)
 	page.H = min(page.H, 720)
-	height := max(216, page.H-420)
+	height := max(200, page.H-440)
 	if e.free != nil { // its choices need the room
 		height = max(180, page.H-480)
 	}
@@ -44,9 +44,11 @@ func (a *App) briefing() {
 	})
 
 	side.CutTop(ui.Gap)
-	for _, mode := range [...]session.Mode{session.Guided, session.Practice} {
-		a.modeChoice(side.CutTop(80), mode)
-		side.CutTop(ui.Gap)
+	for _, mode := range a.modesOf(e) {
+		a.modeChoice(&side, mode)
+	}
+	if _, fixed := a.fixedMode(); fixed {
+		a.Paragraph(&side, a.T("exam.fixed"), ui.Small, ui.Muted)
 	}
 	side.CutTop(ui.Gap)
 	a.startButtons(side, e)
@@ -55,17 +57,25 @@ func (a *App) briefing() {
 // startButtons offers a new run, and the last one if there is one.
 func (a *App) startButtons(r gfx.Rect, e *entry) {
 	start := ui.Button{ID: "start", Label: a.T("briefing.start"), Icon: ui.PlayIcon, Style: ui.Primary}
+	if a.mode == session.Exam {
+		start.Label = a.T("exam.start")
+	}
 	buttons := []ui.Button{start}
-	if standing := a.data.Progress.Lessons[e.key]; standing.Unfinished {
+	// An unfinished run goes on in its own mode, so it leads only while no other is chosen.
+	switch standing := a.data.Progress.Lessons[e.key]; {
+	case !a.allows(a.stored):
+	case standing.Unfinished && a.stored != a.mode:
+		buttons = append(buttons, ui.Button{ID: "resume", Label: a.T("home.continue") + "  ·  " + a.T("mode."+string(a.stored))})
+	case standing.Unfinished:
 		buttons = []ui.Button{
 			{ID: "resume", Label: a.T("home.continue"), Icon: ui.PlayIcon, Style: ui.Primary},
 			{ID: "start", Label: a.T("briefing.restart"), Icon: ui.RewindIcon},
 		}
-	} else if standing.Finished {
+	case standing.Finished:
 		buttons = append(buttons, ui.Button{ID: "resume", Label: a.T("briefing.last")})
 	}
 	for _, b := range buttons {
-		if a.Button(r.CutTop(52), b) {
+		if a.Button(r.CutTop(48), b) {
 			a.next = a.start
 			if b.ID == "resume" {
 				a.next = a.resumeOrStart
@@ -99,8 +109,10 @@ func (a *App) preview(r gfx.Rect, e *entry) {
 	a.Outline(r.Inset(-3), ui.Radius+6, 9, ui.Backdrop)
 }
 
-func (a *App) modeChoice(r gfx.Rect, mode session.Mode) {
-	on, title := a.mode == mode, a.T("mode."+string(mode))
+func (a *App) modeChoice(column *gfx.Rect, mode session.Mode) {
+	on, title, about := a.mode == mode, a.T("mode."+string(mode)), a.T("mode."+string(mode)+".about")
+	r := column.CutTop(20 + ui.BodyBold.Leading() + a.Height(about, ui.Small, column.W-56))
+	column.CutTop(ui.Gap)
 	response := a.Add(ui.Control{ID: "mode:" + string(mode), Label: title, State: ui.State(on), Rect: r})
 	if response.Clicked {
 		a.mode = mode
@@ -120,5 +132,5 @@ func (a *App) modeChoice(r gfx.Rect, mode session.Mode) {
 	r = r.Pad(12, 10)
 	r.CutLeft(32)
 	a.Paragraph(&r, title, ui.BodyBold, ui.Ink)
-	a.Paragraph(&r, a.T("mode."+string(mode)+".about"), ui.Small, ui.Muted)
+	a.Paragraph(&r, about, ui.Small, ui.Muted)
 }
