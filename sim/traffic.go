@@ -57,7 +57,7 @@ func (s *Setup) AddTraffic(lasts, every world.Tick, seed uint64) bool {
 		for leaves := (start + world.Tick(n/2)*every + g.between(appearBefore, appearBefore+every/3)) / timeStep * timeStep; !p.book(&train, leaves); {
 			leaves += timeStep
 		}
-		if kind == 2 && stock.Cars == nil {
+		if kind == 2 && stock.Cars == nil && p.holds(&train, 2*stock.Length) {
 			s.Add(train, train.Stock)
 		} else {
 			s.Add(train)
@@ -77,6 +77,14 @@ func (p *planner) admitted() []world.Stock {
 		return !l.Double || !l.Electrified || l.SSC || slices.ContainsFunc(p.Routes, func(r interlocking.Route) bool {
 			return r.Arrival && r.Next == world.None && l.Circuits[r.Circuits[len(r.Circuits)-1]].Length() < s.Length+10*platformSpare
 		})
+	})
+}
+
+// holds reports whether every platform at which a train stops would take that length.
+func (p *planner) holds(s *Service, length world.Distance) bool {
+	return !slices.ContainsFunc(s.Calls, func(c Call) bool {
+		platform := p.Line.Places[c.Place].Platform.Length()
+		return c.Stop && platform > 0 && platform < length+platformSpare
 	})
 }
 

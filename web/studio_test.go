@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"vialibera/web/internal/browser"
 )
@@ -27,7 +28,7 @@ func openStudio(t *testing.T, lang string) studio {
 	t.Helper()
 	server := httptest.NewServer(http.FileServer(http.Dir(browser.Site(t))))
 	t.Cleanup(server.Close)
-	return studio{browser.Form{Page: browser.Visit(t, browser.Options{URL: server.URL + "/studio.html?lang=" + lang})}, t}
+	return studio{browser.Form{Page: browser.Visit(t, browser.Options{URL: server.URL + "/studio.html?lang=" + lang, Patience: time.Minute})}, t}
 }
 
 func (s studio) presses(ids ...string) {
@@ -228,7 +229,7 @@ func TestAnInstructorsOwnStationIsTaught(t *testing.T) {
 	s.Press("use-line")
 	s.Choose("new-seat", "desk Sant'Elia")
 	s.presses("create", "tab:trains")
-	s.Give("timetable-file", write(t, "orario.csv", []byte("Orario feriale;;;\r\n\r\nTreno;Da;A;Partenza\r\n07;castello;PIEVE;8.20\r\n")))
+	s.Give("timetable-file", write(t, "orario.csv", []byte("Orario feriale;;;\r\n\r\nTreno;Materiale;Da;A;Partenza\r\n07;ALn 663;castello;PIEVE;8.20\r\n")))
 	if got := s.Value("trains/1/number") + " " + s.Value("trains/1/to"); got != "07 Pieve" {
 		t.Errorf("the imported train is %s", got)
 	}

@@ -47,8 +47,8 @@ function train(editor, path) {
     (id) => editor.set([...path, "stock"], vehicles.toSpliced(i, 1, id).filter((one) => one)));
   const right = (/** @type {Path} */ at) => editor.line?.double && flag(editor, [...at, "right"], t("train.right"));
   return [
-    row(input(editor, [...path, "number"], t("train.number"), { done: renumber }), choice(editor, [...path, "stock", 0], t("train.stock"), stocks),
-      place(editor, path, "from"), input(editor, [...path, "departs"], t("train.departs"), { placeholder: t("at-once") }), place(editor, path, "to", t("train.stays"))),
+    row(input(editor, [...path, "number"], t("train.number"), { done: renumber }), choice(editor, [...path, "stock", 0], t("train.stock"), stocks)),
+    row(place(editor, path, "from"), input(editor, [...path, "departs"], t("train.departs"), { placeholder: t("at-once") }), place(editor, path, "to", t("train.stays"))),
     cards(editor, [...path, "calls"], {
       compact: true, title: () => t("train.call"),
       body: (call) => row(place(editor, call, "at"), input(editor, [...call, "arrives"], t("train.arrives")), input(editor, [...call, "departs"], t("train.departs")),
