@@ -162,8 +162,8 @@ func (b *Book) addRecord(f course.File) {
 			r.Saved = saved
 		}
 	}
-	if slices.Contains(modes(), rec.Mode) {
-		r.Mode = rec.Mode
+	if mode := strings.ToLower(label(rec.Mode)); slices.Contains(modes(), mode) {
+		r.Mode = mode
 	}
 	if len(rec.Commands) > 0 {
 		r.play = digestOf(rec.ID, rec.Commands)

@@ -152,6 +152,7 @@ func TestAHostileRecordIsBounded(t *testing.T) {
 		{func(r *lessons.Record) { r.Commands = slices.Repeat(r.Commands[:1], mostTickCommands+1) }, "results.too-many-commands"},
 		{func(r *lessons.Record) { r.Lesson += aliases }, "results.too-much-text"},
 		{func(r *lessons.Record) { r.Line = "a: &a [*a, *a]" }, "results.too-much-text"},
+		{func(r *lessons.Record) { r.Lesson = "Begin: " + strings.Repeat("not start or ", 3000) }, "results.too-much-text"},
 		{func(r *lessons.Record) { r.Lesson = "steps: [" }, "results.bad-lesson"},
 	} {
 		if r := report(file("r.json", rec, c.edit)).Records[0]; r.Verified || r.Why.ID != c.why {
@@ -169,13 +170,14 @@ func TestAHostileRecordIsBounded(t *testing.T) {
 func TestTheCSVOpensInAnItalianExcel(t *testing.T) {
 	rec := played(t, firstRoute(), "solution", "")
 	rec.Saved, rec.Mode = "2026-03-04T09:05:06+01:00", "exam"
+	it := locales.New("it")
 	for name, field := range map[string]string{
 		"=1+1": "'=1+1", "+39": "'+39", "-x": "'-x", "@x": "'@x", "007": "'007", "\t =1+1": "'=1+1", "＝1": "'＝1", "1/2": "'1/2",
 		"VERO": "'VERO", "mar-1": "'mar-1", "Niccolò D'Amico": "Niccolò D'Amico", "Marco Neri 2": "Marco Neri 2", `a;"b"` + "\r\n=c": `a;"b" =c`,
 		"a\x1b[2J\u202eb": "a\ufffd[2J\ufffdb",
 	} {
 		rec.Trainee = name
-		data, marked := bytes.CutPrefix(report(file("r.json", rec, nil), course.File{Name: "=x.json"}).Details(locales.New("it")).CSV(), []byte("\xef\xbb\xbf"))
+		data, marked := bytes.CutPrefix(report(file("r.json", rec, nil), course.File{Name: "=x.json"}).Details(it).CSV(), []byte("\xef\xbb\xbf"))
 		r := csv.NewReader(bytes.NewReader(data))
 		r.Comma = ';'
 		rows, err := r.ReadAll()

@@ -3,6 +3,7 @@ package results
 import (
 	"bytes"
 	"cmp"
+	"strings"
 	"time"
 
 	"go.yaml.in/yaml/v3"
@@ -19,6 +20,7 @@ import (
 const (
 	mostValues       = 1_000_000 // a day's run with a full trace has a third of that
 	mostTextBytes    = 256 << 10 // of lesson and line together, with aliases expanded
+	mostWarmUpBytes  = 32 << 10  // of the lesson's begin and events
 	mostCommands     = 50_000
 	mostTickCommands = 1000
 	usualPatience    = 15 * time.Second
@@ -77,26 +79,43 @@ func tooHeavy(rec *lessons.Record) msg.Text {
 	for i := mostTickCommands; i < len(rec.Commands); i++ {
 		crowded = crowded || rec.Commands[i].Tick == rec.Commands[i-mostTickCommands].Tick
 	}
-	switch {
-	case crowded:
+	if crowded {
 		return msg.New("results.too-many-commands", "Limit", mostCommands, "AtOnce", mostTickCommands)
-	case expanded(rec.Lesson)+expanded(rec.Line) > mostTextBytes:
-		return msg.New("results.too-much-text", "Limit", "256 KiB")
-	default:
-		return msg.Text{}
 	}
+	if len(rec.Lesson)+len(rec.Line) <= mostTextBytes {
+		lesson := parsed(rec.Lesson)
+		if !exceeds(mostTextBytes, lesson, parsed(rec.Line)) && !exceeds(mostWarmUpBytes, warmUp(lesson)...) {
+			return msg.Text{}
+		}
+	}
+	return msg.New("results.too-much-text", "Limit", "256 KiB", "Events", "32 KiB")
 }
 
-// expanded measures a YAML text with its aliases written out, as far as just past the limit.
-func expanded(text string) int {
-	var root yaml.Node
-	if len(text) > mostTextBytes || yaml.Unmarshal([]byte(yamlfile.Decode([]byte(text))), &root) != nil {
-		return len(text)
+// parsed returns an empty node for a text that is not YAML, which Load will refuse.
+func parsed(text string) *yaml.Node {
+	var document yaml.Node
+	if yaml.Unmarshal([]byte(yamlfile.Decode([]byte(text))), &document) != nil || len(document.Content) == 0 {
+		return &yaml.Node{}
 	}
-	size := 0
-	for todo := []*yaml.Node{&root}; len(todo) > 0 && size <= mostTextBytes; todo = todo[1:] {
+	return document.Content[0]
+}
+
+// warmUp returns the parts of a lesson whose conditions are tried at each tick before it begins.
+func warmUp(lesson *yaml.Node) (parts []*yaml.Node) {
+	for i := 1; i < len(lesson.Content); i += 2 {
+		key := cmp.Or(lesson.Content[i-1].Alias, lesson.Content[i-1])
+		if name := strings.ToLower(strings.TrimSpace(key.Value)); name == "begin" || name == "events" {
+			parts = append(parts, lesson.Content[i])
+		}
+	}
+	return parts
+}
+
+// exceeds reports whether some YAML is longer than a limit, with its aliases written out.
+func exceeds(left int, todo ...*yaml.Node) bool {
+	for ; len(todo) > 0 && left >= 0; todo = todo[1:] {
 		n := cmp.Or(todo[0].Alias, todo[0])
-		size, todo = size+len(n.Value)+len(n.Content), append(todo, n.Content...)
+		left, todo = left-len(n.Value)-len(n.Content), append(todo, n.Content...)
 	}
-	return max(size, len(text))
+	return left < 0
 }
