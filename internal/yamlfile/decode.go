@@ -27,13 +27,32 @@ func Decode(data []byte) string {
 	case utf8.Valid(data):
 		text = string(data)
 	default:
-		runes := make([]rune, len(data))
-		for i, b := range data {
-			runes[i] = charmap.Windows1252.DecodeByte(b)
-		}
-		text = string(runes)
+		text = fromWindows(data)
 	}
 	return plainText.Replace(text)
+}
+
+// fromWindows reads Windows-1252. Where most accented letters are UTF-8, the others were
+// pasted in, and only they are converted.
+func fromWindows(data []byte) string {
+	lead := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			lead--
+		} else if r >= utf8.RuneSelf {
+			lead++
+		}
+	}
+	var text strings.Builder
+	for data = bytes.TrimPrefix(data, []byte("\ufeff")); len(data) > 0; {
+		r, size := utf8.DecodeRune(data)
+		if lead <= 0 || size == 1 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		text.WriteRune(r)
+		data = data[size:]
+	}
+	return text.String()
 }
 
 func fromUTF16(data []byte, order binary.ByteOrder) string {

@@ -39,6 +39,13 @@ func (n Node) Problem(text msg.Text) Problem {
 	return Problem{File: n.file.Name, Line: n.yaml.Line, Column: n.yaml.Column, Message: text}
 }
 
+// Doubt is Problem for a warning.
+func (n Node) Doubt(text msg.Text) Problem {
+	p := n.Problem(text)
+	p.Warning = true
+	return p
+}
+
 // Fail reports an error at the value.
 func (n Node) Fail(text msg.Text) {
 	if n.Present() {
@@ -64,8 +71,24 @@ func (n Node) Text() string {
 	return strings.TrimSpace(n.yaml.Value)
 }
 
-// Words returns Text with each run of white space made one space.
-func (n Node) Words() string { return strings.Join(strings.Fields(n.Text()), " ") }
+// CurlyQuoted reports whether a value stands between quotes that YAML takes as part of it.
+func (n Node) CurlyQuoted() bool {
+	if !n.Present() || n.yaml.Style != 0 {
+		return false
+	}
+	text := []rune(n.yaml.Value)
+	return len(text) > 1 && strings.ContainsRune("“”„‘’", text[0]) && strings.ContainsRune("“”‘’", text[len(text)-1])
+}
+
+// Words returns a name or a sentence, with each run of white space made one space.
+func (n Node) Words() string {
+	text := n.Text()
+	if n.CurlyQuoted() {
+		n.Fail(msg.New("file.curly-quotes"))
+		text = strings.Trim(text, "“”„‘’") // so that it is not also an unknown name
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
 
 // Parse reads a single value with a parser that explains its own refusals.
 func Parse[T any](n Node, parse func(string) (T, msg.Text)) T {
@@ -184,6 +207,14 @@ func (n Node) Has(key string) bool {
 		}
 	}
 	return false
+}
+
+// Child returns a key's value, for a second look at a file whose keys have been checked.
+func (n Node) Child(key string) Node {
+	if !n.IsMap() {
+		return Node{}
+	}
+	return Map{n, n.Entries()}.Get(key)
 }
 
 // A Map is a value whose keys have been checked.

@@ -1,11 +1,13 @@
 // Package screens is the game's screens and the way from one to the next: home,
-// briefing, play (cab or desk), debrief, the signal drill and settings. A frame is a
-// function of the input, so it all runs in tests without a display.
+// briefing, play (cab or desk), debrief, the signal drill, the handbook, handouts, trainees
+// and settings. A frame is a function of the input, so it all runs in tests without a display.
 package screens
 
 import (
 	"cmp"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -28,10 +30,18 @@ type Options struct {
 	KeyName func(ebiten.Key) string
 	// Lang overrides the trainee's setting, which overrides SystemLang.
 	Lang, SystemLang string
-	Files            []platform.File // an instructor's lessons and lines
-	// Lesson, or else the one called LessonID, is opened at the start.
-	Lesson   *lessons.Lesson
+	// Files are the lessons, lines and zips that the site or the program's folder offers.
+	// Handed are those that the address names, which are kept for later starts.
+	Files, Handed []platform.File
+	// The first of Lessons, or else the one called LessonID, is opened at the start.
+	Lessons  []*lessons.Lesson
 	LessonID string
+	// Trainee is who plays, and Mode the only mode on offer, unless they are empty.
+	Trainee, Mode string
+	Page          platform.Page
+	// Folders lists where the desktop's folder browser can start.
+	Folders func() []string
+	Now     func() time.Time
 	// TrialStep, if above 0, starts the lesson at once at that step, as its solution leaves it.
 	TrialStep int
 	DropQuery func(name string)
@@ -54,6 +64,11 @@ const (
 	debrief  screen = "debrief"
 	settings screen = "settings"
 	drilling screen = "drill"
+	reading  screen = "handbook"
+	handouts screen = "handouts"
+	browsing screen = "folders"
+	checking screen = "checking"
+	trainees screen = "trainees"
 )
 
 // An App is the whole game.
@@ -69,11 +84,22 @@ type App struct {
 	screen  screen
 	entry   *entry // the open lesson
 	mode    session.Mode
+	stored  session.Mode // of its last run
 	session *session.Session
+	replay  replayState
 	play    playState
 	drill   drillState
+	reader  reader
 	notice  notice
 	noise   noise
+	intake  intake
+	browser folderBrowser
+	guest   *guest    // the record that is open, if it came from a file
+	asking  *question // over the screen
+	// doomed is the button that removes something if it is pressed again.
+	doomed string
+	// stale is set when another window has gone on with the open exam.
+	stale bool
 	// forgetting is set between the two clicks that clear the progress.
 	forgetting  bool
 	troubleTold string
@@ -86,19 +112,31 @@ func New(o Options) *App {
 	a := &App{options: o, data: saved.Open(o.Store), shelf: newShelf(o.Files), screen: home, mode: session.Guided, scenes: map[*world.Line]*scene.Scene{}}
 	a.KeyName = o.KeyName
 	a.Catalogue = locales.New(cmp.Or(o.Lang, a.data.Settings.Lang, o.SystemLang))
-	asked := a.shelf.named(o.LessonID)
-	if o.Lesson != nil {
-		asked = a.shelf.add(o.Lesson)
+	if saved.CleanName(o.Trainee) != "" {
+		a.data.Choose(o.Trainee)
+	}
+	asked := a.stock()
+	var handed intake
+	if len(o.Handed) > 0 {
+		handed = a.take(o.Handed)
 	}
 	last := a.shelf.find(a.data.Progress.Current)
+	if asked == nil {
+		asked = a.shelf.named(o.LessonID)
+	}
+	returning := last != nil && (asked == last || asked == nil && (len(o.Handed) == 0 || slices.Contains(handed.opened, last)))
 	switch {
 	case asked == nil && strings.EqualFold(o.LessonID, string(drilling)):
 		a.openDrill()
-	case asked == nil && o.LessonID != "":
+	case asked == nil && strings.EqualFold(o.LessonID, string(reading)):
+		a.openHandbook("")
+	case asked == nil && o.LessonID != "" && len(handed.problems) == 0:
 		a.tell(a.T("home.unknown-lesson", "Name", o.LessonID))
 	case asked != nil && o.TrialStep > 0:
 		a.try(asked, o.TrialStep-1)
-	case last != nil && (asked == nil || asked == last) && a.resume(last):
+	case returning && a.resume(last):
+	case len(o.Handed) > 0 && (asked == nil || len(handed.problems) > 0):
+		a.present(handed)
 	case asked != nil:
 		a.brief(asked)
 	}
@@ -107,10 +145,22 @@ func New(o Options) *App {
 
 // Frame reads one frame's input and records its picture.
 func (a *App) Frame(in ui.Input, size Size) {
+	if a.stale {
+		a.catchUp()
+	}
 	a.zoom = size.Zoom()
 	a.Begin(in, size.W/a.zoom, size.H/a.zoom, a.zoom*size.Density)
 	a.Fill(a.Bounds.Inset(-2), ui.Backdrop)
+	a.Covered = a.asking != nil
 	switch a.screen {
+	case handouts:
+		a.handoutsScreen()
+	case browsing:
+		a.folderScreen()
+	case checking:
+		a.checkingScreen()
+	case trainees:
+		a.traineesScreen()
 	case home:
 		a.home()
 	case briefing:
@@ -123,7 +173,10 @@ func (a *App) Frame(in ui.Input, size Size) {
 		a.settings()
 	case drilling:
 		a.drillScreen()
+	case reading:
+		a.handbookScreen()
 	}
+	a.drawQuestion()
 	a.drawNotice()
 	a.End()
 	if next := a.next; next != nil {
@@ -138,14 +191,19 @@ func (a *App) Frame(in ui.Input, size Size) {
 }
 
 func (a *App) show(s screen) {
-	a.screen, a.forgetting = s, false
+	a.screen, a.forgetting, a.doomed, a.asking = s, false, "", nil
 	a.Reset("home")
 }
 
-// back leaves a replay for its debrief, a round of the drill for its decks, and any other screen for home.
+// back leaves the handbook for the screen that opened it, a replay for its debrief, a round
+// of the drill for its decks, and any other screen for home.
 func (a *App) back() {
+	if a.screen == reading && a.reader.from != home {
+		a.show(a.reader.from)
+		return
+	}
 	if a.screen == playing && a.session.Replay != nil {
-		a.session.Replay, a.play.swapped = nil, false
+		a.session.Replay = nil
 		a.show(debrief)
 		return
 	}
@@ -153,11 +211,18 @@ func (a *App) back() {
 		a.openDrill()
 		return
 	}
-	a.Save()
-	a.entry, a.session = nil, nil
-	a.data.SetCurrent("")
-	a.options.DropQuery("lesson")
+	a.leave()
 	a.show(home)
+}
+
+// leave puts away whatever is open.
+func (a *App) leave() {
+	a.Save()
+	a.entry, a.session, a.guest, a.intake, a.stale = nil, nil, nil, intake{}, false
+	a.data.SetCurrent("")
+	for _, name := range [...]string{"lesson", "open", platform.LinkName} {
+		a.options.DropQuery(name)
+	}
 }
 
 func (a *App) brief(e *entry) {
@@ -166,14 +231,19 @@ func (a *App) brief(e *entry) {
 		return
 	}
 	if a.entry != nil && a.entry != e {
-		a.options.DropQuery("lesson")
+		a.leave()
 	}
-	a.entry, a.session = e, nil
+	a.entry, a.session, a.guest = e, nil, nil
+	_, stored := a.data.Run(e.key)
+	if a.stored = session.Mode(stored); a.data.Progress.Lessons[e.key].Unfinished {
+		a.mode = a.stored
+	}
+	if !slices.Contains(a.modesOf(e), a.mode) {
+		a.mode = a.modesOf(e)[0]
+	}
 	a.data.SetCurrent("")
 	a.show(briefing)
 }
-
-func (a *App) start() { a.enter(session.New(lessons.Start(a.entry.Lesson, session.Seed), a.mode)) }
 
 // try is an instructor's test of a lesson.
 func (a *App) try(e *entry, step int) {
@@ -199,14 +269,15 @@ func (a *App) RecordJSON() []byte {
 func (a *App) enter(s *session.Session) {
 	a.session, a.mode, a.play = s, s.Mode, playState{read: len(s.Run.Findings)}
 	a.data.SetCurrent(a.entry.key)
-	a.Save()
+	a.store()
 	a.show(playing)
 }
 
 // resume returns to a lesson's stored run, unless the lesson has since been edited.
 func (a *App) resume(e *entry) bool {
-	rec, mode := a.data.Run(e.key)
-	if rec == nil || !a.shelf.open(e) {
+	rec, stored := a.data.Run(e.key)
+	mode := session.Mode(stored)
+	if rec == nil || !a.allows(mode) || !a.shelf.open(e) {
 		return false
 	}
 	replay, _ := rec.Open(e.key)
@@ -217,10 +288,7 @@ func (a *App) resume(e *entry) bool {
 		return false
 	}
 	replay.Seek(rec.Ticks)
-	s := session.New(replay.Run, session.Guided)
-	if session.Mode(mode) == session.Practice {
-		s = session.New(replay.Run, session.Practice)
-	}
+	s := session.New(replay.Run, mode)
 	s.Paused, a.entry = !s.Reading, e
 	if a.enter(s); s.Run.Ending != lessons.Playing {
 		a.show(debrief)
@@ -228,12 +296,20 @@ func (a *App) resume(e *entry) bool {
 	return true
 }
 
-// Save stores the run that is being played.
+// Save stores the run that is being played. An exam that has gone on in another window is
+// not stored: that would undo what happened there.
 func (a *App) Save() {
-	if a.session != nil {
-		a.data.SaveRun(a.entry.key, string(a.session.Mode), a.session.Run.Record())
-		a.play.savedAt, a.play.unsaved = a.Time, false
+	if a.session == nil || a.guest != nil {
+		return
 	}
+	if a.stale = a.inExam() && a.data.RunOvertaken(a.entry.key); !a.stale {
+		a.store()
+	}
+}
+
+func (a *App) store() {
+	a.data.SaveRun(a.entry.key, string(a.session.Mode), a.session.Run.Record())
+	a.play.savedAt, a.play.unsaved = a.Time, false
 }
 
 // Pause stops the clock, as when the page is hidden.

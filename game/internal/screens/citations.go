@@ -1,0 +1,62 @@
+package screens
+
+import (
+	"vialibera/game/internal/gfx"
+	"vialibera/game/internal/ui"
+	"vialibera/lessons"
+)
+
+// A chip is a short text in a pill. If it has a topic, it opens that in the handbook.
+type chip struct{ id, text, topic string }
+
+// chips flows them into a column. During an exam they open nothing.
+func (a *App) chips(column *gfx.Rect, col gfx.Color, chips ...chip) {
+	const pad, height = 18, 32
+	closed := a.screen == playing && a.inExam()
+	var row gfx.Rect
+	for _, c := range chips {
+		link := c.topic != "" && !closed
+		text := a.Fit(c.text, ui.Small, column.W-pad-14)
+		if link {
+			text += " ›"
+		}
+		width := a.Width(text, ui.Small) + pad
+		if row.W < width {
+			row = column.CutTop(height)
+		}
+		r := row.CutLeft(width)
+		row.CutLeft(6)
+		if a.Chip(gfx.XY(r.X, r.Centre().Y), text, col); !link {
+			continue
+		}
+		response := a.Add(ui.Control{ID: c.id, Label: c.text, Tip: a.T("guide.tip"), Rect: r.Pad(0, (height-ui.Target)/2)})
+		if response.Hover {
+			a.Outline(r.Pad(0, 5), 11, 1.2, col)
+		}
+		if response.Clicked {
+			a.next = func() { a.openHandbook(c.topic) }
+		}
+	}
+}
+
+// citations draws where a lesson's rule is written.
+func (a *App) citations(column *gfx.Rect, l *lessons.Lesson) {
+	chips := make([]chip, len(l.Cites))
+	for i, cite := range l.Cites {
+		chips[i] = chip{"cite:" + cite, cite, cite}
+	}
+	a.chips(column, ui.Accent, chips...)
+}
+
+func (a *App) handbookButton(row *gfx.Rect) {
+	if a.rightButton(row, ui.Button{ID: "handbook", Label: a.T("handbook.title"), Tip: a.T("guide.about"), Icon: bookIcon}) {
+		a.next = func() { a.openHandbook("") }
+	}
+}
+
+// bookIcon is an open book.
+func bookIcon(c *gfx.Canvas, p gfx.Pt, col gfx.Color) {
+	for _, s := range [...]float64{-1, 1} {
+		c.Line(1.8, col, p.Add(0, -5), p.Add(4*s, -7), p.Add(9*s, -7), p.Add(9*s, 6), p.Add(4*s, 6), p.Add(0, 8), p.Add(0, -5))
+	}
+}
