@@ -136,6 +136,9 @@ func (k *checker) text(name string, data []byte) {
 		c := course.Open(nil, f)
 		k.files += c.Files
 		k.add(c.Problems)
+		for _, line := range c.Lines {
+			k.line(line.Name, line.Data)
+		}
 		for _, l := range c.Lessons {
 			k.add(lessons.Check(l.Lesson))
 		}
@@ -143,14 +146,20 @@ func (k *checker) text(name string, data []byte) {
 	}
 	k.files++
 	if lessons.IsLine(data) {
-		f := yamlfile.Read(name, data)
-		lessons.LoadLine(f)
-		k.add(f.Problems())
+		k.line(name, data)
 		return
 	}
 	l, problems := lessons.Load(name, data, beside(name))
 	if k.add(problems); l != nil {
 		k.add(lessons.Check(l))
+	}
+}
+
+func (k *checker) line(name string, data []byte) {
+	f := yamlfile.Read(name, data)
+	t := lessons.LoadLine(f)
+	if k.add(f.Problems()); t != nil {
+		k.add(lessons.CheckLine(t))
 	}
 }
 

@@ -27,7 +27,9 @@ type Lesson struct {
 // A Course is what some files hold.
 type Course struct {
 	// Lessons are those that can be played, in name order.
-	Lessons  []Lesson
+	Lessons []Lesson
+	// Lines are the line files, good or not, named as a Lesson's File is.
+	Lines    []File
 	Problems []yamlfile.Problem
 	// Files counts the lesson and line files, good or not.
 	Files int
@@ -50,7 +52,7 @@ func Open(lib *lessons.Library, files ...File) Course {
 			r.file(f, loose)
 		}
 	}
-	r.unusedLines(loose)
+	r.lines(loose)
 	return r.Course
 }
 
@@ -88,7 +90,7 @@ func (r *reader) zip(archive File) {
 			r.tell(yamlfile.Problem{File: in.prefix + f.Name, Warning: true, Message: msg.New("pack.nested")})
 		}
 	}
-	if r.unusedLines(in); r.Files == before {
+	if r.lines(in); r.Files == before {
 		r.tell(yamlfile.Problem{File: archive.Name, Message: msg.New("pack.empty")})
 	}
 }
@@ -116,9 +118,10 @@ func (r *reader) file(f File, in *folder) {
 	}
 }
 
-// unusedLines checks the lines that no lesson has already checked.
-func (r *reader) unusedLines(in *folder) {
+// lines lists the lines, and reads those that no lesson has read.
+func (r *reader) lines(in *folder) {
 	for _, line := range in.lines {
+		r.Lines = append(r.Lines, File{in.prefix + line.Name, line.Data})
 		if !in.used[line.Name] {
 			f := yamlfile.Read(in.prefix+line.Name, line.Data)
 			lessons.LoadLine(f)
