@@ -4,7 +4,7 @@ lead:
   en: "A level crossing (PL) in a station is part of the route, like a point: until it is closed, the signal does not clear."
 see: [crossings, acei, acei-emergency]
 sections:
-  - title: {it: Chiusura e riapertura, en: Closing and reopening}
+  - title: {it: Chiudere e riaprire un PL di stazione, en: Closing and reopening a station crossing}
     cite: Relazione FUC 4.2.3.7
     refs: [RCF 2.5.5]
     it: Il comando dell'itinerario chiude i PL che esso attraversa. Un pedale di liberazione li riapre appena il treno è passato, senza aspettare che si liberi tutto il percorso. In ogni regime un PL si può chiudere anche con la sua levetta, che poi va rimessa verticale.
@@ -20,9 +20,12 @@ sections:
         - {draw: train, at: [3, 17]}
         - {draw: signal G, at: [24], it: Si apre a PL chiuso, en: Clears once it is closed}
         - {draw: crossing, at: [54]}
-        - {draw: pedal, at: [66], under: true, it: Pedale di liberazione, en: Release pedal}
+        - {draw: pedal, at: [66], under: true, it: Liberazione, en: Release}
         - {draw: signal R, at: [92]}
   - title: {it: Il momento giusto, en: The right moment}
     refs: [RCF 2.5.5, RCF 4.7.1]
     it: Se comandi troppo presto la strada aspetta per niente; se comandi tardi il treno trova l'avviso giallo. Quando le barriere non danno il controllo di chiusura, fai presenziare il PL prima di usare il TcPL.
     en: Command too early and the road waits for nothing; too late, and the train finds the distant at yellow. When the barriers are not proved closed, have the crossing guarded before you use TcPL.
+    guess:
+      it: L'effetto del TcPL è dedotto dal nome, e il suo accertamento dai principi dell'RCF.
+      en: The effect of TcPL is inferred from its name, and its check from the RCF's principles.
