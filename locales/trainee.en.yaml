@@ -31,7 +31,8 @@ open.kind.course: "course"
 open.kind.record: "record"
 open.studio: "For instructors →"
 open.studio.tip: "The studio: write lessons, hand them out and read the results."
-open.studio.desktop: "Instructors: the command \"vialibera serve\" gives the address of the studio, where you write lessons and read results in a browser, with no internet."
+open.studio.title: "For instructors"
+open.studio.desktop: "The command \"vialibera serve\" gives the address of the studio, where you write lessons and read results in a browser, with no internet."
 
 # A record from a file
 guest.checking: "Simulating the record again…"

@@ -31,7 +31,8 @@ open.kind.course: "corso"
 open.kind.record: "registrazione"
 open.studio: "Per gli istruttori →"
 open.studio.tip: "Lo studio: scrivi le lezioni, distribuiscile e leggi i risultati."
-open.studio.desktop: "Per gli istruttori: il comando «vialibera serve» dà l'indirizzo dello studio, dove si scrivono le lezioni e si leggono i risultati nel browser, anche senza internet."
+open.studio.title: "Per gli istruttori"
+open.studio.desktop: "Il comando «vialibera serve» dà l'indirizzo dello studio, dove si scrivono le lezioni e si leggono i risultati nel browser, anche senza internet."
 
 # A record from a file
 guest.checking: "Nuova simulazione della registrazione…"

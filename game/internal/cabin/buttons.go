@@ -45,9 +45,9 @@ func (c *cabin) unit(r gfx.Rect) {
 	c.push(lower, button{id: "emergency", label: c.T("cab.emergency"), tip: c.T("cab.emergency.tip"), col: ui.Red, on: rapid, verb: sim.EmergencyBrake})
 }
 
-// advises reports whether a careful driver would give a command now.
+// advises reports whether a careful driver would give a command now, which an exam does not tell.
 func (c *cabin) advises(verb sim.Verb) bool {
-	if c.body.Absent {
+	if c.body.Absent || c.Exam {
 		return false
 	}
 	for command := range c.sim.Advice(c.id) {

@@ -32,7 +32,7 @@ func (c *cabin) window(r gfx.Rect, view *scene.Scene) {
 	if top.H = 164; c.coded() { // for higher speeds
 		top.H = 196
 	}
-	if !c.body.Absent && c.state.panel == "" {
+	if !c.body.Absent && c.state.panel == "" && !c.Exam {
 		c.aid(top.CutRight(min(max(280, r.W*0.33), 380)))
 	}
 	c.panel(&inside)
@@ -72,10 +72,11 @@ func (c *cabin) lens(r gfx.Rect, view *scene.Scene) {
 	if signal.System() == world.None {
 		name += ", " + c.sim.Line.Places[signal.Place].Name
 	}
-	c.Add(ui.Control{
-		ID: "signal", Label: kind + " " + name, State: fmt.Sprintf("%s %.0f m", aspect, metres),
-		Tip: c.MeaningAt(signal.Kind, aspect), Rect: r, Passive: true,
-	})
+	tip := c.MeaningAt(signal.Kind, aspect)
+	if c.Exam {
+		tip = c.T("cab.lens.tip")
+	}
+	c.Add(ui.Control{ID: "signal", Label: kind + " " + name, State: fmt.Sprintf("%s %.0f m", aspect, metres), Tip: tip, Rect: r, Passive: true})
 	c.Round(r, ui.Radius, glass)
 	caption := r.CutBottom(44)
 	view.DrawSignal(&c.Canvas, r.Inset(6), id, aspect, c.Time)

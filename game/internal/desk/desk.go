@@ -107,6 +107,8 @@ func Draw(u *ui.UI, r gfx.Rect, p session.Post, state *State) {
 		d.message(strip, &d.sim.Messages[i])
 	case cutOff:
 		d.noLink(strip)
+	case d.Exam:
+		d.Text(d.T("exam.no-aids"), d.Card(strip, 0).Centre(), ui.Body, gfx.Middle, ui.Muted)
 	default:
 		d.phases(strip)
 	}

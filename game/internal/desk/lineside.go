@@ -18,8 +18,10 @@ const linesideRow = 62.0
 func (d *desk) lineside(r gfx.Rect) {
 	rows := float64(d.line.Ways() + len(d.place.Systems))
 	height := rows*(linesideRow+plateGap) - plateGap + 10
-	d.lineMap(r.CutTop(min(max(r.H-height-ui.Gap, 72), 90+40*float64(d.line.Ways()))))
-	r.CutTop(ui.Gap)
+	if !d.Exam {
+		d.lineMap(r.CutTop(min(max(r.H-height-ui.Gap, 72), 90+40*float64(d.line.Ways()))))
+		r.CutTop(ui.Gap)
+	}
 	d.Scroll("line", r, func(column *gfx.Rect) {
 		inside := d.frame(column.CutTop(height))
 		for way := range d.line.Ways() {

@@ -32,10 +32,10 @@ func (d *desk) tabs() []tab {
 		{id: "regime", icon: keyIcon, draw: d.regime, alert: len(d.alarmTexts(d.station)) > 0, holds: "regime cle light consent alarms"},
 		{id: "line", icon: ui.CrossingIcon, draw: d.lineside, indications: true, holds: "inhibit reverse system exaut siding request crossing"},
 		{id: "telephone", icon: ui.PhoneIcon, draw: d.telephone, holds: "telephone"},
-		{id: "relays", icon: relayIcon, draw: d.ladder, indications: true, holds: "relays"},
+		{id: "relays", icon: relayIcon, draw: d.ladder, absent: d.Exam, indications: true, holds: "relays"},
 		{id: "table", icon: tableIcon, draw: d.table, holds: "table"},
 		{id: "events", icon: listIcon, draw: d.recorder, holds: "recorder"},
-		{id: "failures", icon: ui.BoltIcon, draw: d.failures, absent: d.Run.Lesson.Shift == nil},
+		{id: "failures", icon: ui.BoltIcon, draw: d.failures, absent: d.Run.Lesson.Shift == nil || d.Exam},
 	}, func(t tab) bool { return t.absent })
 }
 

@@ -99,9 +99,7 @@ type App struct {
 	// doomed is the button that removes something if it is pressed again.
 	doomed string
 	// stale is set when another window has gone on with the open exam.
-	stale bool
-	// forgetting is set between the two clicks that clear the progress.
-	forgetting  bool
+	stale       bool
 	troubleTold string
 	// next leaves the screen, once its frame is drawn.
 	next func()
@@ -191,7 +189,7 @@ func (a *App) Frame(in ui.Input, size Size) {
 }
 
 func (a *App) show(s screen) {
-	a.screen, a.forgetting, a.doomed, a.asking = s, false, "", nil
+	a.screen, a.doomed, a.asking = s, "", nil
 	a.Reset("home")
 }
 

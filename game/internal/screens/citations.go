@@ -6,12 +6,14 @@ import (
 	"vialibera/lessons"
 )
 
+const chipHeight = 32
+
 // A chip is a short text in a pill. If it has a topic, it opens that in the handbook.
 type chip struct{ id, text, topic string }
 
 // chips flows them into a column. During an exam they open nothing.
 func (a *App) chips(column *gfx.Rect, col gfx.Color, chips ...chip) {
-	const pad, height = 18, 32
+	const pad = 18
 	closed := a.screen == playing && a.inExam()
 	var row gfx.Rect
 	for _, c := range chips {
@@ -22,14 +24,14 @@ func (a *App) chips(column *gfx.Rect, col gfx.Color, chips ...chip) {
 		}
 		width := a.Width(text, ui.Small) + pad
 		if row.W < width {
-			row = column.CutTop(height)
+			row = column.CutTop(chipHeight)
 		}
 		r := row.CutLeft(width)
 		row.CutLeft(6)
 		if a.Chip(gfx.XY(r.X, r.Centre().Y), text, col); !link {
 			continue
 		}
-		response := a.Add(ui.Control{ID: c.id, Label: c.text, Tip: a.T("guide.tip"), Rect: r.Pad(0, (height-ui.Target)/2)})
+		response := a.Add(ui.Control{ID: c.id, Label: c.text, Tip: a.T("guide.tip"), Rect: r.Pad(0, (chipHeight-ui.Target)/2)})
 		if response.Hover {
 			a.Outline(r.Pad(0, 5), 11, 1.2, col)
 		}

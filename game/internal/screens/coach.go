@@ -21,7 +21,7 @@ func (a *App) coach(r gfx.Rect) {
 		a.replayPanel(r)
 		return
 	}
-	if s.Run.Ending == lessons.Playing {
+	if s.Run.Ending == lessons.Playing && !a.inExam() {
 		a.coachButtons(&r)
 	}
 	a.Scroll("coach", r, func(column *gfx.Rect) {
@@ -31,6 +31,8 @@ func (a *App) coach(r gfx.Rect) {
 			a.Paragraph(column, a.ending(), ui.Body, ui.Muted)
 			column.CutTop(16)
 			a.newFinding(column)
+		case a.inExam():
+			a.practice(column)
 		case s.Mode == session.Guided:
 			a.newFinding(column)
 			a.recovery(column)
@@ -128,7 +130,7 @@ func (a *App) step(column *gfx.Rect) {
 
 func (a *App) practice(column *gfx.Rect) {
 	seat, _ := a.seatName(a.entry.Setup, a.seat())
-	a.Caption(column, a.T("mode.practice"))
+	a.Caption(column, a.modeName())
 	a.Paragraph(column, seat, ui.LeadBold, ui.Accent)
 	if a.play.swapped {
 		a.Paragraph(column, a.T("coach.watching"), ui.Small, ui.Muted)
@@ -146,7 +148,7 @@ func (a *App) practice(column *gfx.Rect) {
 // offers a way on.
 func (a *App) newFinding(column *gfx.Rect) {
 	r := a.session.Run
-	if a.play.read >= len(r.Findings) || a.session.InDemo() {
+	if a.play.read >= len(r.Findings) || a.session.InDemo() || a.inExam() {
 		return
 	}
 	unread := r.Findings[a.play.read:]
@@ -162,14 +164,14 @@ func (a *App) newFinding(column *gfx.Rect) {
 		why += "\n" + a.T("coach.serious")
 	}
 	w := column.W - 2*pad
-	card := column.CutTop(a.Height(title, ui.BodyBold, w) + a.Height(why, ui.Small, w) + 28 + ui.Target + 2*pad + ui.Gap)
+	card := column.CutTop(a.Height(title, ui.BodyBold, w) + a.Height(why, ui.Small, w) + chipHeight + ui.Target + 2*pad + ui.Gap)
 	column.CutTop(16)
 	a.Add(ui.Control{ID: "finding", Label: title, State: f.Rule, Rect: card, Passive: true})
 	a.Round(card, ui.Radius, ui.Backdrop)
 	a.Outline(card.Inset(1), ui.Radius, 1.5, severityColour(f.Severity))
 	card = card.Inset(pad)
 	a.Paragraph(&card, title, ui.BodyBold, ui.Ink)
-	a.Chips(&card, []string{a.T("severity."+string(f.Severity)) + " · " + f.Cite}, severityColour(f.Severity))
+	a.chips(&card, severityColour(f.Severity), chip{"rule", a.T("severity."+string(f.Severity)) + " · " + f.Cite, f.Rule})
 	a.Paragraph(&card, why, ui.Small, ui.Ink)
 	buttons := card.CutBottom(ui.Target)
 	if a.Button(buttons.Column(0, 2, ui.Gap), ui.Button{ID: "undo", Label: a.T("coach.undo"), Tip: a.T("coach.undo.tip")}) {
@@ -185,35 +187,4 @@ func severityColour(s lessons.Severity) gfx.Color {
 		return ui.Yellow
 	}
 	return ui.Red.Shade(0.25)
-}
-
-// replayPanel has the replay's timeline, and the step and findings at its present tick.
-func (a *App) replayPanel(r gfx.Rect) {
-	s := a.session
-	replay := s.Replay
-	if a.Button(r.CutBottom(ui.Target), ui.Button{ID: "end-replay", Label: a.T("coach.end-replay"), Style: ui.Primary}) {
-		a.next = a.back
-	}
-	r.CutBottom(ui.Gap)
-	if a.Button(r.CutBottom(ui.Target), ui.Button{ID: "swap", Label: a.T("coach.swap.away"), Tip: a.T("keys.swap"), Icon: ui.SwapIcon, On: a.play.swapped}) {
-		a.play.swapped = !a.play.swapped
-	}
-	r.CutBottom(ui.Gap)
-	a.Caption(&r, a.T("debrief.replay"))
-	line, end := r.CutTop(ui.Target), float64(max(1, replay.End))
-	for _, f := range s.Run.Findings {
-		a.Disc(gfx.XY(line.X+10+(line.W-20)*float64(f.Tick)/end, line.Y+5), 3.5, severityColour(f.Severity))
-	}
-	at := float64(replay.Tick()) / end
-	if to := a.Slider(ui.Control{ID: "timeline", Label: a.T("debrief.replay"), State: replay.Tick().Clock(), Rect: line}, at, 0.05); to != at {
-		replay.Seek(world.Tick(to * end))
-	}
-	a.Scroll("coach", r, func(column *gfx.Rect) {
-		if step := replay.Current(); step != nil {
-			a.section(column, a.T("coach.step", "Step", replay.Step+1, "Steps", len(replay.Lesson.Steps)), a.words(step.Say), ui.Body)
-		}
-		for _, f := range replay.Findings {
-			a.Paragraph(column, replay.ClockAt(f.Tick).Clock()+"  "+a.T("rule."+f.Rule+".title"), ui.SmallBold, severityColour(f.Severity))
-		}
-	})
 }

@@ -36,6 +36,9 @@ func (a *App) sounds() {
 	if a.screen == playing {
 		before := a.noise
 		a.noise, ambience = listen(a.session.Shown(), a.seat())
+		if a.inExam() { // which does not tell how it is going
+			before.step, before.findings = a.noise.step, a.noise.findings
+		}
 		for _, cue := range a.noise.cuesSince(before) {
 			mixer.Play(cue)
 		}

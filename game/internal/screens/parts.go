@@ -97,7 +97,7 @@ func (a *App) briefingText(column *gfx.Rect, l *entry, f gfx.Font) {
 	a.section(column, a.T("briefing.situation"), a.words(l.Situation), f)
 	a.section(column, a.T("briefing.aim"), a.aim(l), f)
 	a.section(column, a.T("briefing.rule"), a.words(l.Rule), f)
-	a.Chips(column, l.Cites, ui.Accent)
+	a.citations(column, l.Lesson)
 }
 
 func (a *App) seatName(setup *sim.Setup, seat sim.Seat) (string, ui.Icon) {

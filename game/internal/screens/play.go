@@ -34,6 +34,9 @@ func (a *App) coachWidth() float64 {
 
 // seat returns the seat that is on the screen.
 func (a *App) seat() sim.Seat {
+	if a.session.Replay != nil {
+		return a.replay.seat
+	}
 	if a.play.swapped {
 		return session.OtherSeat(a.session.Shown())
 	}
@@ -46,7 +49,11 @@ func (a *App) playScreen() {
 	a.Covered = a.play.help
 	page := a.Bounds
 	a.play.cab.Listen(&a.UI)
-	a.playBar(&page)
+	if s.Replay != nil {
+		a.replayBar(&page)
+	} else {
+		a.playBar(&page)
+	}
 	coach := page.CutRight(a.coachWidth())
 
 	post := s.Post(a.seat())
@@ -94,7 +101,7 @@ func (a *App) runClock() {
 	const saveEvery, lastLook = 3, 1.8
 	s, p := a.session, &a.play
 	before := s.Run.Tick()
-	if !p.help {
+	if !p.help && (s.Replay == nil || !a.replay.held) {
 		s.Update(a.In.Seconds)
 	}
 	if s.Stalled {
@@ -103,7 +110,12 @@ func (a *App) runClock() {
 	}
 	p.unsaved = p.unsaved || s.Run.Tick() != before
 	ended := s.Run.Ending != lessons.Playing && s.Replay == nil
-	if p.unsaved && (ended || a.Time-p.savedAt > saveEvery) {
+	// An exam's findings are stored at once, so that pulling the plug undoes none.
+	marked := a.inExam() && p.read != len(s.Run.Findings)
+	if marked {
+		p.read = len(s.Run.Findings)
+	}
+	if p.unsaved && (ended || marked || a.Time-p.savedAt > saveEvery) {
 		a.Save()
 	}
 	if ended {
@@ -121,46 +133,67 @@ func (a *App) command(c sim.Command) {
 }
 
 func (a *App) rewind(tick world.Tick) {
+	if a.inExam() {
+		a.tell(a.T("exam.now-practice"))
+	}
 	a.session.Rewind(tick)
 	a.enter(a.session)
+}
+
+const clockWidth = 104
+
+func (a *App) clock(row *gfx.Rect) {
+	face, time := row.CutLeft(clockWidth), a.session.Shown().Sim.Clock().Clock()
+	a.Add(ui.Control{ID: "clock", Label: a.T("bar.clock"), State: time, Rect: face, Passive: true})
+	col := ui.Ink
+	if !a.session.Running() {
+		col = ui.Muted
+	}
+	a.Text(time, gfx.XY(face.X, face.Centre().Y), ui.Heading, gfx.Start, col)
+}
+
+func (a *App) barButton(row *gfx.Rect, b ui.Button) bool {
+	b.Style, b.IconOnly = ui.Quiet, b.Icon != nil
+	return a.Button(row.CutLeft(ui.Target+2).Pad(1, 0), b)
+}
+
+// pauseButton reports whether it was pressed to go on.
+func (a *App) pauseButton(row *gfx.Rect) (resumed bool) {
+	if s := a.session; s.Running() {
+		s.Paused = a.barButton(row, ui.Button{ID: "pause", Label: a.T("bar.pause"), Icon: ui.PauseIcon})
+	} else if resumed = a.barButton(row, ui.Button{ID: "pause", Label: a.T("bar.resume"), Icon: ui.PlayIcon, On: true}); resumed {
+		s.Resume()
+	}
+	return resumed
+}
+
+func (a *App) speedButtons(row *gfx.Rect) {
+	s := a.session
+	row.CutLeft(ui.Gap)
+	for _, speed := range [...]int{1, 2, 5, 10} {
+		name := strconv.Itoa(speed)
+		if a.barButton(row, ui.Button{ID: "speed:" + name, Label: "×" + name, Tip: a.T("keys.speed"), On: s.Speed == speed && !s.Skipping}) {
+			s.Speed, s.Skipping = speed, false
+		}
+	}
+	row.CutLeft(ui.Gap)
 }
 
 func (a *App) playBar(page *gfx.Rect) {
 	const stepBack = 15 * world.Second
 	s, r := a.session, a.bar(page)
 	right := r.CutRight(a.coachWidth() - ui.Gap)
-	clock := r.CutRight(7*(ui.Target+2) + 2*ui.Gap + 104)
+	row := r.CutRight(7*(ui.Target+2) + 2*ui.Gap + clockWidth)
 	a.Text(a.Fit(a.entry.Title.In(a.Lang), ui.BodyBold, r.W-ui.Gap), gfx.XY(r.X, r.Centre().Y), ui.BodyBold, gfx.Start, ui.Ink)
 
-	face, time := clock.CutLeft(104), s.Shown().Sim.Clock().Clock()
-	a.Add(ui.Control{ID: "clock", Label: a.T("bar.clock"), State: time, Rect: face, Passive: true})
-	col := ui.Ink
-	if !s.Running() {
-		col = ui.Muted
-	}
-	a.Text(time, gfx.XY(face.X, face.Centre().Y), ui.Heading, gfx.Start, col)
-	button := func(b ui.Button) bool {
-		b.Style, b.IconOnly = ui.Quiet, b.Icon != nil
-		return a.Button(clock.CutLeft(ui.Target+2).Pad(1, 0), b)
-	}
+	a.clock(&row)
 	live := s.Live() && s.Run.Ending == lessons.Playing
-	if button(ui.Button{ID: "rewind", Label: a.T("bar.rewind"), Icon: ui.RewindIcon, Disabled: !live || s.Run.Tick() == 0}) {
+	if a.barButton(&row, ui.Button{ID: "rewind", Label: a.T("bar.rewind"), Icon: ui.RewindIcon, Disabled: !live || s.Run.Tick() == 0 || a.inExam()}) {
 		a.next = func() { a.rewind(s.Run.Tick() - stepBack) }
 	}
-	if s.Running() {
-		s.Paused = button(ui.Button{ID: "pause", Label: a.T("bar.pause"), Icon: ui.PauseIcon})
-	} else if button(ui.Button{ID: "pause", Label: a.T("bar.resume"), Icon: ui.PlayIcon, On: true}) {
-		s.Resume()
-	}
-	clock.CutLeft(ui.Gap)
-	for _, speed := range [...]int{1, 2, 5, 10} {
-		name := strconv.Itoa(speed)
-		if button(ui.Button{ID: "speed:" + name, Label: "×" + name, Tip: a.T("keys.speed"), On: s.Speed == speed && !s.Skipping}) {
-			s.Speed, s.Skipping = speed, false
-		}
-	}
-	clock.CutLeft(ui.Gap)
-	if button(ui.Button{ID: "skip", Label: a.T("bar.skip"), Tip: a.T("bar.skip.tip"), Icon: ui.SkipIcon, On: s.Skipping, Disabled: !live}) {
+	a.pauseButton(&row)
+	a.speedButtons(&row)
+	if a.barButton(&row, ui.Button{ID: "skip", Label: a.T("bar.skip"), Tip: a.T("bar.skip.tip"), Icon: ui.SkipIcon, On: s.Skipping, Disabled: !live || !s.CanSkip()}) {
 		s.Skip()
 	}
 

@@ -109,8 +109,8 @@ func TestAMistakeIsExplainedAndCanBeUndone(t *testing.T) {
 	p.click("mode:practice", "start", "route:1-II", "speed:10")
 	p.until(func(v View) bool { return v.Screen == "debrief" })
 	p.want("the finding", p.state("finding:1"), "wrong-track")
-	p.click("save-record")
-	if rec, _ := lessons.ReadRecord("", p.files["first-route.json"]); rec == nil || rec.Findings[0].Cite != "RCF 2.3.8" {
+	p.click("save-record", "confirm")
+	if rec, _ := lessons.ReadRecord("", p.files["first-route_practice_2026-03-09_1405.json"]); rec == nil || rec.Findings[0].Cite != "RCF 2.3.8" {
 		t.Errorf("saved %v", rec)
 	}
 

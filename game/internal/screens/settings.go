@@ -51,14 +51,11 @@ func (a *App) choices(column *gfx.Rect) {
 	if *s != before {
 		a.data.SaveSettings()
 	}
-	forget := ui.Button{ID: "forget", Label: a.T("settings.forget"), Disabled: len(a.data.Progress.Lessons)+len(a.data.Drill.Cards) == 0}
-	if a.forgetting {
-		forget.Label, forget.On = a.T("settings.forget.sure"), true
+	if a.removeButton(row(a.T("settings.progress")+"  ·  "+a.nameOf(a.data.Playing()), a.T("settings.progress.about")), "forget", a.T("settings.forget")) {
+		a.data.Forget()
 	}
-	if a.Button(row(a.T("settings.progress"), a.T("settings.progress.about")), forget) {
-		if a.forgetting = !a.forgetting; !a.forgetting {
-			a.data.Forget()
-		}
+	if a.options.Page.PickFiles == nil { // on the desktop
+		a.section(column, a.T("open.studio.title"), a.T("open.studio.desktop"), ui.Small)
 	}
 	a.Caption(column, a.T("settings.about"))
 	a.Paragraph(column, a.T("disclaimer")+"\n"+a.T("settings.citations"), ui.Small, ui.Muted)

@@ -16,6 +16,8 @@ type View struct {
 	Screen   string        `json:"screen"`
 	Lang     string        `json:"lang"`
 	Lesson   string        `json:"lesson"`
+	Trainee  string        `json:"trainee"`
+	Mode     session.Mode  `json:"mode"`
 	Tick     world.Tick    `json:"tick"`
 	Step     int           `json:"step"`
 	Prompt   string        `json:"prompt"`
@@ -45,15 +47,16 @@ type ViewControl struct {
 
 // View describes the last frame.
 func (a *App) View() View {
-	v := View{Screen: string(a.screen), Lang: a.Lang, Prompt: a.prompt(), Point: a.Point, Controls: []ViewControl{}}
+	v := View{Screen: string(a.screen), Lang: a.Lang, Trainee: a.data.Playing().Name, Prompt: a.prompt(), Point: a.Point, Controls: []ViewControl{}}
 	if a.entry != nil {
-		v.Lesson = a.entry.ID
+		v.Lesson, v.Mode = a.entry.ID, a.mode
 	}
 	if a.screen == playing {
 		v.Screen = [...]string{sim.CabSeat: "cab", sim.DeskSeat: "desk", sim.DCOSeat: "dco"}[a.seat().Kind]
 	}
 	if a.session != nil {
 		r := a.session.Run
+		v.Mode = a.session.Mode
 		if v.Tick, v.Step = a.session.Shown().Tick(), r.Step+1; r.Ending != lessons.Playing {
 			v.Result = &ViewResult{r.Result(), r.Tick(), r.Hash(), append([]lessons.Finding{}, r.Findings...)}
 		}
@@ -74,7 +77,7 @@ func (a *App) ViewJSON() []byte {
 // prompt is what the screen asks of the trainee, in plain words.
 func (a *App) prompt() string {
 	switch {
-	case a.screen == briefing, a.screen == playing && a.mode == session.Practice:
+	case a.screen == briefing, a.screen == playing && a.session.Mode != session.Guided:
 		return ui.Plain(a.aim(a.entry))
 	case a.screen == drilling:
 		return a.drillPrompt()

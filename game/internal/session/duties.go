@@ -9,8 +9,9 @@ import (
 )
 
 // hurried reports whether the driver has news, or something to do within seconds, that
-// it would be unfair to run through at speed.
-func hurried(r *lessons.Run, news []lessons.Entry) bool {
+// it would be unfair to run through at speed. In an exam that is only what the cab itself
+// asks for: slowing down for the rest would be a hint.
+func hurried(r *lessons.Run, news []lessons.Entry, mode Mode) bool {
 	seat := r.Lesson.Seat
 	if seat.Kind != sim.CabSeat {
 		return false
@@ -25,9 +26,12 @@ func hurried(r *lessons.Run, news []lessons.Entry) bool {
 	if r.Sim.World.Trains[id].Absent {
 		return false
 	}
-	timed := [...]sim.Verb{sim.Acknowledge, sim.Prewarn, sim.Pedal, sim.Override, sim.SoundHorn, sim.CallEmergency, sim.ReadBackOrder}
+	timed := []sim.Verb{sim.Acknowledge, sim.Pedal, sim.ReadBackOrder}
+	if mode != Exam {
+		timed = append(timed, sim.Prewarn, sim.Override, sim.SoundHorn, sim.CallEmergency)
+	}
 	for c := range r.Sim.Advice(id) {
-		if slices.Contains(timed[:], c.Verb) {
+		if slices.Contains(timed, c.Verb) {
 			return true
 		}
 	}

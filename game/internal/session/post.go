@@ -18,12 +18,13 @@ type Post struct {
 	Ahead   float64     // the fraction of a tick since the last one
 	Gain    world.Accel // of a cab's train, over the last tick
 	Letters bool        // aspects are lettered
+	Exam    bool        // the training aids are off
 	Do      func(sim.Command)
 }
 
 // Post returns a seat of the run that is on the screen.
 func (s *Session) Post(seat sim.Seat) Post {
-	p := Post{Run: s.Shown(), Seat: seat, Ahead: s.due}
+	p := Post{Run: s.Shown(), Seat: seat, Ahead: s.due, Exam: s.Mode == Exam && s.Live()}
 	if seat.Kind == sim.CabSeat && s.speedsOf == p.Run {
 		p.Gain = world.Accel(p.Run.Sim.World.Trains[seat.ID].Speed()-s.speeds[seat.ID]) * world.Accel(world.Second)
 	}

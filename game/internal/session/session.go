@@ -18,9 +18,10 @@ type Mode string
 const (
 	Guided   Mode = "guided"
 	Practice Mode = "practice" // no prompts, and a look at the other seat
+	Exam     Mode = "exam"     // no aids, no rewinding, and no findings until the end
 )
 
-// Seed is the seed of every run on the screen.
+// Seed is the seed of every run that does not begin as an exam.
 const Seed = 1
 
 // A Session is a run and the clock that drives it.
@@ -85,7 +86,7 @@ func (s *Session) Do(c sim.Command) msg.Text {
 	}
 	findings := len(s.Run.Findings)
 	refusal := s.Run.Do(c)
-	if s.Reading, s.Skipping = false, false; len(s.Run.Findings) > findings {
+	if s.Reading, s.Skipping = false, false; len(s.Run.Findings) > findings && s.Mode != Exam {
 		s.Speed = 1
 	}
 	return refusal
@@ -138,8 +139,8 @@ func (s *Session) tick() (slowed bool) {
 		told = told || e.Told != lessons.Text{} || e.Kind == sim.AlarmRaised && Concerns(r, r.Lesson.Seat, e)
 	}
 	told = told || awaiting == world.None && r.Sim.Awaiting(r.Lesson.Seat) != world.None
-	urgent := r.Step != step && s.Mode == Guided || len(r.Findings) != findings || told
-	urgent = urgent || (s.Speed > 1 || s.Skipping) && hurried(r, r.Log[logged:])
+	urgent := r.Step != step && s.Mode == Guided || len(r.Findings) != findings && s.Mode != Exam || told
+	urgent = urgent || (s.Speed > 1 || s.Skipping) && hurried(r, r.Log[logged:], s.Mode)
 	if slowed = urgent && s.Speed > 1 || s.Skipping && (urgent || s.worthStopping(r.Log[logged:])); slowed {
 		if s.Skipping && !urgent && r.Tick() >= s.skipUntil && s.awaitsTrainee() {
 			s.Run, s.Stalled = r.Rewound(s.skipUntil-longestSkip+1), true
@@ -149,8 +150,11 @@ func (s *Session) tick() (slowed bool) {
 	return slowed
 }
 
-// Rewind takes the run back to a tick, and pauses there.
+// Rewind takes the run back to a tick, and pauses there. An exam goes on as practice.
 func (s *Session) Rewind(tick world.Tick) {
+	if s.Mode == Exam {
+		s.Mode = Practice
+	}
 	*s = *New(s.Run.Rewound(max(0, tick)), s.Mode)
 	s.Paused = !s.Reading
 }

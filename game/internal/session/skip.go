@@ -10,6 +10,9 @@ import (
 
 const longestSkip = 5 * world.Minute
 
+// CanSkip is false in a driver's exam, where a skip would stop just where to brake.
+func (s *Session) CanSkip() bool { return s.Mode != Exam || s.Run.Lesson.Seat.Kind != sim.CabSeat }
+
 // Skip runs fast until something happens that concerns the trainee.
 func (s *Session) Skip() {
 	s.Resume()
