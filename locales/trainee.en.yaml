@@ -101,4 +101,3 @@ report.proof: "Lesson {{.Lesson}} · seed {{.Seed}} · hash {{.Hash}}. Only the 
 
 # Ways into the handbook
 guide.tip: "Read about it in the handbook."
-guide.about: "Each system and rule explained, and an Italian–English glossary."

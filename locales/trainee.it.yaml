@@ -101,4 +101,3 @@ report.proof: "Lezione {{.Lesson}} · seme {{.Seed}} · impronta {{.Hash}}. Si p
 
 # Ways into the handbook
 guide.tip: "Leggi la spiegazione nel manuale."
-guide.about: "La spiegazione di ogni sistema e di ogni regola, e un glossario italiano–inglese."

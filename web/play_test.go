@@ -63,7 +63,11 @@ func (g game) passed() {
 	if !v.Result.Passed {
 		g.t.Fatalf("not passed: %v", v)
 	}
-	record := g.Download(func() { g.Click("save-record") })
+	record := g.Download(func() {
+		if g.Click("save-record"); g.View().Has("name") {
+			g.Click("confirm")
+		}
+	})
 	out, err := exec.Command(filepath.Join(browser.Root(g.t), "dist", "vialibera"), "replay", "--json", record).Output()
 	var replayed struct {
 		Verified bool

@@ -35,7 +35,7 @@ func (c *cabin) fittings() []fitting {
 		{fitted(coded, 250), c.codes},
 		{fitted(coded, 60), of(button{
 			id: "prewarn", label: "PRE", tip: c.T("cab.prewarn.tip"), col: ui.White,
-			on: cab.RSC.Prewarned > 0, due: cab.RSC.Prewarned == 0 && c.sim.CodeEnding(c.id), verb: sim.Prewarn,
+			on: cab.RSC.Prewarned > 0, due: !c.Exam && cab.RSC.Prewarned == 0 && c.sim.CodeEnding(c.id), verb: sim.Prewarn,
 		})},
 		{fitted(c.full || acknowledge, 60), of(button{
 			id: "acknowledge", label: "RIC", tip: c.T("cab.acknowledge.tip"), col: ui.Yellow, due: acknowledge, verb: sim.Acknowledge,
@@ -109,7 +109,7 @@ func (c *cabin) codes(r gfx.Rect) {
 func (c *cabin) pedal(r gfx.Rect) {
 	device := &c.train.Cab.Vigilance
 	c.push(r, button{id: "vigilance", label: c.T("cab.vigilance"), tip: c.T("cab.vigilance.tip"), col: ui.Yellow, due: device.Warning(), verb: sim.Pedal})
-	if r.W > 0 {
+	if r.W > 0 && !c.Exam {
 		bar := gfx.Box(r.X+6, r.Y-6, r.W-12, 3)
 		c.Round(bar, 1.5, ui.Backdrop)
 		bar.W *= min(1, float64(device.Idle)/float64(vigilance.WarnAfter))

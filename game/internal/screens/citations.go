@@ -36,22 +36,33 @@ func (a *App) chips(column *gfx.Rect, col gfx.Color, chips ...chip) {
 			a.Outline(r.Pad(0, 5), 11, 1.2, col)
 		}
 		if response.Clicked {
-			a.next = func() { a.openHandbook(c.topic) }
+			a.next = func() { a.lookUp(c.topic) }
 		}
 	}
 }
+
+// lookUp opens a topic's page, or else searches for it: an instructor may cite anything.
+func (a *App) lookUp(topic string) {
+	a.openHandbook(topic)
+	if _, known := a.book().Find(topic); !known {
+		a.showLeaf(leaf{query: topic})
+	}
+}
+
+func citation(cite string) chip { return chip{"cite:" + cite, cite, cite} }
 
 // citations draws where a lesson's rule is written.
 func (a *App) citations(column *gfx.Rect, l *lessons.Lesson) {
 	chips := make([]chip, len(l.Cites))
 	for i, cite := range l.Cites {
-		chips[i] = chip{"cite:" + cite, cite, cite}
+		chips[i] = citation(cite)
 	}
 	a.chips(column, ui.Accent, chips...)
+	column.CutTop(ui.Gap) // their targets are taller than they look
 }
 
 func (a *App) handbookButton(row *gfx.Rect) {
-	if a.rightButton(row, ui.Button{ID: "handbook", Label: a.T("handbook.title"), Tip: a.T("guide.about"), Icon: bookIcon}) {
+	if a.rightButton(row, ui.Button{ID: "handbook", Label: a.T("handbook.title"), Tip: a.T("handbook.about"), Icon: bookIcon}) {
 		a.next = func() { a.openHandbook("") }
 	}
 }

@@ -109,11 +109,10 @@ func (a *App) course(column *gfx.Rect, h *heading) {
 	h.icon(&a.Canvas, gfx.XY(head.X+12, head.Y+18), ui.Accent)
 	a.Text(title, gfx.XY(head.X+34, head.Y+18), ui.Heading, gfx.Start, ui.Ink)
 	head.CutLeft(48 + a.Width(title, ui.Heading))
-	if row := head.Shift(0, -4); h.number == ownCourse.number && len(a.shelf.kept()) > 0 {
-		if a.rightButton(&row, ui.Button{ID: "manage", Label: a.T("open.manage"), Style: ui.Quiet}) {
+	if h.number == ownCourse.number && len(a.shelf.kept()) > 0 {
+		if column.CutTop(4); a.rightButton(&head, ui.Button{ID: "manage", Label: a.T("open.manage"), Style: ui.Quiet}) {
 			a.next = func() { a.show(handouts) }
 		}
-		head.W = row.W
 	}
 	a.Text(a.Fit(a.T("home."+h.id+".about"), ui.Body, head.W), gfx.XY(head.X, head.Y+20), ui.Body, gfx.Start, ui.Muted)
 	var row gfx.Rect

@@ -142,7 +142,7 @@ func (a *App) findings(column *gfx.Rect) {
 			a.grapher(&a.UI).marker(gfx.XY(text.X-22, text.Y+12), number, f.Severity)
 			title, row := a.T("rule."+f.Rule+".title"), text.CutTop(26)
 			row.W = min(row.W, a.Width(title, ui.BodyBold))
-			response, ink := a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Tip: a.T("guide.tip"), Rect: row.Pad(0, (row.H-ui.Target)/2)}), ui.Ink
+			response, ink := a.Add(ui.Control{ID: "finding:" + number, Label: title, State: f.Rule, Tip: a.T("guide.tip"), Rect: gfx.Box(row.X, row.Y, row.W, ui.Target)}), ui.Ink
 			if response.Hover {
 				ink = ui.Accent
 			}

@@ -91,7 +91,7 @@ func (a *App) thumbnail(r gfx.Rect, c *drill.Card) {
 	}
 	n := float64(len(c.Codes))
 	for i, code := range c.Codes {
-		a.codeLamp(gfx.Around(r.Centre().Add(0, 38*(float64(i)-(n-1)/2)), min(64, r.W), 32), code, i == len(c.Codes)-1, ui.BodyBold)
+		a.CodeLamp(gfx.Around(r.Centre().Add(0, 38*(float64(i)-(n-1)/2)), min(64, r.W), 32), code, i == len(c.Codes)-1, ui.BodyBold)
 	}
 }
 
@@ -102,25 +102,6 @@ func (a *App) drillEmblem(r gfx.Rect) {
 		of := scene.Portrait{Build: scene.Build{Kind: world.Distant, Lamps: 2}, Aspect: aspect}
 		a.scene(a.backdrop().Line).DrawHead(&a.Canvas, r.Pad(8, 0).Column(i, 3, 4), of, 0, 28)
 	}
-}
-
-// codeLamp draws one lamp of the repeater, in the colours of the lecture's four-code table.
-func (a *App) codeLamp(r gfx.Rect, code world.Code, lit bool, font gfx.Font) {
-	col, ink := gfx.RGB(0xf2f4ff), ui.Backdrop
-	switch code.Base() {
-	case world.Code270:
-		col = ui.Green
-	case world.Code75:
-		col = ui.Yellow
-	}
-	if lit {
-		a.Blur(r, 5, r.H/4, col.Alpha(0.4))
-	} else {
-		col, ink = col.Shade(-0.82), ui.Muted.Alpha(0.8)
-	}
-	a.Round(r.Inset(-2), 6, ui.Black.Alpha(0.8))
-	a.RoundFade(r, 5, col.Shade(0.08), col.Shade(-0.18))
-	a.Text(code.String(), r.Centre(), font, gfx.Middle, ink)
 }
 
 // codeUnit draws the cab's repeater showing a card's last code, over the current in the rails.
@@ -151,7 +132,7 @@ func (a *App) codeUnit(r gfx.Rect, c *drill.Card) {
 		a.DiscFade(gfx.XY(unit.X+13+(unit.W-26)*float64(i%2), unit.Y+13+(unit.H-26)*float64(i/2)), 4, ui.Muted, ui.Edge)
 	}
 	for i, each := range lamps {
-		a.codeLamp(unit.Pad(20, 32).Row(i/across, rows, 12).Column(i%across, across, 10), each, each == code, ui.LeadBold)
+		a.CodeLamp(unit.Pad(20, 32).Row(i/across, rows, 12).Column(i%across, across, 10), each, each == code, ui.LeadBold)
 	}
 	a.Caption(&scope, a.T("drill.current"))
 	base, added := code.Rates()

@@ -139,11 +139,12 @@ func (a *App) explanation(r gfx.Rect, t *drill.Turn) {
 		column.CutTop(2)
 		a.Paragraph(column, why, ui.Body, ui.Ink)
 		column.CutTop(4)
-		sources := make([]string, len(t.Sources))
+		sources := make([]chip, len(t.Sources))
 		for i, s := range t.Sources {
-			sources[i] = a.Say(s)
+			sources[i] = citation(a.Say(s))
 		}
-		a.Chips(column, sources, ui.Muted)
+		a.chips(column, ui.Muted, sources...)
+		column.CutTop(ui.Gap)
 	})
 }
 

@@ -148,8 +148,9 @@ func TestTheFolderBrowserOpensALessonWithItsLineOrAWholeFolder(t *testing.T) {
 		t.Fatal(err)
 	}
 	p := open(t, tablet, Options{Lang: "it", Folders: func() []string { return []string{dir} }})
-	p.click("open", "folder:classe")
+	p.click("open")
 	p.wantSound()
+	p.click("folder:classe")
 	p.want("other files", p.has("file:note.txt") || p.has("file:.hidden.yaml"), false)
 	p.click("file:a.yaml")
 	p.want("opened", p.View().Screen+" "+p.View().Lesson, "briefing a")

@@ -34,7 +34,7 @@ func TestAnExamHasNoAids(t *testing.T) {
 		p.idle(0.5)
 		p.press(ebiten.KeyB, ebiten.KeyV)
 		v := p.View()
-		if v.Mode != "exam" || v.Point != "" || v.Prompt != ui.Plain(p.aim(p.entry)) || v.Tick != 5 || p.seat() != p.entry.Seat || slices.ContainsFunc(aids, p.has) {
+		if v.Mode != session.Exam || v.Point != "" || v.Prompt != ui.Plain(p.aim(p.entry)) || v.Tick != 5 || p.seat() != p.entry.Seat || slices.ContainsFunc(aids, p.has) {
 			t.Errorf("%s: %+v", id, v)
 		}
 		p.wantSound()
@@ -43,22 +43,24 @@ func TestAnExamHasNoAids(t *testing.T) {
 	}
 }
 
-func TestAnExamKeepsItsSeedAndItsFindingsUntilTheDebrief(t *testing.T) {
-	o := Options{Store: platform.NewMemoryStore(), LessonID: "first-route"}
+func TestAnExamKeepsItsSeedAndItsFindings(t *testing.T) {
+	o := Options{Store: platform.NewMemoryStore(), LessonID: "signal-at-stop"}
 	p := open(t, laptop, o)
-	p.click("mode:exam", "start", "route:1-II", "speed:10")
+	p.click("mode:exam", "start", "speed:10")
 	p.until(func(View) bool { return len(p.session.Run.Findings) > 0 })
-	p.want("the finding is shown", p.has("finding"), false)
-	seed := p.session.Run.Record().Seed
+	p.want("the finding is shown", p.has("finding") || p.has("recovery") || p.session.Speed == 1, false)
 
-	p = open(t, laptop, o) // as after a power cut
-	p.want("resumed", p.View().Mode, "exam")
-	p.want("the seed", p.session.Run.Record().Seed, seed)
-	p.want("findings", len(p.session.Run.Findings), 1)
-	p.click("speed:10")
-	p.until(func(v View) bool { return v.Screen == "debrief" })
+	again := open(t, laptop, o) // as after a power cut
+	again.want("resumed", again.View().Screen+" "+string(again.View().Mode), "cab exam")
+	again.want("the run", again.session.Run.Hash(), p.session.Run.Hash())
+}
+
+func TestOnlyAnExamThatWasNotRewoundIsPassedAsOne(t *testing.T) {
+	p := open(t, laptop, Options{LessonID: "first-route"})
+	p.failAtTheDesk("mode:exam")
+	seed := p.session.Run.Record().Seed
 	p.click("undo:1")
-	p.want("rewound", p.View().Mode, "practice")
+	p.want("rewound", p.View().Mode, session.Practice)
 	p.solve()
 	p.click("home")
 	p.want("passed after rewinding", p.state("lesson:first-route"), "passed")
@@ -89,7 +91,7 @@ func TestTheAddressFixesTheMode(t *testing.T) {
 	p := open(t, laptop, o)
 	p.want("the guided run, or another mode", p.has("resume") || p.has("mode:guided"), false)
 	p.click("start")
-	p.want("the mode", p.View().Mode, string(session.Exam))
+	p.want("the mode", p.View().Mode, session.Exam)
 }
 
 func TestTheReplayIsScrubbedByPointerAndKeys(t *testing.T) {
@@ -102,7 +104,7 @@ func TestTheReplayIsScrubbedByPointerAndKeys(t *testing.T) {
 	for _, c := range []struct {
 		key  ebiten.Key
 		want world.Tick
-	}{{ebiten.KeyEnd, run.Tick()}, {ebiten.KeyArrowLeft, run.Tick() - 50}, {ebiten.KeyHome, 0}, {ebiten.KeyArrowRight, 50}, {ebiten.KeyB, 0}, {ebiten.KeyN, run.StepsDone[0]}} {
+	}{{ebiten.KeyEnd, run.Tick()}, {ebiten.KeyArrowLeft, run.Tick() - 50}, {ebiten.KeyHome, 0}, {ebiten.KeyArrowRight, 50}, {ebiten.KeyB, run.StepsDone[0]}, {ebiten.KeyN, before}} {
 		p.press(c.key)
 		p.want(c.key.String(), p.View().Tick, c.want)
 	}

@@ -79,6 +79,12 @@ func (a *App) prompt() string {
 	switch {
 	case a.screen == briefing, a.screen == playing && a.session.Mode != session.Guided:
 		return ui.Plain(a.aim(a.entry))
+	case a.asking != nil:
+		return a.asking.title
+	case a.screen == reading:
+		return a.labelOf("title", "found")
+	case a.screen == handouts:
+		return a.labelOf("problem:1")
 	case a.screen == drilling:
 		return a.drillPrompt()
 	case a.session == nil:
@@ -88,6 +94,16 @@ func (a *App) prompt() string {
 	default:
 		return ui.Plain(a.words(a.session.Run.Current().Say))
 	}
+}
+
+// labelOf returns the label of the first of some controls that is on the screen.
+func (a *App) labelOf(ids ...string) string {
+	for _, id := range ids {
+		if c, found := a.Find(id); found {
+			return c.Label
+		}
+	}
+	return ""
 }
 
 // Announcement returns the language, and what a screen reader should say.

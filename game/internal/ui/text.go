@@ -91,14 +91,3 @@ func (u *UI) Chip(at gfx.Pt, text string, col gfx.Color) float64 {
 	u.Text(text, r.Centre(), Small, gfx.Middle, col)
 	return r.W
 }
-
-// Chips flows pills into a column.
-func (u *UI) Chips(column *gfx.Rect, texts []string, col gfx.Color) {
-	var row gfx.Rect
-	for _, text := range texts {
-		if text = u.Fit(text, Small, column.W-18); row.W < u.Width(text, Small)+18 {
-			row = column.CutTop(28)
-		}
-		row.CutLeft(u.Chip(gfx.XY(row.X, row.Centre().Y), text, col) + 6)
-	}
-}
