@@ -62,7 +62,7 @@ func (a *App) citations(column *gfx.Rect, l *lessons.Lesson) {
 }
 
 func (a *App) handbookButton(row *gfx.Rect) {
-	if a.rightButton(row, ui.Button{ID: "handbook", Label: a.T("handbook.title"), Tip: a.T("handbook.about"), Icon: bookIcon}) {
+	if a.leftButton(row, ui.Button{ID: "handbook", Label: a.T("handbook.title"), Tip: a.T("handbook.about"), Icon: bookIcon}) {
 		a.next = func() { a.openHandbook("") }
 	}
 }

@@ -13,7 +13,7 @@ import (
 func (a *App) openButton(row *gfx.Rect) {
 	b := ui.Button{ID: "open", Label: a.T("open.button"), Tip: a.T("open.button.tip"), Icon: folderIcon}
 	switch {
-	case a.options.Page.Framed || !a.rightButton(row, b):
+	case a.options.Page.Framed || !a.leftButton(row, b):
 	case a.options.Page.PickFiles != nil:
 		a.options.Page.PickFiles()
 	default:
@@ -21,15 +21,22 @@ func (a *App) openButton(row *gfx.Rect) {
 	}
 }
 
-// rightButton draws a button as wide as its label at the right end of a row.
-func (a *App) rightButton(row *gfx.Rect, b ui.Button) bool {
-	const widest = 230
-	width := a.Width(b.Label, ui.BodyBold) + 32
-	if b.Icon != nil {
-		width += 22
+// buttonWidth fits a button to its label, up to a point.
+func (a *App) buttonWidth(b ui.Button) float64 {
+	const widest, margins, iconRoom = 230, 32, 22
+	if b.Icon == nil {
+		return min(widest, a.Width(b.Label, ui.BodyBold)+margins)
 	}
-	defer row.CutRight(4)
-	return a.Button(row.CutRight(min(width, widest)), b)
+	return min(widest, a.Width(b.Label, ui.BodyBold)+margins+iconRoom)
+}
+
+func (a *App) leftButton(row *gfx.Rect, b ui.Button) bool {
+	defer row.CutLeft(ui.Gap)
+	return a.Button(row.CutLeft(a.buttonWidth(b)), b)
+}
+
+func (a *App) rightButton(row *gfx.Rect, b ui.Button) bool {
+	return a.Button(row.CutRight(a.buttonWidth(b)), b)
 }
 
 // removeButton reports whether it has been pressed twice.
@@ -65,7 +72,6 @@ func (a *App) handoutsScreen() {
 	if a.rightButton(&foot, ui.Button{ID: "done", Label: a.T("bar.home"), Style: ui.Primary}) {
 		a.next = a.back
 	}
-	foot.CutRight(4)
 	a.openButton(&foot)
 }
 

@@ -30,14 +30,14 @@ func (a *App) home() {
 	a.Paragraph(&foot, a.T("disclaimer"), ui.Small, ui.Muted.Alpha(0.85))
 	a.courses(page)
 	// These come last, so that Tab goes to the first lesson first.
+	tools := gfx.Box(page.X, page.Y-ui.Target-12, page.W, ui.Target)
+	a.traineeButton(&tools)
+	a.handbookButton(&tools)
+	a.openButton(&tools)
 	row := gfx.Box(page.X, 16, page.W, ui.Target)
 	gear := row.CutRight(ui.Target)
 	row.CutRight(4)
 	a.preferences(&row, ui.Normal)
-	row.CutRight(16)
-	a.traineeButton(&row)
-	a.openButton(&row)
-	a.handbookButton(&row)
 	if a.Button(gear, ui.Button{ID: "settings", Label: a.T("settings.title"), Icon: ui.SettingsIcon, IconOnly: true}) {
 		a.next = func() { a.show(settings) }
 	}
@@ -87,7 +87,7 @@ func (a *App) banner(r gfx.Rect, margin float64) {
 	a.Fade(gfx.Box(r.X, r.Bottom()-56, r.W, 57), clear, ui.Backdrop)
 
 	r = r.Pad(margin, 16)
-	mark := gfx.XY(r.X+26, r.Centre().Y-10)
+	mark := gfx.XY(r.X+26, r.Centre().Y-28)
 	a.Disc(mark, 27, ui.Ink)
 	a.Disc(mark, 24, gfx.RGB(0x0a0c0f))
 	a.Lamp(mark, 11, ui.Green, true)

@@ -13,7 +13,7 @@ func (a *App) nameOf(t saved.Trainee) string { return cmp.Or(t.Name, a.T("traine
 
 // traineeButton shows who is playing.
 func (a *App) traineeButton(row *gfx.Rect) {
-	if a.rightButton(row, ui.Button{ID: "trainee", Label: a.nameOf(a.data.Playing()), Tip: a.T("trainees.tip"), Icon: personIcon}) {
+	if a.leftButton(row, ui.Button{ID: "trainee", Label: a.nameOf(a.data.Playing()), Tip: a.T("trainees.tip"), Icon: personIcon}) {
 		a.next = func() { a.show(trainees) }
 	}
 }
