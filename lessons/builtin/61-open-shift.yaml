@@ -1,4 +1,4 @@
-# Lesson.Varied rewrites the seat and shift lines. Each must stay on one line, and
+# The game rewrites the keys line, seat and shift. Each must stay on one line, and
 # nothing else here may name a seat, a station or a train.
 format: 1
 id: open-shift

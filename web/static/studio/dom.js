@@ -1,7 +1,7 @@
 // Builds the page. Text only ever goes in as text: nothing here parses markup.
 import { t } from "./words.js";
 
-/** @typedef {Node | string | false | null | undefined | Child[]} Child */
+/** @typedef {Node | string | false | null | undefined | any[]} Child */
 
 /**
  * Fills an element. A property named onSomething is a listener, and any other an attribute.

@@ -3,7 +3,7 @@
 import { lang, t } from "./words.js";
 
 /** @typedef {{file: string, line: number, column: number, warning: boolean, message: string, path: string[] | null}} Problem */
-/** @typedef {{value: any, problems: Problem[], data: Uint8Array}} Answer */
+/** @typedef {{value: any, problems: Problem[], data: Uint8Array<ArrayBuffer>}} Answer */
 
 /** @type {WebAssembly.Module} */
 let module;

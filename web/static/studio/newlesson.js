@@ -68,6 +68,7 @@ export function newLesson(lineName = "udine-cividale") {
 
   const create = button("create", t("create"), async () => {
     const given = Object.fromEntries(titles.filter(({ value }) => value.trim()).map(({ lang: language, value }) => [language, value.trim()]));
+    /** @type {Record<string, string>} */
     const title = Object.keys(given).length ? given : both("skeleton.title");
     const id = slug(title[lang] ?? title.it ?? title.en) || "lesson";
     const tree = { format: "1", id, title, line: lineName, seat, start: "08:00", ...skeleton(/** @type {Line} */ (line), seat) };

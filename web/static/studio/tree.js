@@ -1,7 +1,6 @@
 // Reads and changes a file's values by path. As in the lesson format, a lone value counts
 // as a list of one, and an empty value as an absent one.
 
-/** @typedef {string | Value[] | {[key: string]: Value}} Value */
 /** @typedef {(string | number)[]} Path */
 
 /** @param {any} value @returns {any[]} */
