@@ -40,8 +40,8 @@ steps:
       en: "{control:setup} opens the preparation, and {control:papers} the train's papers."
 {{- end}}
   - say:
-      it: "{{if .Doors}}Chiudi le porte a fine incarrozzamento. {{end}}Parti quando hai il segnale a via libera e il «pronti»."
-      en: "{{if .Doors}}Close the doors once everyone is aboard. {{end}}Leave when the signal is clear and you are told that the train is ready."
+      it: "{{if .Doors}}Chiudi le porte a fine incarrozzamento. {{end}}Parti quando hai il segnale a via libera e il «pronti».{{if .Prepare}} Poi, alla prima occasione, prova il freno in marcia.{{end}}"
+      en: "{{if .Doors}}Close the doors once everyone is aboard. {{end}}Leave when the signal is clear and you are told that the train is ready.{{if .Prepare}} Then try the brake on the move at the first chance.{{end}}"
     until: train {{.Number}} leaves {{.From}}
   - say:
       it: "Guida fino a {{.To}}{{if .Stopping}}, servendo le fermate previste{{end}}. All'arrivo fermati al marciapiede{{if .Doors}} e apri le porte{{end}}."

@@ -11,8 +11,8 @@ briefing:
     it: Inserisci l'SCMT, digita i dati della scheda treno, inserisci la RSC e fai la prova del freno. Parti regolarmente, prova il freno in marcia prima dei 60 km/h e supera il primo segnale di blocco.
     en: Start SCMT, enter the data from the train's sheet, switch RSC on and make the brake test. Leave properly, try the brake on the move before you reach 60 km/h, and pass the first block signal.
   rule:
-    it: I dati del treno si inseriscono da fermi, prima di partire. Si parte solo dopo aver provato che il freno si applica e si allenta lungo tutto il treno; in marcia se ne verifica l'efficacia alla prima occasione.
-    en: The train's data are entered at a stand, before leaving. You leave only once the brake is proved to apply and release along the whole train, and you check its effect on the move at the first chance.
+    it: I dati del treno si inseriscono da fermi, prima di partire. Si parte solo dopo aver provato che il freno si applica e si allenta lungo tutto il treno; in marcia se ne verifica l'efficacia alla prima occasione, prima della velocità massima e prima di dover rallentare.
+    en: The train's data are entered at a stand, before leaving. You leave only once the brake is proved to apply and release along the whole train, and you check its effect on the move at the first chance, before top speed and before you need to slow down.
 line: levante
 seat: cab 2103
 systems: [scmt, rsc4]
@@ -27,8 +27,8 @@ trains:
 
 steps:
   - say:
-      it: Senza SCMT il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e inseriscilo.
-      en: Without SCMT the train has no traction. Open the set-up panel with {control:setup} and switch it on.
+      it: Finché l'SCMT è spento il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e inseriscilo.
+      en: While SCMT is switched off the train has no traction. Open the set-up panel with {control:setup} and switch it on.
     point: setup
     pause: yes
     until: train 2103 scmt started

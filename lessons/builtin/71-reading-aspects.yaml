@@ -11,8 +11,8 @@ briefing:
     it: Leggi ogni segnale e fermati davanti alla protezione di Castelvento. Quando si dispone a via libera, entra in stazione alla velocità che indica.
     en: Read each signal, and stop before Castelvento's home signal. When it clears, run into the station at the speed that it gives.
   rule:
-    it: Il rosso da solo è via impedita. Un rosso sopra altre luci è via libera per un itinerario deviato. Le luci gialle e verdi dicono che cosa aspettarsi dal segnale successivo.
-    en: Red alone means stop. A red above other lights means proceed over a diverging route. The yellow and green lights tell you what to expect at the next signal.
+    it: Il rosso da solo è via impedita. Un rosso sopra luci gialle o verdi è via libera per un itinerario deviato. Le luci gialle e verdi dicono che cosa aspettarsi dal segnale successivo.
+    en: Red alone means stop. A red above yellow or green lights means proceed over a diverging route. The yellow and green lights tell you what to expect at the next signal.
 line: levante
 seat: cab 58211
 systems: [signals]
@@ -69,7 +69,7 @@ steps:
     until: signal Castelvento/2 clear
   - say:
       it: "Tre luci, da leggere in due parti. Il rosso in alto: via libera, ma in deviata. Giallo e verde sotto: anche il segnale successivo si supera a 30 km/h. Allenta il freno."
-      en: "Three lights, read in two parts. The red on top: proceed, but over a diverging route. Yellow and green below: the signal after this is to be passed at 30 km/h. Release the brake."
+      en: "Three lights, read in two parts. The red on top: proceed, but over a diverging route. Yellow and green below: the signal after this is also to be passed at 30 km/h. Release the brake."
     point: signal
     pause: yes
     until: train 58211 brake off or train 58211 passes signal Castelvento/2

@@ -39,7 +39,7 @@ steps:
     pause: yes
     until: train 5407 below 105 km/h or train 5407 within 800 m of signal Portochiaro/P413
   - say:
-      it: Allenta con {control:release} e mantieni i 100. Il prossimo segnale ti dirà come si entra a Portochiaro.
+      it: Allenta con {control:release} e mantieni i 100. I prossimi segnali ti diranno come si entra a Portochiaro.
       en: Release with {control:release} and hold 100. The signals ahead will tell you how you enter Portochiaro.
     point: signal
     until: train 5407 within 300 m of signal Portochiaro/P413

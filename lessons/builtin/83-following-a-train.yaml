@@ -47,8 +47,8 @@ events:
 
 steps:
   - say:
-      it: "Con il codice in cabina la nebbia non ti nasconde la via. Togli trazione con {control:coast}. Ti stai avvicinando al merci: quando il codice scende premi RIC con {control:acknowledge}."
-      en: "With a code in the cab, fog does not hide the road from you. Take power off with {control:coast}. You are closing on the freight: when the code drops, press RIC with {control:acknowledge}."
+      it: "Nella nebbia il codice ti anticipa i segnali, ma devi comunque riuscire a leggerli. Togli trazione con {control:coast}. Ti stai avvicinando al merci: quando il codice scende premi RIC con {control:acknowledge}."
+      en: "In fog the code tells you of the signals ahead, but you must still be able to read them. Take power off with {control:coast}. You are closing on the freight: when the code drops, press RIC with {control:acknowledge}."
     point: codes
     pause: yes
     until: train 581 code 180 and not train 581 must acknowledge or train 581 gets code 75

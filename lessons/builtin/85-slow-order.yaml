@@ -5,14 +5,14 @@ title:
   en: A slow order
 briefing:
   situation:
-    it: Conduci l'Intercity 581, lungo 257 metri. Dal km 5+600 al km 6+000 c'è un rallentamento a 40 km/h, con una squadra al lavoro accanto al binario.
-    en: You drive Intercity 581, which is 257 metres long. From km 5+600 to km 6+000 there is a slow order (rallentamento) of 40 km/h, with a gang at work beside the track.
+    it: Conduci l'Intercity 581, lungo 257 metri. Dal km 5+600 al km 6+000 c'è un rallentamento a 40 km/h, con una squadra al lavoro lungo la linea, oltre la distanza di sicurezza dal binario.
+    en: You drive Intercity 581, which is 257 metres long. From km 5+600 to km 6+000 there is a slow order (rallentamento) of 40 km/h, with a gang at work by the line, beyond the safety distance from the track.
   aim:
     it: Riconosci il codice 180, avvisa la squadra con la tromba negli ultimi 500 metri e percorri il rallentamento a 40 km/h, con tutto il treno. Poi prosegui fino al km 7.
     en: Acknowledge code 180, warn the gang with the horn in the last 500 metres, and take the whole train through the slow order at 40 km/h. Then go on to km 7.
   rule:
     it: Un rallentamento è notificato con una prescrizione, indicato da segnali sul terreno e protetto dall'SCMT. Vale finché la coda del treno non ne è uscita. Chi è vicino al binario va avvisato con la tromba.
-    en: A slow order is notified in writing, marked by boards and protected by SCMT. It holds until the train's tail has left it. People near the track must be warned with the horn.
+    en: A slow order is notified by a written order, marked by boards and protected by SCMT. It holds until the train's tail has left it. People near the track must be warned with the horn.
 line: levante
 seat: cab 581
 systems: [slow-order, scmt, rsc4]

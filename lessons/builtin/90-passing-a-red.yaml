@@ -30,7 +30,7 @@ events:
 
 steps:
   - say:
-      it: Il codice 75 annuncia un rosso, e il treno sta già frenando. Scendi a 30 km/h entro 200 metri dal segnale e fermati a poche decine di metri.
+      it: Il codice 75 annuncia un rosso, e il treno sta già frenando. Scendi a 30 km/h prima degli ultimi 200 metri, e fermati a poche decine di metri dal segnale.
       en: Code 75 announces a red, and the train is already braking. Be down to 30 km/h with 200 metres to go, and stop a few dozen metres short.
     point: curve
     pause: yes
@@ -44,8 +44,8 @@ steps:
     point: call
     until: message order for 2315 sent
     hint:
-      it: Dopo la chiamata il regolatore accerta che nella sezione non ci sia un altro treno. Può volerci mezzo minuto.
-      en: After your call the regulator makes sure that no other train is in the section. That can take half a minute.
+      it: Dopo la chiamata il regolatore controlla che il treno precedente non risulti ancora nella sezione. Può volerci mezzo minuto.
+      en: After your call the regulator checks that the train before is not known to be still in the section. That can take half a minute.
   - say:
       it: "Leggi la prescrizione e ripetila, con tutte le sue voci e solo quelle: superare il segnale e marcia a vista. Vale solo dopo la conferma del regolatore."
       en: "Read the order and read it back, with all its clauses and no others: pass the signal, and on sight. It counts only once the regulator confirms."

@@ -52,8 +52,8 @@ steps:
     pause: yes
     until: train 6742 stopped before signal Remanzacco/2 or message order for 6742 sent
   - say:
-      it: Un segnale spento non si disporrà a via libera, e aspettare non serve. Avvisa il regolatore con {control:call}.
-      en: A dark signal will not clear, so waiting is no use. Tell the regulator with {control:call}.
+      it: Un segnale spento è un'anormalità, e va riferita subito. Avvisa il regolatore con {control:call}.
+      en: A dark signal is a failure, and must be reported at once. Tell the regulator with {control:call}.
     point: call
     until: message order for 6742 sent
     hint:

@@ -8,11 +8,11 @@ briefing:
     it: Il 4471 sale da Pianello verso Molinaro, su una linea con SSC. Le barriere del passaggio a livello (PL) al km 3+400 non si sono abbassate.
     en: Train 4471 is climbing from Pianello towards Molinaro, on a line with SSC. The barriers of the level crossing at km 3+400 have not come down.
   aim:
-    it: Fermati al segnale del PL, chiama il regolatore e ripeti la prescrizione. Superalo con il supero rosso, fermati entro 30 metri dalla strada e, quando è presidiata, attraversala a passo d'uomo. Premi RIC a entrambi i segnali, e arriva al km 3+600.
-    en: Stop at the crossing's signal, call the regulator and read back the order. Pass it with the override, stop within 30 metres of the road and, once it is guarded, cross at walking pace. Press RIC at both signals, and reach km 3+600.
+    it: Fermati al segnale del PL, chiama il regolatore e ripeti la prescrizione. Superalo con il supero rosso, fermati entro 30 metri dalla strada e, quando il PL è presenziato, attraversalo a passo d'uomo. Premi RIC a entrambi i segnali, e arriva al km 3+600.
+    en: Stop at the crossing's signal, call the regulator and read back the order. Pass it with the override, stop within 30 metres of the road and, once the crossing is guarded, cross at walking pace. Press RIC at both signals, and reach km 3+600.
   rule:
-    it: Senza conferma della chiusura, un PL si impegna solo con le cautele disposte dal regolatore. Il traffico stradale va tenuto fermo finché il treno non è ben visibile come ostacolo.
-    en: With no proof that it is closed, a crossing may be entered only with the precautions that the regulator lays down. Road traffic must be held until the train is plainly seen as an obstacle.
+    it: Senza conferma della chiusura, un PL si impegna solo quando il regolatore ha la prova che sono state prese altre cautele. Il traffico stradale va tenuto fermo finché il treno non è ben visibile come ostacolo. Nel gioco la prescrizione ne incarica il personale del treno.
+    en: With no proof that it is closed, a crossing may be entered only once the regulator has evidence that other precautions have been taken. Road traffic must be held until the train is plainly seen as an obstacle. In the game, the written order leaves that to the crew.
 line: valfredda
 seat: cab 4471
 systems: [pl-v301, ssc]
@@ -30,8 +30,8 @@ events:
 
 steps:
   - say:
-      it: Ti avvicini all'avviso del PL. Tre luci gialle in fila dicono che non è chiuso. Quando le superi, l'SSC ti dà 5 secondi per premere RIC con {control:acknowledge}.
-      en: You are nearing the crossing's distant signal. Three yellow lights in a row say that it is not closed. As you pass them, SSC gives you 5 seconds to press RIC with {control:acknowledge}.
+      it: Ti avvicini all'avviso del PL. Tre luci gialle in fila dicono che il suo segnale di protezione è a via impedita. Quando le superi, l'SSC ti dà 5 secondi per premere RIC con {control:acknowledge}.
+      en: You are nearing the crossing's distant signal. Three yellow lights in a row say that the crossing's signal is at stop. As you pass them, SSC gives you 5 seconds to press RIC with {control:acknowledge}.
     point: signal
     pause: yes
     until: train 4471 passes signal Pianello/A310/1 up
@@ -81,7 +81,7 @@ steps:
     pause: yes
     until: not train 4471 must acknowledge
   - say:
-      it: Le barriere sono alzate, e le auto non ti aspettano. Avanza piano e fermati 10–20 metri prima della strada, al km 3+385.
+      it: Le barriere sono alzate, e chi è in strada non si aspetta un treno. Avanza piano e fermati 10–20 metri prima della strada, al km 3+385.
       en: The barriers are up, and road users do not expect you. Move up slowly and stop 10–20 metres before the road, at km 3+385.
     point: brake
     until: train 4471 stopped and train 4471 passes km 3+369
@@ -93,8 +93,8 @@ steps:
     until: crew of 4471 guards crossing Pianello/3+400
     too-late: train 4471 passes km 3+400
   - say:
-      it: La strada è presidiata. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, sotto gli 8 km/h.
-      en: The road is guarded. Sound the horn with {control:horn}, set power before you release, and cross at walking pace, under 8 km/h.
+      it: Il PL è presenziato. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, sotto gli 8 km/h.
+      en: The crossing is guarded. Sound the horn with {control:horn}, set power before you release, and cross at walking pace, under 8 km/h.
     point: horn
     until: train 4471 passes km 3+425
   - say:

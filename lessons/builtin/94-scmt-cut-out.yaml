@@ -71,8 +71,8 @@ steps:
     pause: yes
     until: train 6725 above 35 km/h or train 6725 passes km 13+250
   - say:
-      it: Resta il vigilante. Se per 55 secondi non tocchi nulla suona, e subito dopo frena. Aziona il pedale con {control:vigilance}, ora e poi ogni mezzo minuto.
-      en: The vigilance device remains. If you touch nothing for 55 seconds it sounds, and then it brakes. Work the pedal with {control:vigilance}, now and then every half minute.
+      it: Resta il vigilante. Se per più di 55 secondi non tocchi nulla suona, e subito dopo frena. Aziona il pedale con {control:vigilance}, ora e poi ogni mezzo minuto.
+      en: The vigilance device remains. If you touch nothing for more than 55 seconds it sounds, and then it brakes. Work the pedal with {control:vigilance}, now and then every half minute.
     point: vigilance
     pause: yes
     until: train 6725 within 120 m of signal Cividale/A1

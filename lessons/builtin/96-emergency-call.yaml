@@ -11,8 +11,8 @@ briefing:
     it: Se vedi un pericolo, anche sull'altro binario, invia la chiamata di emergenza. Dopo ogni chiamata, tua o di altri, frena subito e marcia a vista finché il regolatore non ti fa riprendere la marcia normale.
     en: If you see a danger, even on the other track, send the emergency call. After any call, yours or another's, brake at once and run on sight until the regulator has you resume normal running.
   rule:
-    it: Chi rileva un pericolo per la circolazione invia la chiamata di emergenza, anche in corsa. Chi la riceve resta in ascolto, e può proseguire solo in marcia a vista fino alle istruzioni del regolatore.
-    en: Whoever sees a danger to trains sends the emergency call, even on the move. Whoever receives it keeps listening, and may go on only on sight until the regulator gives instructions.
+    it: Se vedi un pericolo, ferma la circolazione con il mezzo più rapido, avvisa il regolatore e invia la chiamata di emergenza, anche in corsa. Se ne ricevi una, resta in ascolto. Finché il regolatore non dà istruzioni vai avanti soltanto a vista, e soltanto se non sai di alcun impedimento.
+    en: If you see a danger, stop the traffic by the quickest means, tell the regulator and send the emergency call, even on the move. If you receive one, keep listening. Until the regulator gives instructions, go on only on sight, and only if you know of no obstruction.
 line: levante
 seat: cab 2331
 systems: [signals]
