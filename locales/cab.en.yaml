@@ -14,13 +14,13 @@ cab.sand.tip: "Sands the rails for 30 seconds, so that the wheels grip."
 cab.slip: "Wheel slip"
 cab.slip.tip: "Lit while the wheels spin under power, or slide under the brake. Use sand, or ease off."
 cab.emergency-call: "Emergency call"
-cab.emergency-call.tip: "The radio's emergency call, for a danger on the line: it puts every train on sight. It is lit until the regulator ends the emergency."
+cab.emergency-call.tip: "The radio's emergency call, for a danger on the line: every train that receives it must run on sight. It is lit until the regulator ends the emergency."
 
 # Signal repetition
 cab.codes: "Signal repetition"
 cab.codes.off: "RSC is off. Switch it on in the set-up."
 cab.acknowledge.tip: "Riconoscimento. Press it as soon as it flashes: for a more restrictive code, a restrictive signal under SSC, or an error at a stand."
-cab.prewarn.tip: "Prericonoscimento. Press it in the last 12 seconds before a route with no code. As a training aid, it flashes when it is due."
+cab.prewarn.tip: "Prericonoscimento. Press it just before a route with no code: in the game it holds for 12 seconds. As a training aid, it flashes when it is due."
 
 # SCMT's display
 cab.scmt.mode: "Mode"

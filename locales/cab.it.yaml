@@ -14,13 +14,13 @@ cab.sand.tip: "Sabbia le rotaie per 30 secondi, per ridare aderenza alle ruote."
 cab.slip: "Slittamento"
 cab.slip.tip: "Si accende se le ruote slittano in trazione o pattinano in frenatura. Dai sabbia, o riduci lo sforzo."
 cab.emergency-call: "Allarme radio"
-cab.emergency-call.tip: "La chiamata di emergenza via radio, per un pericolo in linea: impone a tutti i treni la marcia a vista. Resta accesa finché il regolatore non chiude l'emergenza."
+cab.emergency-call.tip: "La chiamata di emergenza via radio, per un pericolo in linea: impone la marcia a vista ai treni che la ricevono. Resta accesa finché il regolatore non chiude l'emergenza."
 
 # Signal repetition
 cab.codes: "Ripetizione segnali"
 cab.codes.off: "La RSC è disinserita. Inseriscila dal pannello di preparazione."
 cab.acknowledge.tip: "Riconoscimento. Premilo appena lampeggia: per un codice più restrittivo, un segnale restrittivo con l'SSC, o un errore a treno fermo."
-cab.prewarn.tip: "Prericonoscimento. Premilo negli ultimi 12 secondi prima di un itinerario non codificato. Come aiuto didattico, lampeggia quando è il momento."
+cab.prewarn.tip: "Prericonoscimento. Premilo poco prima di un itinerario non codificato: nel gioco vale 12 secondi. Come aiuto didattico, lampeggia quando è il momento."
 
 # SCMT's display
 cab.scmt.mode: "Modo operativo"

@@ -75,7 +75,7 @@ cab.timetable.tip: "The places, with position and time. The next is marked in bl
 cab.train: "Train {{.Train}}"
 cab.passes: "passes"
 cab.override: "Pass a red (SR)"
-cab.override.tip: "For 12 seconds SCMT lets you pass a signal at stop, at 30 km/h at most. Press it just before the signal, and only with a written order or calling-on lights."
+cab.override.tip: "SCMT lets you pass a signal at stop, at 30 km/h at most; in the game it lasts 12 seconds. Press it just before the signal, and only with a written order or calling-on lights."
 cab.scmt.override: "PASSING A RED"
 cab.aid.on-sight: "ON SIGHT"
 cab.aid.shunting: "SHUNTING"

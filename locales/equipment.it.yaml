@@ -75,7 +75,7 @@ cab.timetable.tip: "Le località con progressiva e orario. In azzurro la prossim
 cab.train: "Treno {{.Train}}"
 cab.passes: "transito"
 cab.override: "Supero rosso"
-cab.override.tip: "Per 12 secondi l'SCMT lascia superare un segnale a via impedita, a non più di 30 km/h. Premilo poco prima del segnale, e solo con una prescrizione, l'avanzamento o l'avvio."
+cab.override.tip: "L'SCMT lascia superare un segnale a via impedita, a non più di 30 km/h; nel gioco dura 12 secondi. Premilo poco prima del segnale, e solo con una prescrizione, l'avanzamento o l'avvio."
 cab.scmt.override: "SUPERO ROSSO"
 cab.aid.on-sight: "MARCIA A VISTA"
 cab.aid.shunting: "MANOVRA"

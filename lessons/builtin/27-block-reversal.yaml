@@ -1,7 +1,7 @@
 format: 1
 id: block-reversal
 title:
-  it: Sul binario di destra
+  it: Invertire il blocco
   en: Reversing the block
 briefing:
   situation:
@@ -11,12 +11,12 @@ briefing:
     it: Ricevi il 2343 sul binario II e fai transitare il 2344 sul III. Poi inverti il blocco del binario pari verso Bivio Serrana e fai partire il 2343 a destra.
     en: Receive 2343 on track II and run 2344 through on III. Then reverse the even track's block towards Bivio Serrana, and send 2343 by the right-hand track.
   rule:
-    it: Su una linea banalizzata ogni binario è attrezzato per i due sensi, ma il suo blocco ne ammette uno alla volta. Si può invertire solo a tratta libera, e se l'altra stazione non ha una partenza formata. Il treno viaggia poi con i segnali, come a sinistra.
-    en: On a reversible line (linea banalizzata) each track is signalled both ways, but its block allows one way at a time. It can be reversed only while the track is free and the other station has no departure set. The train then runs on signals, as it does on the left.
+    it: Su una linea banalizzata ogni binario è attrezzato per i due sensi, ma il suo blocco ne ammette uno alla volta. Si può invertire solo a tratta libera, e se l'altra stazione non ha una partenza formata. Nel gioco non servono dispacci. Il treno viaggia poi con i segnali, come a sinistra.
+    en: On a reversible line (linea banalizzata) each track is signalled both ways, but its block allows one way at a time. It can be reversed only while the track is free and the other station has no departure set. In the game it needs no message. The train then runs on signals, as it does on the left.
 line: levante
 seat: desk Castelvento
 systems: [acei, block-coded, wrong-line]
-cites: [RCF 2.3.8, RCF 2.4.3, RCF 3.7.2, RCF 3.7.21]
+cites: [RCF 1.2.14, RCF 2.3.8, RCF 2.4.2, RCF 2.4.3, RCF 3.7.2, RCF 3.7.21]
 minutes: 6
 start: "11:00"
 

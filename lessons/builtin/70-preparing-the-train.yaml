@@ -88,8 +88,8 @@ steps:
     point: power
     until: train 2103 above 35 km/h or train 2103 brake test proved
   - say:
-      it: Togli trazione e dai due tacche con {control:brake}, finché il treno perde almeno 5 km/h.
-      en: Take power off and apply two notches with {control:brake}, until the train has lost at least 5 km/h.
+      it: Togli trazione e dai due tacche con {control:brake}, finché senti il treno rallentare. Nel gioco bastano 5 km/h in meno.
+      en: Take power off and apply two notches with {control:brake}, until you feel the train slow. In the game, 5 km/h off is enough.
     point: brake
     pause: yes
     until: train 2103 brake test proved

@@ -61,8 +61,8 @@ steps:
     pause: yes
     until: train 5407 passes signal Portochiaro/1
   - say:
-      it: Non superare i 30 km/h sugli scambi, né dopo. Il limite vale fino alla fine dell'itinerario.
-      en: Do not exceed 30 km/h over the points, or after them. The limit holds to the end of the route.
+      it: Non superare i 30 km/h sugli scambi, né dopo. Nel gioco il limite vale fino alla fine dell'itinerario.
+      en: Do not exceed 30 km/h over the points, or after them. In the game the limit holds to the end of the route.
     point: speedometer
     until: train 5407 passes km 39+050
   - say:

@@ -8,8 +8,8 @@ briefing:
     it: L'Intercity 655 attraversa il Bivio Serrana sul binario III, per due comunicazioni da 100 km/h. Ai pulsanti della ripetizione segnali, RIC e PRE, pensa l'istruttore accanto a te.
     en: Intercity 655 runs through Bivio Serrana on track III, over two crossovers that allow 100 km/h. The instructor beside you works the cab signalling's buttons, RIC and PRE.
   aim:
-    it: Scendi a 115 km/h entro il segnale che avvisa la deviata e a 100 entro quello di protezione. Mantienili finché tutto il treno non ha lasciato gli ultimi scambi, poi prosegui fino al km 19.
-    en: Be down to 115 km/h by the signal that announces the diverging route, and to 100 by the home signal. Hold that until the whole train has left the last points, then go on to km 19.
+    it: Scendi a 115 km/h, il tetto che il gioco dà al codice 180, entro il segnale che avvisa la deviata, e a 100 entro quello di protezione. Mantienili finché tutto il treno non ha lasciato gli ultimi scambi, poi prosegui fino al km 19.
+    en: Be down to 115 km/h, the game's ceiling for code 180, by the signal that announces the diverging route, and to 100 by the home signal. Hold that until the whole train has left the last points, then go on to km 19.
   rule:
     it: Giallo e verde che lampeggiano alternati avvisano una deviata a 100 km/h. Se lampeggiano insieme la deviata è a 60, se sono fissi a 30.
     en: Yellow and green flashing alternately announce a diverging route at 100 km/h. Flashing together they mean 60, and steady they mean 30.

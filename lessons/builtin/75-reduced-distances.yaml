@@ -59,8 +59,8 @@ steps:
     pause: yes
     until: train 5421 within 400 m of signal Montorsa/6
   - say:
-      it: "Il rosso è subito dopo il marciapiede, e gli scambi lo seguono da vicino: in prossimità del segnale l'SCMT ammette solo 10 km/h. Resta sotto la linea tratteggiata e fermati a metà marciapiede."
-      en: "The red is just past the platform, with points close beyond it: close to the signal SCMT allows only 10 km/h. Stay under the dashed line and stop halfway along the platform."
+      it: "Il rosso è subito dopo il marciapiede, e gli scambi lo seguono da vicino: qui, in prossimità del segnale, l'SCMT ammette solo 10 km/h. Resta sotto la linea tratteggiata e fermati a metà marciapiede."
+      en: "The red is just past the platform, with points close beyond it: here, near the signal, SCMT allows only 10 km/h. Stay under the dashed line and stop halfway along the platform."
     point: curve
     pause: yes
     until: train 5421 stopped at Montorsa

@@ -5,8 +5,8 @@ title:
   en: Losing the code
 briefing:
   situation:
-    it: "Il regionale 2115 attraversa Castelvento senza fermarsi, sul binario I. Gli itinerari deviati non sono codificati: dal segnale di protezione in poi la RSC non riceverà più nulla."
-    en: "Regional train 2115 runs through Castelvento without stopping, on track I. Diverging routes carry no code: from the home signal on, RSC will receive nothing."
+    it: "Il regionale 2115 attraversa Castelvento senza fermarsi, sul binario I. Su questa linea gli itinerari deviati non sono codificati: dal segnale di protezione in poi la RSC non riceverà più nulla."
+    en: "Regional train 2115 runs through Castelvento without stopping, on track I. On this line diverging routes carry no code: from the home signal on, RSC will receive nothing."
   aim:
     it: Riconosci i codici 180 e 120. Premi PRE poco prima del segnale di protezione e RIC subito dopo. Attraversa la stazione a non più di 60 km/h e prosegui finché torna il codice.
     en: Acknowledge codes 180 and 120. Press PRE just before the home signal, and RIC just after it. Run through the station at 60 km/h or less, and go on until the code returns.

@@ -11,7 +11,7 @@ briefing:
     it: Riconosci ogni codice più restrittivo e scendi alla sua velocità entro il segnale successivo. Usa PRE e RIC a entrambi i segnali di Altavia, e prosegui fino al km 24.
     en: Acknowledge each more restrictive code, and be down to its speed by the next signal. Use PRE and RIC at both of Altavia's signals, and go on to km 24.
   rule:
-    it: "Il 270** ammette 250 km/h, il 270* 220 e il 270 180. Il 180* porta a 150 e precede le deviate veloci: il 120* annuncia quella a 100 km/h, il 120** quella a 130."
+    it: "Il 270** ammette 250 km/h, il 270* ne ammette 220 e il 270 ne ammette 180. Il 180* porta a 150 e precede le deviate veloci: il 120* annuncia quella a 100 km/h, il 120** quella a 130."
     en: "Code 270** allows 250 km/h, 270* allows 220, and 270 allows 180. Code 180* brings you to 150 and comes before the fast diverging routes: 120* announces one at 100 km/h, and 120** one at 130."
 line: direttissima
 seat: cab 9512
@@ -62,8 +62,8 @@ steps:
     pause: yes
     until: train 9512 gets code 120** and not train 9512 must acknowledge
   - say:
-      it: "120**: deviata a 130. Il segnale mostrava giallo e verde alternati, come per i 100: solo il codice ammette di più. Scendi a circa 120."
-      en: "120**: diverging at 130. The signal showed alternating yellow and green, as for 100: only the code allows more. Come down to about 120."
+      it: "120**: deviata a 130. Nel gioco il segnale la avvisa con giallo e verde alternati, come per i 100: solo il codice ammette di più. Scendi a circa 120."
+      en: "120**: diverging at 130. In the game the signal announces it with alternating yellow and green, as for 100: only the code allows more. Come down to about 120."
     point: codes
     pause: yes
     until: train 9512 code ending or train 9512 passes signal PM Altavia/1

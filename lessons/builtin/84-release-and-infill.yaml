@@ -11,8 +11,8 @@ briefing:
     it: Supera la protezione sotto i 30 km/h anche se si è aperta. Sul binario I accelera solo dopo la boa di infill, 300 metri prima della partenza. Non superare i 60 sugli scambi e prosegui fino al km 9+900.
     en: Pass the home signal under 30 km/h even though it has cleared. On track I, speed up only after the infill balise, 300 metres before the starting signal. Keep to 60 over the points, and go on to km 9+900.
   rule:
-    it: "L'SCMT sa solo ciò che ha letto dall'ultima boa. La sua curva verso un rosso termina alla velocità di rilascio, che permette di raggiungere le boe del segnale: 30 km/h, o 10 se il punto da proteggere è vicino. Una boa di infill, o un codice della RSC, lo aggiorna prima."
-    en: "SCMT knows only what it read at the last balise. Its curve to a red ends at the release speed, which lets you reach the signal's balises: 30 km/h, or 10 if the danger point is close. An infill balise, or a code through RSC, updates it sooner."
+    it: "L'SCMT sa solo ciò che ha letto dall'ultima boa. La sua curva verso un rosso termina alla velocità di rilascio, che permette di raggiungere le boe del segnale: nel gioco 30 km/h, o 10 se il punto da proteggere è vicino. Una boa di infill, o un codice della RSC, lo aggiorna prima."
+    en: "SCMT knows only what it read at the last balise. Its curve to a red ends at the release speed, which lets you reach the signal's balises: in the game 30 km/h, or 10 if the danger point is close. An infill balise, or a code through RSC, updates it sooner."
 line: levante
 seat: cab 58204
 systems: [scmt, signals]
@@ -44,8 +44,8 @@ steps:
     pause: yes
     until: train 58204 passes km 6+800
   - say:
-      it: "Frena seguendo la linea tratteggiata. Guarda la curva dell'SCMT: non scende a zero, ma si ferma a 30 km/h. È la velocità di rilascio."
-      en: "Brake along the dashed line. Look at SCMT's curve: it does not fall to zero, but levels off at 30 km/h. That is the release speed."
+      it: "Frena seguendo la linea tratteggiata. Guarda nell'aiuto didattico la curva dell'SCMT: non scende a zero, ma si ferma a 30 km/h. È la velocità di rilascio."
+      en: "Brake along the dashed line. Look at SCMT's curve in the training aid: it does not fall to zero, but levels off at 30 km/h. That is the release speed."
     point: curve
     pause: yes
     until: signal Castelvento/1 clear

@@ -85,8 +85,8 @@ steps:
       it: Se rallenti troppo, allenta del tutto e lascia fare alla discesa. La trazione non serve.
       en: If you slow down too much, release fully and let the fall do the work. You need no power.
   - say:
-      it: Per questo treno la velocità di rilascio è di soli 10 km/h. Frena con due tacche e fermati a un centinaio di metri dal segnale.
-      en: For this train the release speed is only 10 km/h. Brake with two notches, and stop about a hundred metres from the signal.
+      it: A questo treno il gioco dà una velocità di rilascio di soli 10 km/h. Frena con due tacche e fermati a un centinaio di metri dal segnale.
+      en: The game gives this train a release speed of only 10 km/h. Brake with two notches, and stop about a hundred metres from the signal.
     point: signal
     pause: yes
     until: train 54210 stopped before signal Portochiaro/P411

@@ -11,8 +11,8 @@ briefing:
     it: Parti senza retrocedere. Fermati sulla rampa tra il km 10+700 e il km 11, e riparti usando la sabbia. Fallo di nuovo dopo la galleria, tra il km 11+700 e il km 12.
     en: Start without rolling back. Stop on the climb between km 10+700 and km 11, and start again using sand. Do it once more after the tunnel, between km 11+700 and km 12.
   rule:
-    it: Un treno può muoversi solo nel senso di marcia stabilito. Se retrocede, la protezione di bordo lo frena, e per ripartire serve l'autorizzazione del regolatore.
-    en: A train may move only in its set direction. If it rolls back, the protection on board brakes it, and restarting needs the regulator's authority.
+    it: Un treno può muoversi solo nel senso di marcia stabilito. Nel gioco, se retrocede, la protezione di bordo lo frena, e per ripartire serve l'autorizzazione del regolatore.
+    en: A train may move only in its set direction. In the game, if it rolls back, the protection on board brakes it, and restarting needs the regulator's authority.
 line: valfredda
 seat: cab 58403
 systems: [ssc]

@@ -52,8 +52,8 @@ steps:
     point: read-back
     until: message order for 2315 confirmed
   - say:
-      it: L'SCMT non sa della prescrizione. Riparti piano e, a una ventina di metri dal segnale, premi il supero rosso con {control:override}. Dura 12 secondi.
-      en: SCMT knows nothing of the order. Set off slowly and, about twenty metres from the signal, press the override (SR) with {control:override}. It lasts 12 seconds.
+      it: L'SCMT non sa della prescrizione. Riparti piano e, a una ventina di metri dal segnale, premi il supero rosso con {control:override}. Nel gioco dura 12 secondi.
+      en: SCMT knows nothing of the order. Set off slowly and, about twenty metres from the signal, press the override (SR) with {control:override}. In the game it lasts 12 seconds.
     point: override
     pause: yes
     until: train 2315 passes signal Castelvento/P103

@@ -60,13 +60,13 @@ steps:
       it: Si chiama a treno fermo. Prima di darti la prescrizione, il regolatore accerta che l'itinerario sia predisposto e libero.
       en: Call at a stand. Before giving you the order, the regulator makes sure that the route is set and clear.
   - say:
-      it: Leggi la prescrizione e ripeti solo ciò che contiene. Superare il segnale comprende già la marcia a vista sull'itinerario.
-      en: Read the order, and read back only what it contains. Passing the signal already includes running on sight over its route.
+      it: Leggi la prescrizione e ripeti solo ciò che contiene. Nelle formule del gioco, superare il segnale comprende già la marcia a vista sull'itinerario.
+      en: Read the order, and read back only what it contains. In the game's wording, passing the signal already includes running on sight over its route.
     point: read-back
     until: message order for 6742 confirmed
   - say:
-      it: Anche per l'SCMT il segnale spento è un rosso. Riparti piano e, a una ventina di metri, premi il supero rosso con {control:override}. Dura 12 secondi.
-      en: To SCMT too, a dark signal is a red. Set off slowly and, about twenty metres from it, press the override (SR) with {control:override}. It lasts 12 seconds.
+      it: Anche per l'SCMT il segnale spento è un rosso. Riparti piano e, a una ventina di metri, premi il supero rosso con {control:override}. Nel gioco dura 12 secondi.
+      en: To SCMT too, a dark signal is a red. Set off slowly and, about twenty metres from it, press the override (SR) with {control:override}. In the game it lasts 12 seconds.
     point: override
     pause: yes
     until: train 6742 passes signal Remanzacco/2

@@ -72,8 +72,8 @@ steps:
     pause: yes
     until: train 4471 passes signal Pianello/310/1 up
     hint:
-      it: Dura 12 secondi. Se la scritta SUPERO ROSSO si spegne prima del segnale, premi di nuovo {control:override}.
-      en: It lasts 12 seconds. If it goes out before you reach the signal, press {control:override} again.
+      it: Nel gioco dura 12 secondi. Se la scritta SUPERO ROSSO si spegne prima del segnale, premi di nuovo {control:override}.
+      en: In the game it lasts 12 seconds. If it goes out before you reach the signal, press {control:override} again.
   - say:
       it: "Anche questo segnale è restrittivo: premi RIC con {control:acknowledge}."
       en: "This signal is restrictive too: press RIC with {control:acknowledge}."
@@ -93,8 +93,8 @@ steps:
     until: crew of 4471 guards crossing Pianello/3+400
     too-late: train 4471 passes km 3+400
   - say:
-      it: Il PL è presenziato. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, sotto gli 8 km/h.
-      en: The crossing is guarded. Sound the horn with {control:horn}, set power before you release, and cross at walking pace, under 8 km/h.
+      it: Il PL è presenziato. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, che nel gioco vuol dire sotto gli 8 km/h.
+      en: The crossing is guarded. Sound the horn with {control:horn}, set power before you release, and cross at walking pace, which in the game means under 8 km/h.
     point: horn
     until: train 4471 passes km 3+425
   - say:

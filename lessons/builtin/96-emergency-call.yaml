@@ -45,8 +45,8 @@ steps:
     pause: yes
     until: train 2331 sends emergency call
   - say:
-      it: La chiamata arriva a tutti i treni della linea, e vale anche per te. Togli trazione e frena a fondo con {control:brake}, fin sotto i 30 km/h.
-      en: The call reaches every train on the line, and binds you too. Take power off and brake hard with {control:brake}, to under 30 km/h.
+      it: Qui la chiamata arriva a tutti i treni della linea, e vale anche per te. Togli trazione e frena a fondo con {control:brake}, fin sotto i 30 km/h.
+      en: Here the call reaches every train on the line, and binds you too. Take power off and brake hard with {control:brake}, to under 30 km/h.
     point: brake
     pause: yes
     until: train 2331 below 30 km/h
