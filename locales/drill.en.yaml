@@ -138,7 +138,7 @@ drill.why.code-75: "Code 75 goes with a yellow: it is the last code before a sig
 drill.why.code-120: "Code 120 goes with yellow and green. It does not say which speed: you read that on the signal."
 drill.why.code-120-1: "The second carrier makes code 120's reduction exact: one star 100 km/h, two stars 130."
 drill.why.code-120-2: "Two stars on 120 are the fastest diverging route, 130 km/h. One star is 100."
-drill.why.code-180: "With code 180 the signal is still green, but a stop or a reduction lies beyond."
+drill.why.code-180: "With code 180 the signal just passed was green, but the next may announce a stop or a reduction."
 drill.why.code-180-1: "Code 180* limits you to 150 km/h, and comes before a reduction to 100 or 130 km/h."
 drill.why.code-270: "Code 270 is clear, up to 180 km/h. Going faster takes 270* (220) or 270** (250)."
 drill.why.code-270-1: "Each star on 270 raises the ceiling: 180 km/h with none, 220 with one, 250 with two."

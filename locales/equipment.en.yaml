@@ -22,7 +22,7 @@ aspect.call-starting: "starting call (avvio), two blue lights. Leave past the re
 aspect.call-flashing: "They flash: also stop before each point, and check it."
 aspect.dwarf-stop: "Two white lights side by side: shunting movements must stop."
 aspect.dwarf-clear: "Two white lights upright: shunting movements may pass."
-aspect.crossing-stop: "Three red lights: stop. The level crossings are not proved closed: stop before the signal."
+aspect.crossing-stop: "Three red lights: stop. The level crossings are not proved closed. Stop before the signal."
 aspect.crossing-clear: "Two green lights: clear. The level crossings are closed."
 aspect.crossing-next-stop: "Three yellow lights: the level crossings' signal is at stop."
 aspect.crossing-next-clear: "Two green lights: the level crossings' signal is clear."

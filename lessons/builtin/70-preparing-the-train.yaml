@@ -55,25 +55,25 @@ steps:
     too-late: train 2103 leaves Borgolevante
   - say:
       it: Chiedi la prova del freno. Il verificatore, a terra, controlla che il freno risponda fino all'ultimo veicolo.
-      en: Ask for the brake test. The examiner on the ground checks that the brake answers as far as the last vehicle.
+      en: Ask for the brake test. The brake inspector on the ground checks that the brake answers as far as the last vehicle.
     point: setup
     until: train 2103 brake test begun
     too-late: train 2103 leaves Borgolevante
   - say:
       it: "«Caricate la condotta.» Allenta tutto con {control:release} e guarda la condotta generale salire a 5 bar. Il freno della locomotiva tiene fermo il treno."
-      en: The examiner wants the pipe charged. Release fully with {control:release} and watch the brake pipe rise to 5 bar. The locomotive's own brake holds the train.
+      en: “Charge the pipe.” Release fully with {control:release} and watch the brake pipe rise to 5 bar. The locomotive's own brake holds the train.
     point: gauges
     until: train 2103 brake test charged
     too-late: train 2103 leaves Borgolevante
   - say:
       it: "«Frenate.» Frena a fondo con {control:brake} e aspetta. La condotta scende e la pressione nei cilindri sale."
-      en: Now the application. Brake fully with {control:brake} and wait. The pipe falls and the cylinder pressure rises.
+      en: “Apply the brake.” Brake fully with {control:brake} and wait. The pipe falls and the cylinder pressure rises.
     point: gauges
     until: train 2103 brake test applied
     too-late: train 2103 leaves Borgolevante
   - say:
       it: "«Sfrenate.» Allenta di nuovo tutto con {control:release} e aspetta l'esito."
-      en: Now the release. Release fully again with {control:release} and wait for the verdict.
+      en: “Release the brake.” Release fully again with {control:release} and wait for the verdict.
     point: gauges
     until: train 2103 brake test done
     too-late: train 2103 leaves Borgolevante

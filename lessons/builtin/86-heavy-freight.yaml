@@ -42,7 +42,7 @@ steps:
     point: gauges
     until: train 54210 below 73 km/h or train 54210 passes km 32+400
   - say:
-      it: Allenta con {control:release}. Il rilascio è ancora più lento; poi il treno riprende velocità da solo. Frena di nuovo a 80 km/h, senza aspettare il limite.
+      it: Allenta con {control:release}. La sfrenatura è ancora più lenta; poi il treno riprende velocità da solo. Frena di nuovo a 80 km/h, senza aspettare il limite.
       en: Release with {control:release}. Releasing is slower still; then the train gathers speed by itself. Brake again at 80 km/h, without waiting for the limit.
     point: speedometer
     pause: yes
@@ -94,8 +94,8 @@ steps:
       it: Se ti fermi a più di 200 metri, allenta e lascia avanzare il treno piano.
       en: If you stop more than 200 metres away, release and let the train roll on slowly.
   - say:
-      it: In discesa un treno sfrenato riparte da solo. Porta il freno a 100 e lascialo lì.
-      en: On a fall, a train with its brake off sets off by itself. Put the brake to 100 and leave it there.
+      it: In discesa un treno sfrenato riparte da solo. Dai tutto il freno e lascialo applicato.
+      en: On a fall, a train with its brake off sets off by itself. Apply the brake fully and leave it on.
     point: brake
     until: after 8 s and train 54210 stopped and train 54210 brake on
 

@@ -67,7 +67,7 @@ steps:
     pause: yes
     until: train 2315 code AC or train 2315 passes km 4+000
   - say:
-      it: "AC, assenza di codice: premi RIC con {control:acknowledge}."
+      it: "AC, assenza codice: premi RIC con {control:acknowledge}."
       en: "AC, no code: press RIC with {control:acknowledge}."
     point: acknowledge
     pause: yes

@@ -63,7 +63,7 @@ steps:
     pause: yes
     until: train 2347 passes signal Borgolevante/6 and train 2347 code AC or train 2347 passes km 0+700
   - say:
-      it: "AC, assenza di codice: premi RIC con {control:acknowledge}."
+      it: "AC, assenza codice: premi RIC con {control:acknowledge}."
       en: "AC, no code: press RIC with {control:acknowledge}."
     point: acknowledge
     pause: yes
