@@ -39,7 +39,7 @@
    means: {it: L'asta che chiude la strada a un passaggio a livello., en: The boom that closes the road at a level crossing.}}
 - {it: binario di circolazione, en: running track, see: RCF 1.2.21,
    means: {it: "Binario di stazione per l'arrivo, la partenza o il transito dei treni.", en: "A station track on which trains arrive, leave or pass."}}
-- {it: binario di corsa, en: through track, see: RCF 1.2.21,
+- {it: binario di corsa, en: "through track, running line", see: RCF 1.2.21,
    means: {it: Il binario di stazione che continua direttamente la linea., en: The station track that carries the line straight on.}}
 - {it: binario secondario, en: siding, see: RCF 1.2.21,
    means: {it: Binario di stazione su cui non circolano treni., en: A station track that trains do not run on.}}
@@ -128,7 +128,7 @@
 - {it: freno continuo automatico, en: automatic continuous brake, see: RCF 3.7.30,
    means: {it: "Agisce su tutto il treno, e da solo se il treno si spezza.", en: "It acts on the whole train, and by itself if the train parts."}}
 - {it: giunto, en: arrival message, see: block-telephone,
-   means: {it: Il dispaccio che dice un treno arrivato completo., en: The message that a train has arrived complete.}}
+   means: {it: Il dispaccio che annuncia l'arrivo di un treno completo., en: The message that a train has arrived complete.}}
 - {it: giunto isolante, en: insulated joint, see: block-fixed,
    means: {it: Il confine tra due circuiti di binario., en: The boundary between two track circuits.}}
 - {it: grado di frenatura, en: braking grade, see: scmt,
@@ -138,7 +138,7 @@
 - {it: incarrozzamento, en: boarding, see: RCF 3.7.32,
    means: {it: La salita dei viaggiatori., en: Passengers getting on.}}
 - {it: incrocio, en: crossing of trains, see: overlap,
-   means: {it: "Due treni opposti che si scambiano in stazione, a semplice binario.", en: Two opposing trains passing at a station on a single line.}}
+   means: {it: "L'incontro in stazione di due treni opposti, a semplice binario.", en: Two opposing trains passing at a station on a single line.}}
 - {it: indipendenza, en: independence, see: RCF 3.1.7,
    means: {it: "Tra due binari: nessun veicolo può passare dall'uno all'altro.", en: "Of two tracks: no vehicle can get from one to the other."}}
 - {it: infill, en: infill, see: scmt,
@@ -176,7 +176,7 @@
 - {it: marciapiede, en: platform, see: RCF 3.3.5,
    means: {it: Dove i viaggiatori salgono e scendono., en: Where passengers get on and off.}}
 - {it: massa frenata, en: braked weight, see: RCF 3.7.29,
-   means: {it: "Misura della capacità frenante, data in percentuale della massa.", en: "A measure of braking power, given as a percentage of the mass."}}
+   means: {it: "Misura in tonnellate della capacità frenante; l'SCMT la chiede in percentuale della massa del treno.", en: "Braking power measured in tonnes; SCMT takes it as a percentage of the train's mass."}}
 - {it: "normale, rovescio", en: "normal, reverse", see: RCF 3.1.5,
    means: {it: Le due posizioni di un deviatoio., en: The two positions of a point.}}
 - {it: occupazione, en: replacement by the train, see: Relazione FUC 4.2.3.4,
@@ -195,7 +195,7 @@
    means: {it: "Passaggio a livello di linea, fuori dalle stazioni.", en: "A level crossing on the open line, outside stations."}}
 - {it: PRE (prericonoscimento), en: pre-acknowledgement, see: rsc4,
    means: {it: Annuncia all'apparecchiatura che il codice sta per finire., en: It tells the equipment that the code is about to end.}}
-- {it: precedenza, en: overtaking, see: RCF 1.2.21,
+- {it: precedenza, en: overtaking, see: RCF 1.2.19,
    means: {it: Un treno aspetta in stazione che un altro lo superi., en: One train waits at a station for another to pass it.}}
 - {it: prescrizione, en: written order, see: RCF 3.4.2,
    means: {it: "Ordine al macchinista, dato con una formula stabilita.", en: "An order to the driver, given in a set formula."}}
@@ -260,7 +260,7 @@
 - {it: spezzamento, en: parting, see: RCF 3.7.25,
    means: {it: La divisione accidentale di un treno., en: A train coming apart by accident.}}
 - {it: SR (supero rosso), en: stop override, see: scmt,
-   means: {it: Fa superare all'SCMT un segnale a via impedita., en: It makes SCMT let the train past one signal at stop.}}
+   means: {it: Evita la frenatura dell'SCMT a un rosso che si è autorizzati a superare., en: It keeps SCMT from braking at a red that one has authority to pass.}}
 - {it: SSC, en: driver support system, see: ssc,
    means: {it: "Sistema di Supporto alla Condotta: la protezione delle linee diesel.", en: "Sistema di Supporto alla Condotta: train protection for diesel lines."}}
 - {it: stazionamento, en: berth; stabling, see: Relazione FUC 4.3.4,

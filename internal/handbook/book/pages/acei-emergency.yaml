@@ -11,8 +11,8 @@ sections:
     en: Before using an emergency function you must establish for yourself everything that the interlocking will stop checking. A circuit that looks faulty may really be occupied, and from the desk the two cases look the same.
   - title: {it: Che cosa toglie ogni tasto, en: What each key takes away}
     refs: [RCF 4.3.1, RCF 4.3.2]
-    it: Ogni tasto riguarda un solo ente, o una sola tratta. Le altre condizioni restano verificate dall'apparato.
-    en: Each key concerns one piece of equipment, or one section. The interlocking still checks all the other conditions.
+    it: Salvo il CU, ogni tasto riguarda un solo ente, o una sola tratta. Le altre condizioni restano verificate dall'apparato.
+    en: Except for CU, each key concerns one piece of equipment, or one section. The interlocking still checks all the other conditions.
     guess:
       it: "La relazione descrive solo Tl/S, TlPLL e TlBca. Gli effetti degli altri sono dedotti dai nomi: Tb, TcD e TcPL danno l'avanzamento o l'avvio, mai il verde. Gli accertamenti sono per lo più ricavati dai principi dell'RCF, che non li elenca."
       en: "The report describes only Tl/S, TlPLL and TlBca. The effects of the others are inferred from their names: Tb, TcD and TcPL give calling-on lights, never a green. The checks are mostly derived from the RCF's principles; it does not list them."

@@ -20,7 +20,7 @@ sections:
       marks:
         - {draw: panel route, it: "Striscia bianca: bloccato in un itinerario.", en: "White strip: locked in a route."}
         - {draw: panel occupied, it: "Striscia rossa: circuito di binario occupato.", en: "Red strip: the track circuit is occupied."}
-        - {draw: panel shield, it: "Scudetto bianco: il punto origine è libero.", en: "White shield (scudetto): the route's origin is free."}
+        - {draw: panel shield, it: "Scudetto bianco fisso: il punto origine è libero.", en: "Steady white shield (scudetto): the route's origin is free."}
         - draw: panel arrow
           it: "Freccia rossa al segnale: il punto origine è bloccato."
           en: "Red arrow at a signal: the origin is locked."

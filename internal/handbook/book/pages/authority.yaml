@@ -53,5 +53,5 @@ sections:
       en: The article is applied to a train that rolls back on a gradient. SCMT brakes after 2 m.
   - title: {it: La retrocessione, en: Setting back}
     cite: RCF 4.1.2
-    it: Si torna alla località precedente solo se un evento improvviso impedisce di andare avanti. Se non lo permettono i segnali, lo autorizza il regolatore. Prima accerta che la via sia libera e gli enti in ordine, prende le cautele necessarie e dà le prescrizioni.
-    en: A train returns to the previous place only if a sudden event stops it going on. Unless the signals allow it, the regulator must. Before that, the regulator makes sure that the way is clear and the equipment in order, takes precautions and gives written orders.
+    it: Si torna alla località precedente solo se un evento improvviso impedisce di andare avanti. Se il movimento non è autorizzato dai segnali, serve l'autorizzazione del regolatore. Prima accerta che la via sia libera e gli enti in ordine, prende le cautele necessarie e dà le prescrizioni.
+    en: A train returns to the previous place only if a sudden event stops it going on. Unless the signals authorise the move, it needs the regulator's authority. Before that, the regulator makes sure that the way is clear and the equipment in order, takes precautions and gives written orders.

@@ -21,8 +21,8 @@ sections:
     it: Se manca la conferma che la strada è chiusa, il regolatore deve sapere che sono state prese altre cautele prima di lasciar passare un convoglio. Il traffico va tenuto fermo finché il convoglio stesso è un ostacolo evidente per chi arriva.
     en: With no confirmation that the road is closed, the regulator must know that other precautions are in place before letting a train over. Traffic is held until the train itself is an obvious obstacle to anyone coming.
     guess:
-      it: "Le cautele sono due: un agente presenzia il PL, oppure il personale del treno ferma il traffico e il treno passa a 8 km/h."
-      en: "There are two precautions: an agent guards the crossing, or the crew stop the traffic and the train creeps over at 8 km/h."
+      it: "Le cautele sono due: un agente presenzia il PL, oppure il personale del treno ferma il traffico e il treno passa a 8 km/h. Nel secondo caso il regolatore dà l'ordine in anticipo, senza la conferma che l'articolo richiede."
+      en: "There are two precautions: an agent guards the crossing, or the crew stop the traffic and the train creeps over at 8 km/h. In the second case the regulator gives the order beforehand, without the confirmation that the article asks for."
   - title: {it: Segnalare un PL aperto, en: Reporting an open crossing}
     cite: RCF 4.7.3
     it: Il macchinista che trova un PL aperto, o chiuso in modo irregolare, lo dice subito al regolatore. Può essere l'unico a saperlo, e dopo di lui passerà un altro treno.

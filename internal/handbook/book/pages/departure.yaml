@@ -15,8 +15,8 @@ sections:
     it: Si parte solo con la prova che i freni dei veicoli si serrano e si allentano, e che il comando arriva fino in coda. Un rubinetto chiuso a metà treno non si vede dalla cabina.
     en: A train leaves only on evidence that its vehicles' brakes apply and release, and that the command reaches the tail. A cock closed halfway along cannot be seen from the cab.
     guess:
-      it: La prova riesce sempre. Sotto questo articolo è rilevata anche la partenza con la RSC disinserita su una linea codificata.
-      en: The test always passes. Leaving with RSC off on a coded line is also marked under this article.
+      it: La prova riesce sempre. Sotto questo articolo è rilevata anche la partenza con la RSC disinserita su una linea codificata, che l'RCF tratta al punto 4.8.5.
+      en: The test always passes. Leaving with RSC off on a coded line is also marked under this article, though the RCF deals with it in 4.8.5.
   - title: {it: Il freno in marcia, en: The running test}
     cite: RCF 3.6.5
     rules: [running-test-omitted]
@@ -28,8 +28,8 @@ sections:
   - title: {it: Quando si può partire, en: When you may leave}
     cite: RCF 3.7.32
     rules: [left-early, start-without-authority]
-    it: "Servono due cose. Una è la conferma che i preparativi sono finiti: per un treno viaggiatori, tutti a bordo e porte chiuse e bloccate. L'altra è l'autorizzazione del segnale, che il macchinista verifica di persona, perché il «pronti» invita a partire anche con il rosso."
-    en: "Two things are needed. One is word that preparations are over: on a passenger train, everyone aboard and the doors closed and locked. The other is the signal's authority, which the driver checks in person, since the guard's “ready” tempts one to go even against a red."
+    it: "Servono due cose. Una è la conferma che i preparativi sono finiti: per un treno viaggiatori, tutti a bordo e porte chiuse e bloccate. L'altra è l'autorizzazione del segnale, che il macchinista verifica di persona, perché il «pronti» non dice nulla del segnale."
+    en: "Two things are needed. One is word that preparations are over: on a passenger train, everyone aboard and the doors closed and locked. The other is the signal's authority, which the driver checks in person, since the guard's “ready” says nothing of the signal."
   - title: {it: Partire dalla parte giusta, en: Leaving the right way}
     cite: RCF 3.7.33
     it: Mentre parte, il macchinista si assicura che il treno venga inoltrato regolarmente. Il segnale garantisce un percorso sicuro, ma chi guida può ancora accorgersi che non è quello previsto.
@@ -37,8 +37,8 @@ sections:
   - title: {it: Dove fermarsi, en: Where to stop}
     cite: RCF 3.7.35
     rules: [missed-stop]
-    it: "Un treno che ha fermata va arrestato nel punto più adatto al servizio, senza uscire dall'autorizzazione che ha. Per i viaggiatori quel punto è il marciapiede. Nessun segnale ricorda la fermata: è scritta nell'orario."
-    en: "A train booked to call must stop at the spot that best suits its work, within the authority that it holds. For passengers that is the platform. No signal reminds you of the call: it is in the timetable."
+    it: "Un treno che ha fermata va arrestato nel punto più adatto al servizio, senza uscire dall'autorizzazione che ha. Per i viaggiatori quel punto è il marciapiede. Un segnale a via libera non dispensa dalla fermata: è scritta nell'orario."
+    en: "A train booked to call must stop at the spot that best suits its work, within the authority that it holds. For passengers that is the platform. A clear signal does not excuse the call: it is in the timetable."
     picture:
       kind: diagram
       marks:

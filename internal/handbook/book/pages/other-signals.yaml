@@ -40,8 +40,8 @@ sections:
           it: Se lampeggiano, fermati anche a controllare ogni deviatoio.
           en: If they flash, also stop to check each point.
         - draw: signal permissive R
-          it: "Permissivo: fermati, fatti autorizzare, poi a vista fino al prossimo segnale."
-          en: "Permissive: stop, get authority, then run on sight to the next signal."
+          it: "Permissivo: fermati, fatti autorizzare, poi a vista fino al prossimo segnale di prima categoria."
+          en: "Permissive: stop, get authority, then run on sight to the next main signal."
   - title: {it: A quale binario comanda, en: Which track it governs}
     sources: [public]
     refs: [RCF 3.5.4, RCF 3.5.6]

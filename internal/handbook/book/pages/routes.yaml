@@ -6,7 +6,7 @@ see: [acei, overlap, shunting]
 sections:
   - title: {it: Le località di servizio, en: Places of service}
     cite: RCF 1.2.19
-    it: Nelle stazioni i treni si incrociano, si sorpassano, fanno servizio e manovrano; hanno segnali di partenza, e si dicono posti di movimento se servono solo a regolare la circolazione. Le altre località sono i bivi, i posti di comunicazione tra i binari di una linea, e i posti di passaggio dal doppio al semplice binario.
+    it: Nelle stazioni si fanno incroci, precedenze, fermate e manovre; hanno segnali di partenza, e si dicono posti di movimento se servono solo a regolare la circolazione. Le altre località sono i bivi, i posti di comunicazione tra i binari di una linea, e i posti di passaggio dal doppio al semplice binario.
     en: At stations, trains cross, overtake, call and shunt; they have starting signals, and one that serves only to regulate traffic is a posto di movimento. The other places are junctions (bivi), crossovers between a line's tracks, and the places where double track becomes single.
   - title: {it: I binari di una stazione, en: A station's tracks}
     cite: RCF 1.2.21
@@ -29,12 +29,12 @@ sections:
     en: "Each train must be sent to a track that can take it and is planned for it. The interlocking does not check this: it will just as safely set a route to a track that is too short or has no platform."
   - title: {it: Il collegamento di sicurezza, en: Interlocking}
     cite: RCF 1.4.3
-    it: È un vincolo d'impianto tra un segnale e un ente, e agisce nei due sensi. Il segnale non si apre se l'ente non è disposto e assicurato. Finché serve al movimento, l'ente non si muove se l'autorizzazione non è stata revocata e il convoglio non può rispettare la revoca.
-    en: A collegamento di sicurezza is a built-in tie between a signal and a piece of equipment, and works both ways. The signal does not clear unless the equipment is set and secured. While the movement needs it, the equipment stays put until the authority is revoked and the train can obey that.
+    it: È un vincolo d'impianto tra un segnale e un ente, e agisce nei due sensi. Il segnale non si apre se l'ente non è disposto e assicurato. Finché serve al movimento, l'ente si può muovere solo dopo che l'autorizzazione è stata revocata, e che il convoglio ha ricevuto la revoca e può rispettarla.
+    en: A collegamento di sicurezza is a built-in tie between a signal and a piece of equipment, and works both ways. The signal does not clear unless the equipment is set and secured. While the movement needs it, the equipment stays put until the authority is revoked, and the train has received that and can obey it.
   - title: {it: Tutti gli enti collegati, en: Everything interlocked}
     cite: RCF 3.7.10
-    it: Ogni ente che interessa la marcia dei treni, in stazione o in linea, dev'essere collegato al segnalamento. Per questo un segnale a via libera risponde di tutto il percorso, senza che nessuno debba andare a guardare.
-    en: All equipment that bears on the running of trains, in stations or on the line, must be interlocked with the signalling. That is why a clear signal vouches for the whole path, with nobody having to go and look.
+    it: Ogni ente che interessa la marcia dei treni, in stazione o in linea, dev'essere collegato al segnalamento. Per questo un segnale a via libera risponde degli enti che protegge, senza che nessuno debba andare a guardare. Un PL di linea può però avere segnali propri.
+    en: All equipment that bears on the running of trains, in stations or on the line, must be interlocked with the signalling. That is why a clear signal vouches for the equipment that it protects, with nobody having to go and look. A line crossing may have signals of its own, though.
   - title: {it: Predisporre un itinerario, en: Preparing a route}
     cite: RCF 3.7.14
     it: "Servono tre cose: deviatoi e altri enti disposti e assicurati, il percorso libero da veicoli, e nessuna manovra che possa interessarlo. Quando l'apparato è guasto, è questo l'elenco da ripassare."
@@ -42,8 +42,8 @@ sections:
   - title: {it: Manovrare un ente, en: Moving equipment}
     cite: RCF 3.1.5
     rules: [point-under-route]
-    it: Un deviatoio o un altro ente si manovra solo se è libero, e se chi si avvicina è fermo o tanto lontano da poter essere trattenuto in caso di insuccesso. Poi resta assicurato finché il convoglio lo ha superato. Vale anche per la manovra a mano, che nessun relè può impedire.
-    en: A point or other equipment is moved only while it is clear, and while any approaching train is standing or far enough off to be held if the move fails. It then stays secured until the train has passed. That holds for working by hand too, which no relay can prevent.
+    it: Un deviatoio o un altro ente si manovra solo se è libero, e se chi si avvicina è fermo o tanto lontano da poter essere trattenuto in caso di insuccesso. Poi resta assicurato finché il convoglio lo ha superato. Vale anche per la manovra a mano.
+    en: A point or other equipment is moved only while it is clear, and while any approaching train is standing or far enough off to be held if the move fails. It then stays secured until the train has passed. That holds for working by hand too.
     guess:
       it: Un deviatoio è assicurato se è in un itinerario bloccato, tenuto dalla sua levetta o assicurato a mano.
       en: A point counts as secured in a locked route, under its own switch, or when secured by hand.

@@ -53,8 +53,8 @@ sections:
     it: Per l'apparecchiatura un codice che sparisce può voler dire un rosso superato. Dove la perdita è prevista, la annunci prima con PRE (prericonoscimento) e poi la riconosci con RIC.
     en: To the equipment, a code that vanishes may mean a red has been passed. Where the loss is expected, you announce it beforehand with PRE (prericonoscimento), and then acknowledge it with RIC.
     guess:
-      it: PRE vale 12 secondi. Itinerari deviati e binari tronchi non sono mai codificati, e un codice che salta un gradino frena il treno.
-      en: PRE holds for 12 seconds. Diverging routes and terminal tracks never carry a code, and a code that skips a step brakes the train.
+      it: Le fonti danno solo il nome di PRE; il suo uso e i 12 secondi per cui vale sono ricostruiti. Itinerari deviati e binari tronchi non sono mai codificati, e un codice che salta un gradino frena il treno.
+      en: The sources give only PRE's name; its use, and the 12 seconds for which it holds, are inferred. Diverging routes and terminal tracks never carry a code, and a code that skips a step brakes the train.
     picture:
       kind: legend
       marks:

@@ -1,7 +1,7 @@
 title: {it: La ripetizione a nove codici, en: Nine-code cab signalling}
 lead:
-  it: Ad alta velocità due sezioni non bastano per fermarsi. Con nove codici l'avviso comincia più lontano, e le velocità delle deviate arrivano in cabina.
-  en: At high speed, two sections are too short to stop in. With nine codes the warning starts further out, and diverging speeds reach the cab.
+  it: Ad alta velocità due sezioni non bastano per fermarsi. Con nove codici l'avviso comincia più lontano, e le velocità delle deviate più veloci arrivano in cabina.
+  en: At high speed, two sections are too short to stop in. With nine codes the warning starts further out, and the speeds of the faster diverging routes reach the cab.
 see: [rsc4, block-coded, speed]
 sections:
   - title: {it: Una seconda portante, en: A second carrier}

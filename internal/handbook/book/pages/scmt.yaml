@@ -7,8 +7,8 @@ sections:
   - title: {it: Che cosa sa, en: What it knows}
     sources: [lecture, public]
     refs: [RCF 3.7.8, RCF 3.7.29]
-    it: Controlla i segnali, la velocità di linea per il rango del treno, il grado di frenatura, i rallentamenti e i limiti dei veicoli. Riceve le informazioni solo passando sulle boe. Un segnale che si apre dopo l'ultima boa, per l'SCMT, resta rosso fino alla successiva; una boa di infill lo aggiorna prima.
-    en: It supervises signals, the line speed for the train's rank, the braking grade, slow orders and the vehicles' own limits. It learns only as it passes over balises (boe). A signal that clears after the last balise is still red to SCMT until the next; an infill balise brings the news sooner.
+    it: Controlla i segnali, la velocità di linea per il rango del treno, il grado di frenatura, i rallentamenti e i limiti dei veicoli. Riceve le informazioni passando sulle boe. Un segnale che si apre dopo l'ultima boa, per l'SCMT, resta rosso fino alla successiva; una boa di infill, o un codice della RSC, lo aggiorna prima.
+    en: It supervises signals, the line speed for the train's rank, the braking grade, slow orders and the vehicles' own limits. It learns as it passes over balises (boe). A signal that clears after the last balise is still red to SCMT until the next; an infill balise, or a code through RSC, brings the news sooner.
     picture:
       kind: diagram
       marks:
@@ -50,8 +50,8 @@ sections:
     it: "Il sistema non sa delle autorizzazioni che ricevi a voce o per iscritto: glielo dici con i pulsanti. Dopo un arresto comandato dall'SCMT il riarmo libera il freno, ma per ripartire serve il regolatore."
     en: "The system knows nothing of an authority that you get by voice or in writing: you tell it with the buttons. After a stop by SCMT, re-arming frees the brake, but only the regulator can let you go on."
     guess:
-      it: Le fonti danno solo i nomi dei comandi. Il comportamento delle spie, i suoni e i 12 secondi di SR sono del gioco.
-      en: The sources give only the names of the controls. How the lamps behave, the tones and SR's 12 seconds are the game's own.
+      it: Le fonti danno solo i nomi dei comandi. Il comportamento delle spie, i suoni e i 12 secondi di SR sono del gioco, come il riarmo in corsa dopo un eccesso di velocità. L'RCF non parla di SR, e l'esaminatore cita l'obbligo di rispettare il segnalamento.
+      en: The sources give only the names of the controls. How the lamps behave, the tones and SR's 12 seconds are the game's own, as is re-arming on the move after overspeed. The RCF does not mention SR, and the examiner cites the duty to obey the signalling.
     picture:
       kind: legend
       marks:

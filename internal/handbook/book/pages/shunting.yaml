@@ -6,6 +6,7 @@ see: [routes, authority, block-axle]
 sections:
   - title: {it: L'istradamento, en: The shunting route}
     cite: RCF 1.4.8
+    sources: [public]
     it: "Il percorso di una manovra si chiama istradamento; itinerario è solo quello di un treno. Le due parole non vanno scambiate, perché promettono cose diverse: su un istradamento possono esserci dei veicoli."
     en: "A shunting movement's path is an istradamento; only a train has an itinerario. Keep the words apart, for they promise different things: there may be vehicles on a shunting route."
     guess:
@@ -47,7 +48,7 @@ sections:
   - title: {it: Il limite di manovra, en: The shunting limit}
     cite: RCF 3.8.16
     it: Verso la linea una manovra si ferma al punto che il segnale di protezione difende, indicato sul terreno da un apposito segnale. Lo spazio che rimane è il margine per un treno che arriva dalla linea.
-    en: Shunting stays inside the points that the home signals protect, which a sign marks on the ground. The space left over is the margin for a train coming off the line.
+    en: Towards the line, shunting stops at the spot that the home signal protects, which a sign marks on the ground. The space left over is the margin for a train coming off the line.
     picture:
       kind: diagram
       marks:

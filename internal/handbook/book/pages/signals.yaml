@@ -29,6 +29,9 @@ sections:
     refs: [RS art. 41]
     it: "Gli aspetti si scrivono dall'alto in basso: R rosso, G giallo, V verde. La x indica luci che lampeggiano insieme, la y luci che si alternano."
     en: "Aspects are written from the top down: R for red, G for yellow (giallo), V for green (verde). An x marks lights that flash together, a y lights that alternate."
+    guess:
+      it: Il doppio giallo compare solo per la distanza, mai per un binario corto o ingombro. Un paraurti è avvisato come un segnale a via impedita.
+      en: Two yellows show only for the distance, never for a short or occupied track. A buffer stop is announced like a signal at stop.
     picture:
       kind: legend
       marks:
@@ -47,8 +50,8 @@ sections:
   - title: {it: Il rosso in alto, en: A red on top}
     sources: [lecture, public]
     refs: [RCF 3.7.34]
-    it: "Un rosso sopra altre luci non ordina l'arresto: conferma che da qui l'itinerario è deviato. La velocità è quella avvisata dal segnale precedente, e va ricordata. Le luci sotto il rosso si leggono come se fossero sole."
-    en: "A red above other lights is no stop: it confirms that the route from here diverges. The speed is the one that the previous signal announced, so remember it. Read the lights under the red as if they stood alone."
+    it: "Un rosso sopra luci gialle o verdi non ordina l'arresto: conferma che da qui l'itinerario è deviato. La velocità è quella avvisata dal segnale precedente, e va ricordata. Se non è stata avvisata la danno il rappel o il triangolo; senza un'indicazione maggiore, resta a 30 km/h. Le luci sotto il rosso si leggono come se fossero sole."
+    en: "A red above yellow or green lights is no stop: it confirms that the route from here diverges. The speed is the one that the previous signal announced, so remember it. If none was announced, the rappel or the triangle gives it; with nothing that says more, keep to 30 km/h. Read the lights under the red as if they stood alone."
     guess:
       it: In arrivo la velocità della deviata vale fino alla fine dell'itinerario; in partenza, finché tutto il treno ha lasciato l'ultimo deviatoio.
       en: A diverging speed holds to the end of an arrival, and on a departure until the whole train has left the last points.

@@ -24,8 +24,8 @@ sections:
     cite: RS art. 41
     rules: [approach-speed]
     sources: [excerpts]
-    it: Dopo un avviso di via impedita si frena in modo da non superare i 30 km/h da circa 200 m prima del segnale. L'ultimo tratto, fatto piano, lascia il tempo di correggere una frenata calcolata male.
-    en: After a warning of a stop, brake so as to be at 30 km/h or less from about 200 m before the signal. Taking the last stretch slowly leaves time to correct a misjudged stop.
+    it: Dopo un avviso di via impedita si frena in modo da non superare i 30 km/h da circa 200 m prima del segnale. In discesa si va ancora più piano, secondo l'efficacia del freno. L'ultimo tratto, fatto piano, lascia il tempo di correggere una frenata calcolata male.
+    en: After a warning of a stop, brake so as to be at 30 km/h or less from about 200 m before the signal. On a falling gradient go slower still, according to how well the brake works. Taking the last stretch slowly leaves time to correct a misjudged stop.
     guess:
       it: L'articolo è noto solo da una citazione pubblica, e le sue altre parti non sono applicate. I 30 km/h sono controllati da 170 m.
       en: The article is known only from a public quotation, and its other parts are not applied. The 30 km/h is checked from 170 m.
@@ -53,5 +53,5 @@ sections:
     it: "Se il maltempo o altro nasconde i segnali alla distanza consueta, si rallenta quanto serve per leggerli in tempo. L'articolo non dà una cifra: la sceglie il macchinista."
     en: "If weather or anything else hides the signals at their usual distance, slow down enough to read them in time. The article gives no figure: the driver chooses it."
     guess:
-      it: Nella nebbia i segnali si leggono da 150 m. Senza codici in cabina vanno superati a non più di 70 km/h.
-      en: In fog, signals are read from 150 m. With no code in the cab they must be passed at 70 km/h or less.
+      it: Nella nebbia i segnali si leggono da 150 m. Senza codici in cabina vanno superati a non più di 70 km/h. Con i codici il gioco non impone un limite, ma l'articolo non fa questa eccezione.
+      en: In fog, signals are read from 150 m. With no code in the cab they must be passed at 70 km/h or less. With a code the game sets no limit, though the article makes no such exception.
