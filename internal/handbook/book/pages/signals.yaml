@@ -53,8 +53,8 @@ sections:
     it: "Un rosso sopra luci gialle o verdi non ordina l'arresto: conferma che da qui l'itinerario è deviato. La velocità è quella avvisata dal segnale precedente, e va ricordata. Se non è stata avvisata la danno il rappel o il triangolo; senza un'indicazione maggiore, resta a 30 km/h. Le luci sotto il rosso si leggono come se fossero sole."
     en: "A red above yellow or green lights is no stop: it confirms that the route from here diverges. The speed is the one that the previous signal announced, so remember it. If none was announced, the rappel or the triangle gives it; with nothing that says more, keep to 30 km/h. Read the lights under the red as if they stood alone."
     guess:
-      it: In arrivo la velocità della deviata vale fino alla fine dell'itinerario; in partenza, finché tutto il treno ha lasciato l'ultimo deviatoio.
-      en: A diverging speed holds to the end of an arrival, and on a departure until the whole train has left the last points.
+      it: In arrivo la velocità della deviata vale fino alla fine dell'itinerario; in partenza, finché tutto il treno ha lasciato l'ultimo deviatoio. I 30 km/h in mancanza di indicazioni sono dedotti dal rappel spento e dal triangolo vuoto.
+      en: A diverging speed holds to the end of an arrival, and on a departure until the whole train has left the last points. The 30 km/h when nothing gives a speed is inferred from the dark rappel and the blank triangle.
     picture:
       kind: legend
       marks:
