@@ -31,7 +31,8 @@ open.kind.course: "course"
 open.kind.record: "record"
 open.studio: "For instructors →"
 open.studio.tip: "The studio: write lessons, hand them out and read the results."
-open.studio.desktop: "Instructors: the command \"vialibera serve\" gives the address of the studio, where you write lessons and read results in a browser, with no internet."
+open.studio.title: "For instructors"
+open.studio.desktop: "The command \"vialibera serve\" gives the address of the studio, where you write lessons and read results in a browser, with no internet."
 
 # A record from a file
 guest.checking: "Simulating the record again…"
@@ -100,4 +101,3 @@ report.proof: "Lesson {{.Lesson}} · seed {{.Seed}} · hash {{.Hash}}. Only the 
 
 # Ways into the handbook
 guide.tip: "Read about it in the handbook."
-guide.about: "Each system and rule explained, and an Italian–English glossary."
