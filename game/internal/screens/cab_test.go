@@ -88,6 +88,18 @@ func TestClosingClosedDoorsAsksForASide(t *testing.T) {
 	p.want("left, right, interlock", p.state("doors-left")+p.state("doors-right")+p.state("interlock"), "offonoff")
 }
 
+func TestALeverThatWasMovedDoesNotExplainItselfOverTheView(t *testing.T) {
+	p := drivenTo(t, "four-codes", atOnce)
+	p.click("pause")
+	resting := ui.Input{Pointer: p.control("brake:0").Rect.Centre(), Seconds: 1}
+	p.Frame(resting, p.size)
+	p.Frame(resting, p.size)
+	explained := p.Vertices()
+	p.Frame(ui.Input{Pointer: resting.Pointer, Pressed: true, Released: true}, p.size)
+	p.Frame(resting, p.size)
+	p.want("the tooltip is gone", p.Vertices() < explained-100, true)
+}
+
 func TestFastForwardLeavesTheDriverAllTheTimeThereIs(t *testing.T) {
 	for _, c := range []struct {
 		lesson, button string

@@ -6,6 +6,7 @@ type tooltip struct {
 	over  Control // the smallest under the pointer in this frame
 	id    string
 	since float64
+	spent bool // something was worked with the pointer there
 }
 
 func (u *UI) drawTip() {
@@ -14,12 +15,12 @@ func (u *UI) drawTip() {
 	if focused, found := u.Find(u.focus); found {
 		c = focused
 	}
+	u.tip.spent = c.ID == u.tip.id && (u.tip.spent || u.Clicked)
 	if c.ID != u.tip.id || u.In.Pressed || u.Clicked {
 		u.tip.id, u.tip.since = c.ID, u.Time
 	}
-	used, ever := u.used[c.ID]
 	moved := u.In.Down && (!u.In.Touch || distance(u.In.Pointer, u.heldAt) > slop)
-	if c.Tip == "" || moved || u.Time-u.tip.since < delay || ever && used >= u.tip.since {
+	if c.Tip == "" || moved || u.Time-u.tip.since < delay || u.tip.spent {
 		return
 	}
 	u.spent = u.spent || u.In.Down
