@@ -108,6 +108,8 @@ func cabTrials() []trial {
 		{works, "", handOver("train 1 passes km 2+690", "cab 1 power 0") + ", {when: train 1 below 58 km/h, do: cab 1 brake 0}, {when: train 1 passes km 3+010, do: drive}", "horn-omitted"},
 		{foggy, "", handOver("train 1 passes km 1+600", "cab 1 power 100, cab 1 brake 0") + ", {when: train 1 passes km 2+500, do: drive}", "fog-speed"},
 		{plain, tree, handOver("train 1 passes km 2+500", coast) + ", {wait: 40, do: drive}", "danger-unreported"},
+		{plain, alarm, handOver("emergency stands", "cab 1 power 0, cab 1 brake 20") + ", {wait: 10, do: drive}", "emergency-ignored"},
+		{plain, alarm, handOver("emergency stands", "cab 1 power 0, cab 1 brake 60") + ", {wait: 10, do: drive}", ""},
 		{plain, alarm, handOver("emergency stands", coast) + ", {wait: 10, do: drive}", "emergency-ignored"},
 	}
 }

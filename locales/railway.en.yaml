@@ -196,7 +196,7 @@ event.running-test-done: "Train {{.Train}} tested its brake on the move."
 event.running-test-omitted: "Train {{.Train}} did not test its brake on the move."
 event.horn-omitted: "Train {{.Train}} reached the worksite without sounding its horn."
 event.danger-unreported: "The driver of {{.Train}} saw an obstacle and sent no emergency call."
-event.emergency-ignored: "Train {{.Train}} did not brake after the emergency call."
+event.emergency-ignored: "Train {{.Train}} did not brake firmly after the emergency call."
 event.read-back-wrong: "Regulator: \"{{.Train}}, that is not right. Read the order again and repeat it.\""
 event.code-changed: "Train {{.Train}} receives code {{.Name}}."
 event.cut-out-authorised: "Regulator: \"{{.Train}}, you may cut SCMT out and go on at no more than 50 km/h.\""
@@ -300,7 +300,7 @@ rule.fog-speed.why: "If signals cannot be seen from the usual distance, slow dow
 rule.danger-unreported.title: "Danger not reported"
 rule.danger-unreported.why: "Whoever sees a danger, on the other track too, sends the emergency call at once, even on the move."
 rule.emergency-ignored.title: "Emergency call ignored"
-rule.emergency-ignored.why: "After an emergency call brake at once, and go on only on sight until the regulator gives instructions."
+rule.emergency-ignored.why: "After an emergency call brake firmly at once, and go on only on sight until the regulator gives instructions."
 
 # Results
 result.passed: "Passed"

@@ -196,7 +196,7 @@ event.running-test-done: "Il treno {{.Train}} ha provato il freno in marcia."
 event.running-test-omitted: "Il treno {{.Train}} non ha provato il freno in marcia."
 event.horn-omitted: "Il treno {{.Train}} è giunto al cantiere senza fischiare."
 event.danger-unreported: "Il macchinista del {{.Train}} ha visto un ostacolo e non ha lanciato la chiamata di emergenza."
-event.emergency-ignored: "Il treno {{.Train}} non ha frenato dopo la chiamata di emergenza."
+event.emergency-ignored: "Il treno {{.Train}} non ha frenato con decisione dopo la chiamata di emergenza."
 event.read-back-wrong: "Regolatore: «{{.Train}}, non è corretto. Rileggi la prescrizione e ripeti.»"
 event.code-changed: "Il treno {{.Train}} riceve il codice {{.Name}}."
 event.cut-out-authorised: "Regolatore: «{{.Train}}, siete autorizzato a escludere l'SCMT e a proseguire senza superare i 50 km/h.»"
@@ -300,7 +300,7 @@ rule.fog-speed.why: "Se i segnali non si vedono alla distanza solita, rallenta q
 rule.danger-unreported.title: "Pericolo non segnalato"
 rule.danger-unreported.why: "Chi vede un pericolo, anche sull'altro binario, lancia subito la chiamata di emergenza, anche a treno in corsa."
 rule.emergency-ignored.title: "Chiamata di emergenza ignorata"
-rule.emergency-ignored.why: "Dopo una chiamata di emergenza frena subito, e prosegui solo a vista finché il regolatore non dà istruzioni."
+rule.emergency-ignored.why: "Dopo una chiamata di emergenza frena subito e con decisione, e prosegui solo a vista finché il regolatore non dà istruzioni."
 
 # Results
 result.passed: "Superata"

@@ -11,6 +11,7 @@ const (
 	reportWithin = 20 * world.Second // of seeing a danger plainly
 	plainWithin  = 150 * world.Metre
 	heedWithin   = 8 * world.Second // of an emergency call
+	heedingBrake = 60               // per cent of the lever, unless the train is nearly down to speed
 	alarmLasts   = 3 * world.Minute // with nothing on the line
 )
 
@@ -91,7 +92,8 @@ func (s *Sim) WorkersAhead(id world.TrainID) world.Distance {
 func (s *Sim) keepLookout(id world.TrainID) {
 	t, body := &s.Trains[id], &s.World.Trains[id]
 	if t.Alarmed && !t.slowed {
-		if t.slowed = body.Speed() <= ApproachSpeed; t.Cab.Brake == 0 && t.Cab.SCMT.Status == 0 {
+		feeble := t.Cab.Brake == 0 || t.Cab.Brake < heedingBrake && body.Speed() > 3*ApproachSpeed/2
+		if t.slowed = body.Speed() <= ApproachSpeed; feeble && t.Cab.SCMT.Status == 0 {
 			if t.unheard++; t.unheard == heedWithin {
 				s.emit(EmergencyIgnored, id, 0)
 			}

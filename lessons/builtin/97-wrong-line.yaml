@@ -69,8 +69,8 @@ steps:
     pause: yes
     until: not train 2347 must acknowledge
   - say:
-      it: Controlla che gli scambi ti portino a destra, come previsto. Nessun avviso, rappel o triangolo ti ha dato una velocità maggiore, quindi passali a 30 km/h. Poi non oltre 60 finché la coda non ha superato il km 1+400.
-      en: Check that the points take you to the right, as planned. No distant, rappel or triangle gave you a higher speed, so take them at 30 km/h. Then stay under 60 until your tail is past km 1+400.
+      it: Controlla che gli scambi ti portino a destra, come previsto. La barra bianca del rappel, sotto il segnale, vi ammetteva 60 km/h. Non superarli finché la coda non ha superato il km 1+400.
+      en: Check that the points take you to the right, as planned. The white bar of the rappel, under the signal, allowed 60 km/h over them. Stay under that until your tail is past km 1+400.
     point: speedometer
     until: train 2347 passes km 1+550
   - say:

@@ -46,8 +46,8 @@ places:
       - {name: 02, track: I, at: 0+675, onto: II, to: 0+755, pair: 04, speed: 60}
       - {name: 06, track: II, at: 0+770, onto: I, to: 0+850, pair: 08, speed: 60}
     signals:
-      - {name: 4, kind: starting, for: up, track: I, at: 0+500}
-      - {name: 6, kind: starting, for: up, track: II, at: 0+500}
+      - {name: 4, kind: starting, for: up, track: I, at: 0+500, rappel: yes}
+      - {name: 6, kind: starting, for: up, track: II, at: 0+500, rappel: yes}
       - {name: 2, kind: home, for: down, track: II, at: 1+010}
       - {name: 2d, kind: home, for: down, track: I, at: 1+010}
     circuits:
@@ -77,12 +77,12 @@ places:
     signals:
       - {name: 1, kind: home, for: up, track: II, at: 21+000, rappel: yes}
       - {name: 1d, kind: home, for: up, track: III, at: 21+000}
-      - {name: 3, kind: starting, for: down, track: I, at: 21+840, side: right}
-      - {name: 5, kind: starting, for: down, track: II, at: 21+840}
-      - {name: 7, kind: starting, for: down, track: III, at: 21+840}
-      - {name: 4, kind: starting, for: up, track: I, at: 22+540}
-      - {name: 6, kind: starting, for: up, track: II, at: 22+540}
-      - {name: 8, kind: starting, for: up, track: III, at: 22+540}
+      - {name: 3, kind: starting, for: down, track: I, at: 21+840, side: right, rappel: yes}
+      - {name: 5, kind: starting, for: down, track: II, at: 21+840, rappel: yes}
+      - {name: 7, kind: starting, for: down, track: III, at: 21+840, rappel: yes}
+      - {name: 4, kind: starting, for: up, track: I, at: 22+540, rappel: yes}
+      - {name: 6, kind: starting, for: up, track: II, at: 22+540, rappel: yes}
+      - {name: 8, kind: starting, for: up, track: III, at: 22+540, rappel: yes}
       - {name: 2, kind: home, for: down, track: III, at: 23+380, rappel: yes}
       - {name: 2d, kind: home, for: down, track: II, at: 23+380}
     circuits:
@@ -115,8 +115,8 @@ places:
     signals:
       - {name: 1, kind: home, for: up, track: I, at: 43+000}
       - {name: 1d, kind: home, for: up, track: II, at: 43+000}
-      - {name: 3, kind: starting, for: down, track: I, at: 43+610}
-      - {name: 5, kind: starting, for: down, track: II, at: 43+610}
+      - {name: 3, kind: starting, for: down, track: I, at: 43+610, rappel: yes}
+      - {name: 5, kind: starting, for: down, track: II, at: 43+610, rappel: yes}
     circuits:
       - {name: 10, from: 43+000, to: 43+150, track: I}
       - {name: 15, from: 43+000, to: 43+150, track: II}

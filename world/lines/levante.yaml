@@ -60,8 +60,8 @@ places:
       - {name: 06, track: III, at: 0+970, onto: II, to: 1+050, pair: 08, speed: 60}
     signals:
       - {name: 4, kind: starting, for: up, track: I, at: 0+650, triangle: 30}
-      - {name: 6, kind: starting, for: up, track: II, at: 0+650}
-      - {name: 8, kind: starting, for: up, track: III, at: 0+650}
+      - {name: 6, kind: starting, for: up, track: II, at: 0+650, rappel: yes}
+      - {name: 8, kind: starting, for: up, track: III, at: 0+650, rappel: yes}
       - {name: 2, kind: home, for: down, track: III, at: 1+210}
       - {name: 2d, kind: home, for: down, track: II, at: 1+210}
     circuits:
@@ -96,13 +96,13 @@ places:
     signals:
       - {name: 1, kind: home, for: up, track: II, at: 8+100, rappel: yes}
       - {name: 1d, kind: home, for: up, track: III, at: 8+100}
-      - {name: 3, kind: starting, for: down, track: I, at: 8+690, side: right}
-      - {name: 5, kind: starting, for: down, track: II, at: 8+690}
-      - {name: 7, kind: starting, for: down, track: III, at: 8+690}
+      - {name: 3, kind: starting, for: down, track: I, at: 8+690, side: right, rappel: yes}
+      - {name: 5, kind: starting, for: down, track: II, at: 8+690, rappel: yes}
+      - {name: 7, kind: starting, for: down, track: III, at: 8+690, rappel: yes}
       - {name: 9, kind: starting, for: down, track: IV, at: 8+690, triangle: 30, infill: 8+990}
       - {name: 4, kind: starting, for: up, track: I, at: 9+340, triangle: 60, infill: 9+040}
-      - {name: 6, kind: starting, for: up, track: II, at: 9+340}
-      - {name: 8, kind: starting, for: up, track: III, at: 9+340}
+      - {name: 6, kind: starting, for: up, track: II, at: 9+340, rappel: yes}
+      - {name: 8, kind: starting, for: up, track: III, at: 9+340, rappel: yes}
       - {name: 10, kind: starting, for: up, track: IV, at: 9+340, side: right}
       - {name: 2, kind: home, for: down, track: III, at: 9+930, rappel: yes}
       - {name: 2d, kind: home, for: down, track: II, at: 9+930}
@@ -140,11 +140,11 @@ places:
     signals:
       - {name: 1, kind: home, for: up, track: II, at: 16+200, rappel: yes}
       - {name: 1d, kind: home, for: up, track: III, at: 16+200}
-      - {name: 3, kind: starting, for: down, track: I, at: 16+940, side: right}
-      - {name: 5, kind: starting, for: down, track: II, at: 16+940}
-      - {name: 7, kind: starting, for: down, track: III, at: 16+940}
-      - {name: 6, kind: starting, for: up, track: II, at: 17+840}
-      - {name: 8, kind: starting, for: up, track: III, at: 17+840}
+      - {name: 3, kind: starting, for: down, track: I, at: 16+940, side: right, rappel: yes}
+      - {name: 5, kind: starting, for: down, track: II, at: 16+940, rappel: yes}
+      - {name: 7, kind: starting, for: down, track: III, at: 16+940, rappel: yes}
+      - {name: 6, kind: starting, for: up, track: II, at: 17+840, rappel: yes}
+      - {name: 8, kind: starting, for: up, track: III, at: 17+840, rappel: yes}
       - {name: 2, kind: home, for: down, track: III, at: 18+580, rappel: yes}
       - {name: 2d, kind: home, for: down, track: II, at: 18+580}
     circuits:
@@ -229,8 +229,8 @@ places:
       - {name: 1, kind: home, for: up, track: II, at: 38+500}
       - {name: 1d, kind: home, for: up, track: III, at: 38+500}
       - {name: 3, kind: starting, for: down, track: I, at: 39+060, triangle: 30, side: right}
-      - {name: 5, kind: starting, for: down, track: II, at: 39+060}
-      - {name: 7, kind: starting, for: down, track: III, at: 39+060}
+      - {name: 5, kind: starting, for: down, track: II, at: 39+060, rappel: yes}
+      - {name: 7, kind: starting, for: down, track: III, at: 39+060, rappel: yes}
     circuits:
       - {name: 10, from: 38+500, to: 38+650, track: II}
       - {name: 15, from: 38+500, to: 38+650, track: III}
