@@ -11,8 +11,8 @@ briefing:
     it: Inserisci l'SCMT, digita i dati della scheda treno, inserisci la RSC e fai la prova del freno. Parti regolarmente, prova il freno in marcia prima dei 60 km/h e supera il primo segnale di blocco.
     en: Start SCMT, enter the data from the train's sheet, switch RSC on and make the brake test. Leave properly, try the brake on the move before you reach 60 km/h, and pass the first block signal.
   rule:
-    it: I dati del treno si inseriscono da fermi, prima di partire. Si parte solo dopo aver provato che il freno si applica e si allenta lungo tutto il treno; in marcia se ne verifica l'efficacia alla prima occasione.
-    en: The train's data are entered at a stand, before leaving. You leave only once the brake is proved to apply and release along the whole train, and you check its effect on the move at the first chance.
+    it: I dati del treno si inseriscono da fermi, prima di partire. Si parte solo dopo aver provato che il freno si applica e si allenta lungo tutto il treno; in marcia se ne verifica l'efficacia alla prima occasione, prima della velocità massima e prima di dover rallentare.
+    en: The train's data are entered at a stand, before leaving. You leave only once the brake is proved to apply and release along the whole train, and you check its effect on the move at the first chance, before top speed and before you need to slow down.
 line: levante
 seat: cab 2103
 systems: [scmt, rsc4]
@@ -27,8 +27,8 @@ trains:
 
 steps:
   - say:
-      it: Senza SCMT il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e inseriscilo.
-      en: Without SCMT the train has no traction. Open the set-up panel with {control:setup} and switch it on.
+      it: Finché l'SCMT è spento il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e inseriscilo.
+      en: While SCMT is switched off the train has no traction. Open the set-up panel with {control:setup} and switch it on.
     point: setup
     pause: yes
     until: train 2103 scmt started
@@ -55,25 +55,25 @@ steps:
     too-late: train 2103 leaves Borgolevante
   - say:
       it: Chiedi la prova del freno. Il verificatore, a terra, controlla che il freno risponda fino all'ultimo veicolo.
-      en: Ask for the brake test. The examiner on the ground checks that the brake answers as far as the last vehicle.
+      en: Ask for the brake test. The brake inspector on the ground checks that the brake answers as far as the last vehicle.
     point: setup
     until: train 2103 brake test begun
     too-late: train 2103 leaves Borgolevante
   - say:
       it: "«Caricate la condotta.» Allenta tutto con {control:release} e guarda la condotta generale salire a 5 bar. Il freno della locomotiva tiene fermo il treno."
-      en: The examiner wants the pipe charged. Release fully with {control:release} and watch the brake pipe rise to 5 bar. The locomotive's own brake holds the train.
+      en: “Charge the pipe.” Release fully with {control:release} and watch the brake pipe rise to 5 bar. The locomotive's own brake holds the train.
     point: gauges
     until: train 2103 brake test charged
     too-late: train 2103 leaves Borgolevante
   - say:
       it: "«Frenate.» Frena a fondo con {control:brake} e aspetta. La condotta scende e la pressione nei cilindri sale."
-      en: Now the application. Brake fully with {control:brake} and wait. The pipe falls and the cylinder pressure rises.
+      en: “Apply the brake.” Brake fully with {control:brake} and wait. The pipe falls and the cylinder pressure rises.
     point: gauges
     until: train 2103 brake test applied
     too-late: train 2103 leaves Borgolevante
   - say:
       it: "«Sfrenate.» Allenta di nuovo tutto con {control:release} e aspetta l'esito."
-      en: Now the release. Release fully again with {control:release} and wait for the verdict.
+      en: “Release the brake.” Release fully again with {control:release} and wait for the verdict.
     point: gauges
     until: train 2103 brake test done
     too-late: train 2103 leaves Borgolevante
@@ -88,8 +88,8 @@ steps:
     point: power
     until: train 2103 above 35 km/h or train 2103 brake test proved
   - say:
-      it: Togli trazione e dai due tacche con {control:brake}, finché il treno perde almeno 5 km/h.
-      en: Take power off and apply two notches with {control:brake}, until the train has lost at least 5 km/h.
+      it: Togli trazione e dai due tacche con {control:brake}, finché senti il treno rallentare. Nel gioco bastano 5 km/h in meno.
+      en: Take power off and apply two notches with {control:brake}, until you feel the train slow. In the game, 5 km/h off is enough.
     point: brake
     pause: yes
     until: train 2103 brake test proved

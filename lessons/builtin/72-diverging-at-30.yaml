@@ -39,7 +39,7 @@ steps:
     pause: yes
     until: train 5407 below 105 km/h or train 5407 within 800 m of signal Portochiaro/P413
   - say:
-      it: Allenta con {control:release} e mantieni i 100. Il prossimo segnale ti dirà come si entra a Portochiaro.
+      it: Allenta con {control:release} e mantieni i 100. I prossimi segnali ti diranno come si entra a Portochiaro.
       en: Release with {control:release} and hold 100. The signals ahead will tell you how you enter Portochiaro.
     point: signal
     until: train 5407 within 300 m of signal Portochiaro/P413
@@ -61,8 +61,8 @@ steps:
     pause: yes
     until: train 5407 passes signal Portochiaro/1
   - say:
-      it: Non superare i 30 km/h sugli scambi, né dopo. Il limite vale fino alla fine dell'itinerario.
-      en: Do not exceed 30 km/h over the points, or after them. The limit holds to the end of the route.
+      it: Non superare i 30 km/h sugli scambi, né dopo. Nel gioco il limite vale fino alla fine dell'itinerario.
+      en: Do not exceed 30 km/h over the points, or after them. In the game the limit holds to the end of the route.
     point: speedometer
     until: train 5407 passes km 39+050
   - say:

@@ -42,7 +42,7 @@ steps:
     point: gauges
     until: train 54210 below 73 km/h or train 54210 passes km 32+400
   - say:
-      it: Allenta con {control:release}. Il rilascio è ancora più lento; poi il treno riprende velocità da solo. Frena di nuovo a 80 km/h, senza aspettare il limite.
+      it: Allenta con {control:release}. La sfrenatura è ancora più lenta; poi il treno riprende velocità da solo. Frena di nuovo a 80 km/h, senza aspettare il limite.
       en: Release with {control:release}. Releasing is slower still; then the train gathers speed by itself. Brake again at 80 km/h, without waiting for the limit.
     point: speedometer
     pause: yes
@@ -85,8 +85,8 @@ steps:
       it: Se rallenti troppo, allenta del tutto e lascia fare alla discesa. La trazione non serve.
       en: If you slow down too much, release fully and let the fall do the work. You need no power.
   - say:
-      it: Per questo treno la velocità di rilascio è di soli 10 km/h. Frena con due tacche e fermati a un centinaio di metri dal segnale.
-      en: For this train the release speed is only 10 km/h. Brake with two notches, and stop about a hundred metres from the signal.
+      it: A questo treno il gioco dà una velocità di rilascio di soli 10 km/h. Frena con due tacche e fermati a un centinaio di metri dal segnale.
+      en: The game gives this train a release speed of only 10 km/h. Brake with two notches, and stop about a hundred metres from the signal.
     point: signal
     pause: yes
     until: train 54210 stopped before signal Portochiaro/P411
@@ -94,8 +94,8 @@ steps:
       it: Se ti fermi a più di 200 metri, allenta e lascia avanzare il treno piano.
       en: If you stop more than 200 metres away, release and let the train roll on slowly.
   - say:
-      it: In discesa un treno sfrenato riparte da solo. Porta il freno a 100 e lascialo lì.
-      en: On a fall, a train with its brake off sets off by itself. Put the brake to 100 and leave it there.
+      it: In discesa un treno sfrenato riparte da solo. Dai tutto il freno e lascialo applicato.
+      en: On a fall, a train with its brake off sets off by itself. Apply the brake fully and leave it on.
     point: brake
     until: after 8 s and train 54210 stopped and train 54210 brake on
 

@@ -63,14 +63,14 @@ steps:
     pause: yes
     until: train 2347 passes signal Borgolevante/6 and train 2347 code AC or train 2347 passes km 0+700
   - say:
-      it: "AC, assenza di codice: premi RIC con {control:acknowledge}."
+      it: "AC, assenza codice: premi RIC con {control:acknowledge}."
       en: "AC, no code: press RIC with {control:acknowledge}."
     point: acknowledge
     pause: yes
     until: not train 2347 must acknowledge
   - say:
-      it: Controlla che gli scambi ti portino a destra, come previsto. Resta sotto i 60 km/h finché la coda non ha superato il km 1+400.
-      en: Check that the points take you to the right, as planned. Stay under 60 km/h until your tail is past km 1+400.
+      it: Controlla che gli scambi ti portino a destra, come previsto. La barra bianca del rappel, sotto il segnale, vi ammetteva 60 km/h. Non superarli finché la coda non ha superato il km 1+400.
+      en: Check that the points take you to the right, as planned. The white bar of the rappel, under the signal, allowed 60 km/h over them. Stay under that until your tail is past km 1+400.
     point: speedometer
     until: train 2347 passes km 1+550
   - say:
