@@ -39,8 +39,8 @@ type Standing struct {
 	Finished   bool `json:"finished"`
 	Passed     bool `json:"passed"`
 	Best       int  `json:"best"`
-	ExamPassed bool `json:"examPassed,omitempty"`
-	Unfinished bool `json:"unfinished"` // a run is waiting to be continued
+	Exam       int  `json:"exam,omitempty"` // the best pass in an exam; 0 for none
+	Unfinished bool `json:"unfinished"`     // a run is waiting to be continued
 }
 
 // Drill is what the trainee knows of the signal drill's cards.
@@ -138,9 +138,16 @@ func (d *Data) SaveSettings() { d.save("settings", d.Settings) }
 // SaveDrill stores Drill.
 func (d *Data) SaveDrill() { d.save(d.own("drill"), d.Drill) }
 
+// refresh reads the progress again if another window has added to it.
+func (d *Data) refresh() {
+	if d.overtaken(d.own("progress")) {
+		d.become(d.playing)
+	}
+}
+
 // SetCurrent notes which lesson is open; "" for none.
 func (d *Data) SetCurrent(lesson string) {
-	if d.Progress.Current != lesson {
+	if d.refresh(); d.Progress.Current != lesson {
 		d.Progress.Current = lesson
 		d.save(d.own("progress"), d.Progress)
 	}
@@ -166,6 +173,7 @@ func (d *Data) SaveRun(lesson, mode string, rec *lessons.Record) {
 		d.Run(lesson)
 	}
 	d.save(d.runKey(lesson), run{format, mode, rec.JSON()})
+	d.refresh()
 	s := d.Progress.Lessons[lesson]
 	if s.Unfinished = rec.Result.Ending == lessons.Playing; !s.Unfinished {
 		if rec.Result.Passed == s.Passed {
@@ -174,7 +182,9 @@ func (d *Data) SaveRun(lesson, mode string, rec *lessons.Record) {
 			s.Best = rec.Result.Score
 		}
 		s.Finished, s.Passed = true, s.Passed || rec.Result.Passed
-		s.ExamPassed = s.ExamPassed || rec.Result.Passed && mode == "exam"
+		if rec.Result.Passed && mode == "exam" {
+			s.Exam = max(s.Exam, rec.Result.Score)
+		}
 	}
 	if s != d.Progress.Lessons[lesson] {
 		d.Progress.Lessons[lesson] = s

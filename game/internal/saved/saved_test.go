@@ -65,3 +65,13 @@ func TestTheBestScoreIsTheBestPass(t *testing.T) {
 		}
 	}
 }
+
+func TestAWindowDoesNotWipeOutWhatAnotherHasPassed(t *testing.T) {
+	store := platform.NewMemoryStore()
+	first, second := Open(store), Open(store)
+	second.SaveRun("x", "exam", &lessons.Record{Result: lessons.Result{Passed: true, Score: 80, Ending: lessons.Completed}})
+	first.SaveRun("x", "guided", &lessons.Record{Result: lessons.Result{Passed: true, Score: 100, Ending: lessons.Completed}})
+	if got, want := Open(store).Progress.Lessons["x"], (Standing{Finished: true, Passed: true, Best: 100, Exam: 80}); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}

@@ -114,7 +114,7 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	switch {
 	case standing.Unfinished:
 		action, state = a.T("home.continue"), "unfinished"
-	case standing.ExamPassed:
+	case standing.Exam > 0:
 		action, state = a.T("home.again"), "exam-passed"
 	case standing.Passed:
 		action, state = a.T("home.again"), "passed"
@@ -132,7 +132,7 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	r = r.Pad(16, 12)
 	head := r.CutTop(34)
 	badge := head.CutLeft(40).Centre().Add(-6, 0)
-	if standing.ExamPassed {
+	if standing.Exam > 0 {
 		a.rosette(badge)
 	} else if standing.Passed {
 		a.Disc(badge, 14, ui.Accent)
@@ -153,9 +153,9 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	if standing.Finished {
 		facts += " · " + a.T("home.best", "Score", standing.Best)
 	}
-	if standing.ExamPassed {
+	if standing.Exam > 0 {
 		foot.CutLeft(a.Chip(gfx.XY(foot.X, foot.Centre().Y), a.T("exam.passed"), ui.Ink) + ui.Gap)
-		facts = strconv.Itoa(standing.Best) + "/100"
+		facts = strconv.Itoa(standing.Exam) + "/100"
 	}
 	a.Text(facts, gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
 	if action += " →"; a.Width(facts, ui.Small)+a.Width(action, ui.BodyBold)+ui.Gap > foot.W {

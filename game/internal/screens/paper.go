@@ -68,12 +68,13 @@ func (p *paper) Ring(centre gfx.Pt, r, width float64, col gfx.Color) {
 
 func (p *paper) Text(s string, at gfx.Pt, f gfx.Font, align gfx.Align, col gfx.Color) {
 	const toBaseline = 0.35
-	anchor, weight := map[gfx.Align]string{gfx.Start: "start", gfx.Middle: "middle", gfx.End: "end"}[align], "normal"
+	width, weight := p.Width(s, f), "normal"
 	if f.Bold {
 		weight = "bold"
 	}
-	p.write(`<text x="%.1f" y="%.1f" font-size="%.0f" font-weight="%s" text-anchor="%s" fill="%s">%s</text>`,
-		at.X, at.Y+toBaseline*f.Size, f.Size, weight, anchor, onPaper(col), s)
+	// The printer's font is made as wide as the game's, for which the graph is laid out.
+	p.write(`<text x="%.1f" y="%.1f" font-size="%.0f" font-weight="%s" fill="%s" textLength="%.1f" lengthAdjust="spacingAndGlyphs">%s</text>`,
+		at.X-width*float64(align), at.Y+toBaseline*f.Size, f.Size, weight, onPaper(col), width, s)
 }
 
 func (p *paper) Width(s string, f gfx.Font) float64 { return p.ruler.Width(s, f) }

@@ -40,13 +40,13 @@ func (a *App) report() string {
 	a.reportHead(p)
 	g := a.grapher(p)
 	p.write(`<svg viewBox="0 0 %d %d" role="img" aria-label="%s">`, graphWidth, graphHeight, g.title())
-	g.graph(gfx.Box(0, 0, graphWidth, graphHeight))
+	g.graph(gfx.Box(0, 0, graphWidth, graphHeight).Pad(ui.Gap, 0))
 	p.write("</svg>")
-	a.reportSteps(p)
 	a.reportFindings(p)
 	if rule := ui.Plain(a.words(run.Lesson.Rule)); rule != "" || len(run.Lesson.Cites) > 0 {
 		p.write("<h2>%s</h2><p>%s</p><p><small>%s</small></p>", a.T("briefing.rule"), rule, strings.Join(run.Lesson.Cites, " · "))
 	}
+	a.reportSteps(p)
 	p.write("<footer><p>%s</p><p>%s</p></footer></body></html>\n",
 		a.T("report.proof", "Lesson", run.Lesson.ID, "Seed", run.Record().Seed, "Hash", run.Hash()), a.T("disclaimer"))
 	return p.String()
