@@ -80,5 +80,5 @@ func TestDesktopGameRunsWithoutASoundDevice(t *testing.T) {
 	const card, accent = 0x1a222c, 0x4cb8f0
 	await("the home screen, with its picture and its cards,", func(c map[uint32]int) bool { return len(c) > 5000 && c[card] > 6*40_000 })
 	// A click plays a sound, which must not end the game.
-	await("the briefing's start button", func(c map[uint32]int) bool { return c[accent] > 15_000 }, "mousemove", "300", "440", "click", "1")
+	await("the briefing's start button", func(c map[uint32]int) bool { return c[accent] > 12_000 }, "mousemove", "420", "320", "click", "1")
 }

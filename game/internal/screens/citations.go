@@ -41,10 +41,11 @@ func (a *App) chips(column *gfx.Rect, col gfx.Color, chips ...chip) {
 	}
 }
 
-// lookUp opens a topic's page, or else searches for it: an instructor may cite anything.
+// lookUp opens a topic's page, or else a search for it, or else the contents: an
+// instructor may cite anything.
 func (a *App) lookUp(topic string) {
 	a.openHandbook(topic)
-	if _, known := a.book().Find(topic); !known {
+	if _, known := a.book().Find(topic); !known && len(a.book().Search(topic)) > 0 {
 		a.showLeaf(leaf{query: topic})
 	}
 }
