@@ -3,6 +3,7 @@ package studio
 import (
 	"errors"
 	"slices"
+	"time"
 
 	"vialibera/internal/course"
 	"vialibera/internal/msg"
@@ -66,6 +67,7 @@ func (s *Studio) scorm(q *request) answer {
 // results adds records, and the instructor's Lessons to compare them with, to those that it
 // was given before. It answers with the tables of them all, and the spreadsheet.
 func (s *Studio) results(q *request) answer {
+	s.book.Patience = time.Minute // a browser is several times slower than the program
 	for _, f := range q.Lessons {
 		if l, _ := s.library.Load(f.Name, []byte(f.Text), q.open); l != nil {
 			s.book.Expect(course.Lesson{Lesson: l, File: f.Name})
