@@ -66,7 +66,8 @@ func openLMS(t *testing.T) lms {
 	mux.HandleFunc("/game/{name...}", send)
 	mux.HandleFunc("/views/{name...}", send)
 	mux.Handle("/views/index.html", file("views.html"))
-	return lms{browser.Visit(t, browser.Options{Handler: mux, Width: 800, Height: 600}), t}
+	const hurry = `if (location.pathname.startsWith("/views/")) { const every = setInterval; setInterval = (f) => every(f, 10) }`
+	return lms{browser.Visit(t, browser.Options{Handler: mux, Script: hurry, Width: 800, Height: 600}), t}
 }
 
 // launch opens a SCO, for Mario Rossi with more of cmi.core.
