@@ -30,14 +30,14 @@ func (a *App) home() {
 	a.Paragraph(&foot, a.T("disclaimer"), ui.Small, ui.Muted.Alpha(0.85))
 	a.courses(page)
 	// These come last, so that Tab goes to the first lesson first.
+	tools := gfx.Box(page.X, page.Y-ui.Target-12, page.W, ui.Target)
+	a.traineeButton(&tools)
+	a.handbookButton(&tools)
+	a.openButton(&tools)
 	row := gfx.Box(page.X, 16, page.W, ui.Target)
 	gear := row.CutRight(ui.Target)
 	row.CutRight(4)
 	a.preferences(&row, ui.Normal)
-	row.CutRight(16)
-	a.traineeButton(&row)
-	a.openButton(&row)
-	a.handbookButton(&row)
 	if a.Button(gear, ui.Button{ID: "settings", Label: a.T("settings.title"), Icon: ui.SettingsIcon, IconOnly: true}) {
 		a.next = func() { a.show(settings) }
 	}
@@ -87,7 +87,7 @@ func (a *App) banner(r gfx.Rect, margin float64) {
 	a.Fade(gfx.Box(r.X, r.Bottom()-56, r.W, 57), clear, ui.Backdrop)
 
 	r = r.Pad(margin, 16)
-	mark := gfx.XY(r.X+26, r.Centre().Y-10)
+	mark := gfx.XY(r.X+26, r.Centre().Y-28)
 	a.Disc(mark, 27, ui.Ink)
 	a.Disc(mark, 24, gfx.RGB(0x0a0c0f))
 	a.Lamp(mark, 11, ui.Green, true)
@@ -114,7 +114,7 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	switch {
 	case standing.Unfinished:
 		action, state = a.T("home.continue"), "unfinished"
-	case standing.ExamPassed:
+	case standing.Exam > 0:
 		action, state = a.T("home.again"), "exam-passed"
 	case standing.Passed:
 		action, state = a.T("home.again"), "passed"
@@ -132,7 +132,7 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	r = r.Pad(16, 12)
 	head := r.CutTop(34)
 	badge := head.CutLeft(40).Centre().Add(-6, 0)
-	if standing.ExamPassed {
+	if standing.Exam > 0 {
 		a.rosette(badge)
 	} else if standing.Passed {
 		a.Disc(badge, 14, ui.Accent)
@@ -153,9 +153,9 @@ func (a *App) card(r gfx.Rect, e *entry, number int, suggested bool) {
 	if standing.Finished {
 		facts += " · " + a.T("home.best", "Score", standing.Best)
 	}
-	if standing.ExamPassed {
+	if standing.Exam > 0 {
 		foot.CutLeft(a.Chip(gfx.XY(foot.X, foot.Centre().Y), a.T("exam.passed"), ui.Ink) + ui.Gap)
-		facts = strconv.Itoa(standing.Best) + "/100"
+		facts = strconv.Itoa(standing.Exam) + "/100"
 	}
 	a.Text(facts, gfx.XY(foot.X, foot.Centre().Y), ui.Small, gfx.Start, ui.Muted)
 	if action += " →"; a.Width(facts, ui.Small)+a.Width(action, ui.BodyBold)+ui.Gap > foot.W {
