@@ -161,10 +161,11 @@ func (a *App) seatButtons(column *gfx.Rect) {
 			column.CutTop(4)
 		}
 		b := ui.Button{ID: "seat:dco", Label: "DCO", On: seat == a.replay.seat}
-		if seat.Kind == sim.CabSeat {
+		switch seat.Kind {
+		case sim.CabSeat:
 			number := setup.Services[seat.ID].Number
 			b.ID, b.Label = "seat:cab "+number, a.T("replay.train", "Train", number)
-		} else if seat.Kind == sim.DeskSeat {
+		case sim.DeskSeat:
 			b.Label = setup.Table.Line.Places[seat.ID].Name
 			b.ID = "seat:desk " + b.Label
 		}
