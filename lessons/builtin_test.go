@@ -237,3 +237,29 @@ func TestACarefulDriverSandsToStartOnAHill(t *testing.T) {
 		t.Error(p.Result(), earned(p.Run))
 	}
 }
+
+// The cab's dashed line is drawn from these targets.
+func TestTheAdviceShowsWhatIsAnnouncedAndNoMore(t *testing.T) {
+	slowest := func(id string, when func(*Player, world.TrainID) bool) (least world.Speed) {
+		l := load(t, string(Builtin(id)))
+		p, train, least := NewPlayer(l, 1, l.Solution), world.TrainID(l.Seat.ID), 400*world.KMH
+		for ; p.Ending == Playing; p.Advance() {
+			for _, target := range p.Sim.Targets(train) {
+				if when(p, train) && target.In < 2500*world.Metre && target.Speed > 0 {
+					least = min(least, target.Speed)
+				}
+			}
+		}
+		return least
+	}
+	if got := slowest("nine-codes", func(p *Player, id world.TrainID) bool { return p.Sim.Trains[id].Cab.RSC.Code == world.Code180Star }); got < 100*world.KMH || got > 150*world.KMH {
+		t.Errorf("under code 180* it advises %d km/h", got.InKMH())
+	}
+	got := slowest("diverging-at-60", func(p *Player, id world.TrainID) bool {
+		signal, in := p.Sim.SignalAhead(id)
+		return signal != world.None && in < 300*world.Metre && p.Sim.World.Aspects[signal].Outlook == world.Next60
+	})
+	if got != 60*world.KMH {
+		t.Errorf("with Gx/Vx in sight it advises %d km/h", got.InKMH())
+	}
+}

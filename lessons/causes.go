@@ -1,6 +1,7 @@
 package lessons
 
 import (
+	"cmp"
 	"slices"
 
 	"vialibera/sim"
@@ -31,7 +32,9 @@ func (r *Run) Before(f Finding) world.Tick {
 			return max(0, s.tick-thinking)
 		}
 	}
-	return max(0, f.Tick-braking)
+	// A button that was not pressed needs only the moments before it was due.
+	moments := map[string]world.Tick{"not-acknowledged": 10, "vigilance-brake": 10, "not-prewarned": 25, "override-omitted": 20, "emergency-ignored": 12}
+	return max(0, f.Tick-cmp.Or(moments[f.Rule]*world.Second, braking))
 }
 
 // causes leaves out commands that came too late to be a finding's cause.

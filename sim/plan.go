@@ -158,27 +158,43 @@ func (s *Sim) planSignal(id world.TrainID, p *plan) {
 	case code.Base() == world.Code120 || seen && aspect.Diverging: // with no word of its speed, but a triangle's
 		p.reduceTo(max(ApproachSpeed, s.Line.Signals[signal].Triangle), in)
 	}
-	if main && code < world.Code270 && (restricted || warned || code == world.Code180 || t.LastAspect.Outlook == world.NextCaution) {
-		s.planSecond(id, p)
+	doubtful := code < world.Code270 && (restricted || warned || code == world.Code180 || t.LastAspect.Outlook == world.NextCaution)
+	next, told := aspect.Announces()
+	if told = told && seen; !main || !doubtful && !told {
+		return
+	}
+	switch second, found := s.secondSignal(id); {
+	case !found:
+	case doubtful && p.targets == nil, told && next == 0: // it may stand close behind the first
+		p.approach(second, false)
+	case doubtful:
+		// Shown as the speed at the first signal that leaves room, and not as a stop that nothing has announced.
+		p.slowTo(world.EntrySpeed(second-in-ApproachDistance, ApproachSpeed, p.brakeFrom, p.lag), in)
+		fallthrough
+	default:
+		if told && code != world.Code120Stars {
+			p.reduceTo(next, second)
+		}
 	}
 }
 
-// planSecond plans to stop at the signal after the next, which may stand close behind it.
-func (s *Sim) planSecond(id world.TrainID, p *plan) {
+// secondSignal returns how far the signal after the next is, or else the buffer stop. It is
+// false if a distant comes first.
+func (s *Sim) secondSignal(id world.TrainID) (world.Distance, bool) {
 	body, met := &s.World.Trains[id], 0
 	km := body.Head()
 	for edge := range s.ahead(id) {
 		km = edge.End(body.Dir)
 		if signal := s.Line.Nodes[edge.Nodes[body.Dir]].Signals[body.Dir]; signal != world.None {
 			if !s.Line.Signals[signal].Main() {
-				return
+				return 0, false
 			}
 			if met++; met == 2 {
 				break
 			}
 		}
 	}
-	p.approach(body.Dir.Between(body.Head(), km), false)
+	return body.Dir.Between(body.Head(), km), true
 }
 
 // planApproach is for a signal that is, or may be, at stop. SCMT holds the release

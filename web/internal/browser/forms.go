@@ -48,7 +48,10 @@ func (f Form) PressOn(find string) {
 // Type replaces a field's text, and leaves the field.
 func (f Form) Type(id, text string) {
 	f.t.Helper()
-	f.Press(id)
+	// A problem's note that comes or goes can move the field from under the pointer.
+	if !f.poll(func() bool { f.Press(id); return Eval[string](f.Page, `document.activeElement.dataset.id ?? ""`) == id }) {
+		f.t.Fatalf("%s does not take the focus", id)
+	}
 	f.Eval("document.activeElement.select()")
 	call(f.Page, input.InsertText, input.InsertTextParams{Text: text})
 	f.Eval("document.activeElement.blur()")
