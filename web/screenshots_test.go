@@ -30,12 +30,10 @@ func TestScreenshots(t *testing.T) {
 	g.until(func(v browser.View) bool { return state(v, "signal:4") != "R" && state(v, "signal:4") != "R locked" })
 	take("desk")
 
-	g.clicks("home course:failures lesson:false-occupation start")
-	g.guided(falseOccupation(), 8)
-	g.Click("tab:keys")
-	g.Click("speed:5")
-	g.until(func(v browser.View) bool { return v.Has("message") })
-	take("failure")
+	g.clicks("home course:signals lesson:diverging-at-100 start")
+	g.keys("s s s s 2")
+	g.until(func(v browser.View) bool { return v.Step > 1 && state(v, "signal") != "" })
+	take("codes")
 
 	g.clicks("home course:line lesson:dco-peak-hour start")
 	g.guided(peakHour(), 15)
@@ -71,6 +69,12 @@ func TestScreenshots(t *testing.T) {
 	g.passed()
 	g.Wait(func(v browser.View) bool { return !v.Has("notice") })
 	take("debrief")
+	g.Close()
+
+	s := openStudio(t, "en")
+	s.presses("new-copy", "builtin:signal-at-stop", "tab:steps")
+	s.verdict("ready")
+	s.Screenshot(filepath.Join(browser.Root(t), "docs", "images", "studio.png"))
 }
 
 // playCrossing takes the crossing lesson up to where both trains stand in the station.
