@@ -6,6 +6,7 @@ import (
 
 	"vialibera/internal/msg"
 	"vialibera/internal/yamlfile"
+	"vialibera/sim"
 	"vialibera/world"
 )
 
@@ -31,8 +32,11 @@ func Check(l *Lesson) []yamlfile.Problem {
 		return append(problems, l.file.Root.Child("begin").Problem(msg.New("check.never-begins")))
 	}
 	problems = append(problems, checkSolution(solution)...)
-	if Play(l, 1, Script{}).Result().Passed {
+	switch idle := Play(l, 1, Script{}); {
+	case idle.Result().Passed:
 		problems = append(problems, l.Steps[0].at.Problem(msg.New("check.idle-passes")))
+	case l.Steps[0].until != nil && len(idle.StepsDone) > 0 && idle.StepsDone[0] == 1:
+		problems = append(problems, l.Steps[0].at.Doubt(msg.New("check.already-done")))
 	}
 	for _, m := range l.Mistakes {
 		if !earns(l, m) {
@@ -55,6 +59,9 @@ func checkSolution(p *Player) []yamlfile.Problem {
 	switch p.Ending {
 	case OutOfTime:
 		problems = append(problems, l.Steps[p.Step].at.Problem(msg.New("check.solution-late", "Step", p.Step+1, "Time", p.Sim.Clock().Clock())))
+		if held := p.heldSignal(); held != "" {
+			problems = append(problems, l.file.Root.Child("events").Problem(msg.New("check.still-held", "Name", held)))
+		}
 		if moves := l.Solution.at.List(); len(p.moves) > 0 && !p.armed {
 			problems = append(problems, moves[len(moves)-len(p.moves)].Doubt(msg.New("check.move-waits")))
 		}
@@ -65,6 +72,18 @@ func checkSolution(p *Player) []yamlfile.Problem {
 		problems = append(problems, l.Steps[p.Step+1].at.Doubt(msg.New("check.never-reached")))
 	}
 	return problems
+}
+
+// heldSignal names a signal that an event has held at stop, and none has freed since.
+func (r *Run) heldSignal() string {
+	for _, e := range r.Lesson.events {
+		for _, a := range e.actions {
+			if c := a.command; c.Verb == sim.HoldSignal && r.Sim.Held(world.SignalID(c.What)) {
+				return r.Lesson.Language.Name("{signal}", c.What)
+			}
+		}
+	}
+	return ""
 }
 
 // earns plays a mistake until it has its finding.

@@ -32,6 +32,8 @@ func TestCheckNoticesWhatAnAuthorGotWrong(t *testing.T) {
 		{"{wait: 3, do: desk Remanzacco press 1-I}", "{do: desk Remanzacco press 1-II}", "check.solution-finding"},
 		{"do: desk Remanzacco silence", "do: [desk Remanzacco silence, desk Remanzacco pull 2-I]", "refused.not-commanded"},
 		{"finding: wrong-track", "finding: release-unchecked", "check.mistake-unnoticed"},
+		{"\nsteps:", "\nevents: [{do: hold signal Cividale/1}]\nsteps:\n  - {say: x, until: all trains arrived}", "check.still-held"},
+		{"\nsteps:", "\nsteps:\n  - {say: x, until: start}", "check.already-done"},
 		{"passes km 4+250", "passes km 15+339", "check.never-begins"},
 		{"\nsteps:", "\nevents: [{do: desk Remanzacco press 1-I}, {wait: 99, do: [desk Remanzacco silence, desk Remanzacco press I-2]}]\nsteps:", "check.idle-passes"},
 	} {

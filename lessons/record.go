@@ -122,7 +122,7 @@ func (rec *Record) Open(name string) (*Replay, []yamlfile.Problem) {
 		}
 		commands[i] = stamped{o.Tick, c}
 	}
-	return newReplay(l, rec.Seed, commands, rec.Ticks), nil
+	return newReplay(l, rec.Seed, commands, rec.Ticks, rec.Result.Ending), nil
 }
 
 // Compare reports whether a replayed run is the record's. If not, it gives the

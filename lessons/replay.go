@@ -8,20 +8,24 @@ type Replay struct {
 	// End is the tick at which the earlier run stopped.
 	End          world.Tick
 	all, pending []stamped
+	ending       Ending // of the earlier run
 }
 
-func newReplay(l *Lesson, seed uint64, commands []stamped, end world.Tick) *Replay {
-	p := &Replay{Run: Start(l, seed), End: end, all: commands, pending: commands}
+func newReplay(l *Lesson, seed uint64, commands []stamped, end world.Tick, ending Ending) *Replay {
+	p := &Replay{Run: Start(l, seed), End: end, all: commands, pending: commands, ending: ending}
 	p.give()
 	return p
 }
 
 // Replay returns the run so far, from its beginning.
-func (r *Run) Replay() *Replay { return newReplay(r.Lesson, r.seed, r.commands, r.Tick()) }
+func (r *Run) Replay() *Replay { return newReplay(r.Lesson, r.seed, r.commands, r.Tick(), r.Ending) }
 
 func (p *Replay) give() {
 	for ; len(p.pending) > 0 && p.pending[0].tick == p.Tick(); p.pending = p.pending[1:] {
 		_ = p.Do(p.pending[0].command) // refused now if it was refused then
+	}
+	if p.ending == HandedIn && p.Tick() == p.End {
+		p.HandIn()
 	}
 }
 
@@ -39,7 +43,7 @@ func (p *Replay) Advance() {
 // Seek goes to a tick, forwards or backwards. Going back replaces Run.
 func (p *Replay) Seek(tick world.Tick) {
 	if tick < p.Tick() {
-		*p = *newReplay(p.Lesson, p.seed, p.all, p.End)
+		*p = *newReplay(p.Lesson, p.seed, p.all, p.End, p.ending)
 	}
 	for p.Tick() < tick && !p.Done() {
 		p.Advance()

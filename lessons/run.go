@@ -19,8 +19,9 @@ const (
 	Playing   Ending = ""
 	Completed Ending = "completed"
 	OutOfTime Ending = "out-of-time"
-	TooLate   Ending = "too-late" // a step can no longer be done
-	Stopped   Ending = "stopped"  // by a fatal finding
+	TooLate   Ending = "too-late"  // a step can no longer be done
+	Stopped   Ending = "stopped"   // by a fatal finding
+	HandedIn  Ending = "handed-in" // by the trainee, unfinished
 )
 
 // A Run is a lesson being played: the lesson, a seed and the trainee's commands
@@ -109,6 +110,14 @@ func (r *Run) Do(c sim.Command) msg.Text {
 	return refusal
 }
 
+// HandIn ends the run as it stands.
+func (r *Run) HandIn() {
+	if r.Ending == Playing {
+		r.Ending = HandedIn
+		r.sample()
+	}
+}
+
 // Advance runs one tick, unless the run has ended.
 func (r *Run) Advance() {
 	if r.Ending != Playing {
@@ -179,7 +188,7 @@ func (r *Run) fireEvents() {
 // Rewound returns the same run as it was at an earlier tick, before that tick's commands.
 func (r *Run) Rewound(tick world.Tick) *Run {
 	kept, _ := slices.BinarySearchFunc(r.commands, tick, func(s stamped, t world.Tick) int { return int(s.tick - t) })
-	replay := newReplay(r.Lesson, r.seed, r.commands[:kept], tick)
+	replay := newReplay(r.Lesson, r.seed, r.commands[:kept], tick, Playing)
 	replay.Seek(tick)
 	return replay.Run
 }

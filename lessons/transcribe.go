@@ -72,8 +72,11 @@ func (r *Run) reproducedBy(takes []take) bool {
 		s.moves = append(s.moves, t.move)
 	}
 	p := NewPlayer(r.Lesson, r.seed, s)
-	for p.Ending == Playing && (r.Ending != Playing || p.Tick() < r.Tick()) {
+	for p.Ending == Playing && (r.Ending != Playing && r.Ending != HandedIn || p.Tick() < r.Tick()) {
 		p.Advance()
+	}
+	if r.Ending == HandedIn {
+		p.HandIn()
 	}
 	return p.Ending == r.Ending && p.refusals == nil && slices.EqualFunc(p.Findings, r.Findings, func(a, b Finding) bool { return a.Rule == b.Rule })
 }

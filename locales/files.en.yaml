@@ -182,6 +182,8 @@ csv.odd-number: "\"{{.Train}}\" does not look like a train number"
 
 # The checker
 check.never-reached: "the solution never reaches this step, or any after it"
+check.already-done: "this step is already done when the trainee takes the seat"
+check.still-held: "signal {{.Name}} is still held at stop when time runs out: add an event that frees it"
 check.move-waits: "the solution never gets past this move: its condition does not come true in time"
 check.one-language-it: "the lesson is only in Italian, which trainees who choose English will see too"
 check.one-language-en: "the lesson is only in English, which trainees who choose Italian will see too"

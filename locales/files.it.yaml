@@ -182,6 +182,8 @@ csv.odd-number: "«{{.Train}}» non sembra un numero di treno"
 
 # The checker
 check.never-reached: "la soluzione non arriva mai a questo passo, né a quelli successivi"
+check.already-done: "questo passo è già fatto quando l'allievo prende il posto"
+check.still-held: "il segnale {{.Name}} è ancora tenuto a via impedita allo scadere del tempo: aggiungi un evento che lo lasci aprire"
 check.move-waits: "la soluzione non va oltre questa mossa: la sua condizione non si verifica in tempo"
 check.one-language-it: "la lezione è solo in italiano: lo vedrà anche chi sceglie l'inglese"
 check.one-language-en: "la lezione è solo in inglese: lo vedrà anche chi sceglie l'italiano"

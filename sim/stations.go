@@ -16,6 +16,9 @@ const (
 
 func (s *Sim) setRange() world.Distance { return setWithin + setPerCode*world.Distance(s.Line.Codes) }
 
+// Held reports whether automatic staff have been told to set no route from a signal.
+func (s *Sim) Held(signal world.SignalID) bool { return s.signals[signal].held }
+
 // staff is the automatic regulators. They keep no state of their own, and act only
 // by commands, so they can as well advise the person's seat.
 type staff struct {

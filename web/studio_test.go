@@ -182,6 +182,9 @@ func TestTheStudioKeepsAFileAsItWas(t *testing.T) {
 		original = append(original, byte(r))
 	}
 	s := openStudio(t, "it")
+	s.Give("files", write(t, "foto.png", []byte{0x89, 'P', 'N', 'G'}))
+	s.WaitFor(`document.querySelector("dialog")?.innerText.includes("foto.png")`)
+	s.Press("close")
 	s.Give("files", write(t, "Lezione.YML", original))
 	s.verdict("ready")
 	save := func() []byte {
@@ -239,9 +242,11 @@ func TestAnInstructorsOwnStationIsTaught(t *testing.T) {
 		t.Error("the package lacks its manifest or the game")
 	}
 	s.Press("link")
+	s.Value("link-text")
+	s.Choose("mode", "exam")
 	s.Go(s.Value("link-text"))
 	s.WaitReady()
-	if v := s.View(); v.Lesson != "nuova-lezione" {
+	if v := s.View(); v.Lesson != "nuova-lezione" || !bytes.Contains(v.JSON, []byte(`"mode":"exam"`)) {
 		t.Errorf("the link opened %v", v)
 	}
 }

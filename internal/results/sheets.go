@@ -141,7 +141,14 @@ func (rep *Report) Details(c *locales.Catalogue) Sheet {
 
 // Grid is the trainees by the lessons: the best verified result, its mode, and the attempts.
 func (rep *Report) Grid(c *locales.Catalogue) Sheet {
-	s := Sheet{c.T("results.grid"), append([]string{c.T("results.trainee")}, rep.Lessons...), [][]any{}}
+	s := Sheet{c.T("results.grid"), []string{c.T("results.trainee")}, [][]any{}}
+	for _, id := range rep.Lessons {
+		i := slices.IndexFunc(rep.Records, func(r Record) bool { return r.Lesson == id && r.Title != lessons.Text{} })
+		if i >= 0 {
+			id = rep.Records[i].Title.In(c.Lang)
+		}
+		s.Heads = append(s.Heads, id)
+	}
 	for _, row := range rep.Table {
 		cells := []any{nameOf(c, row.Trainee)}
 		for _, id := range rep.Lessons {
@@ -158,7 +165,7 @@ func (cell Cell) words(c *locales.Catalogue) string {
 	}
 	parts := []string{c.T("results.unverified")}
 	if r := cell.Best; r != nil {
-		parts = []string{r.verdict(c) + " " + strconv.Itoa(r.Score), r.mode(c)}
+		parts = []string{r.verdict(c) + " " + strconv.Itoa(r.Score) + "/100", r.mode(c)}
 		if r.Text == Differs {
 			parts[0] = c.T("results.altered", "Result", parts[0])
 		}

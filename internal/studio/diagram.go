@@ -92,7 +92,7 @@ func (d *diagram) span(s world.Span) [2]int { return [2]int{d.x(s.From), d.x(s.T
 
 // scale gives short gaps between things more room than long ones.
 func (d *diagram) scale(l *world.Line) {
-	const margin, widest = 40, 64
+	const margin, widest = 40, 88
 	for _, e := range l.Edges {
 		d.kms = append(d.kms, e.From, e.To)
 	}
@@ -102,7 +102,7 @@ func (d *diagram) scale(l *world.Line) {
 	slices.Sort(d.kms)
 	d.kms, d.Width = slices.Compact(d.kms), margin
 	for i, km := range d.kms {
-		d.Width += min(widest, int(3*math.Sqrt(float64((km-d.kms[max(0, i-1)])/world.Metre))))
+		d.Width += min(widest, int(3.6*math.Sqrt(float64((km-d.kms[max(0, i-1)])/world.Metre))))
 		d.xs = append(d.xs, d.Width)
 	}
 	d.Width += margin

@@ -79,9 +79,13 @@ func (s *Studio) transcribe(q *request) answer {
 		return answer{Problems: s.worded(problems, nil)}
 	}
 	replay.Seek(rec.Ticks)
-	findings := []string{}
-	for _, f := range replay.Findings {
-		findings = append(findings, f.Rule)
+	findings := []string{} // the gravest last
+	for _, severity := range [...]lessons.Severity{lessons.Minor, lessons.Serious, lessons.Fatal} {
+		for _, f := range replay.Findings {
+			if f.Severity == severity {
+				findings = append(findings, f.Rule)
+			}
+		}
 	}
 	return answer{Value: map[string]any{"moves": replay.Transcribe(), "result": replay.Result(), "findings": findings}}
 }

@@ -209,6 +209,10 @@ func (a *App) back() {
 		a.openDrill()
 		return
 	}
+	if a.options.TrialStep > 0 && a.session != nil { // the studio has its own way out
+		a.Pause()
+		return
+	}
 	a.leave()
 	a.show(home)
 }

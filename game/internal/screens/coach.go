@@ -21,6 +21,10 @@ func (a *App) coach(r gfx.Rect) {
 		a.replayPanel(r)
 		return
 	}
+	if s.Run.Ending == lessons.Playing && !s.InDemo() {
+		a.handIn(r.CutBottom(ui.Target))
+		r.CutBottom(4)
+	}
 	if s.Run.Ending == lessons.Playing && !a.inExam() {
 		a.coachButtons(&r)
 	}
@@ -43,6 +47,25 @@ func (a *App) coach(r gfx.Rect) {
 			a.practice(column)
 		}
 	})
+}
+
+// handIn ends a run that is lost. It takes a second click, soon after the first.
+func (a *App) handIn(r gfx.Rect) {
+	const sureFor = 5
+	b := ui.Button{ID: "hand-in", Label: a.T("coach.hand-in"), Style: ui.Quiet}
+	if b.On = a.Time < a.play.sureUntil; b.On {
+		b.Label = a.T("coach.hand-in.sure")
+	}
+	if !a.Button(r, b) {
+		return
+	}
+	if a.play.sureUntil = a.Time + sureFor; b.On {
+		a.next = func() {
+			a.session.Run.HandIn()
+			a.Save()
+			a.show(debrief)
+		}
+	}
 }
 
 // coachButtons draws, from the bottom up, the ways to get help and to go on.

@@ -156,7 +156,7 @@ func (a *App) findings(column *gfx.Rect) {
 			a.Paragraph(text, a.T("rule."+f.Rule+".why"), ui.Small, ui.Muted)
 		})
 	}
-	if run.Ending == lessons.TooLate || run.Ending == lessons.OutOfTime {
+	if run.Ending == lessons.TooLate || run.Ending == lessons.OutOfTime || run.Ending == lessons.HandedIn {
 		a.debriefRow(column, "step", func() world.Tick { return run.StepSince }, run.StepSince, func(text *gfx.Rect) {
 			a.grapher(&a.UI).marker(gfx.XY(text.X-22, text.Y+12), "!", lessons.Serious)
 			a.Paragraph(text, a.T("debrief.unfinished", "Step", run.Step+1), ui.BodyBold, ui.Ink)

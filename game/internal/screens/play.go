@@ -17,6 +17,7 @@ import (
 
 // playState is what the play screen remembers besides the session.
 type playState struct {
+	sureUntil     float64 // a second click until then hands the run in
 	swapped, help bool
 	hinted        int     // the step, counted from 1, whose hint was asked for
 	read          int     // how many findings the trainee has put away

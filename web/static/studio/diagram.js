@@ -71,7 +71,7 @@ function picture({ width, places, edges, marks }) {
           svg("text", { x, y: height - 9, "text-anchor": "middle" }, label));
       case "point":
         return thing(kind, name, svg("circle", { class: "touch", cx: x, cy: y(mark.y) - side * 7, r: 16 }),
-          svg("text", { class: "point", x, y: y(mark.y) - side * 16 + 4, "text-anchor": "middle" }, label));
+          svg("text", { class: "point", x, y: y(mark.y) - side * 16 + 4, "text-anchor": mark.dir > 0 ? "start" : "end" }, label));
       default:
         return thing("signal", name, signal(mark, y(mark.y)));
     }

@@ -108,7 +108,7 @@ export function dialog(title, kind, content) {
  * @param {string} title
  * @param {string[]} messages
  */
-export const report = (title, messages) => dialog(title, "small", () => h("ul", { class: "messages" }, messages.map((message) => h("li", {}, message))));
+export const report = (title, messages) => dialog(title, "report", () => h("ul", { class: "messages" }, [...new Set(messages)].map((message) => h("li", {}, message))));
 
 /**
  * Says something briefly, also to screen readers.

@@ -12,6 +12,7 @@ import { t } from "./words.js";
  * @property {boolean} line it is a line, and not a lesson
  * @property {string} title
  * @property {number} changed
+ * @property {Record<string, any>} [form] that a line was generated from
  * @property {{text: string, bytes: string}} [opened] the file as it came, with one character for each byte
  */
 

@@ -14,6 +14,10 @@ const CHECK_AFTER_MS = 600;
 /** Changes to one field that follow each other this closely are undone together. */
 const SAME_EDIT_MS = 2000;
 
+/** The last few texts outlast a reload, in this tab alone. */
+const HISTORY_KEY = "vialibera/studio.undo.";
+const HISTORY_KEPT = 10;
+
 const slow = new Engine();
 
 export class Editor {
@@ -43,6 +47,12 @@ export class Editor {
   /** @param {import("./drafts.js").Draft} draft */
   constructor(draft) {
     this.draft = draft;
+    try {
+      const kept = JSON.parse(sessionStorage.getItem(HISTORY_KEY + draft.key) ?? "{}");
+      if (kept.text === draft.text) this.past = kept.past;
+    } catch {
+      // There is then nothing to undo.
+    }
   }
 
   /** What the Go code needs to load the file. */
@@ -115,7 +125,7 @@ export class Editor {
     this[towards === "past" ? "future" : "past"].push(this.draft.text);
     this.draft.text = text;
     this.#lastEdit.what = "";
-    store(this.draft);
+    this.#store();
     await this.reload();
   }
 
@@ -133,7 +143,16 @@ export class Editor {
     if (text === this.draft.text) return;
     if (what !== this.#lastEdit.what || Date.now() - this.#lastEdit.at > SAME_EDIT_MS) this.past.push(this.draft.text);
     [this.#lastEdit, this.future, this.draft.text] = [{ what, at: Date.now() }, [], text];
+    this.#store();
+  }
+
+  #store() {
     store(this.draft);
+    try {
+      sessionStorage.setItem(HISTORY_KEY + this.draft.key, JSON.stringify({ text: this.draft.text, past: this.past.slice(-HISTORY_KEPT) }));
+    } catch {
+      // Undo then lasts only as long as the page.
+    }
   }
 
   /**
@@ -166,7 +185,7 @@ export class Editor {
   #describe(isLine) {
     if (!this.tree) return;
     const { draft } = this;
-    const title = this.text(["name"]) || this.text(["title", lang]) || this.text(["title", "it"]) || this.text(["title", "en"]) || this.text(["title"]);
+    const title = draft.form?.name || this.text(["name"]) || this.text(["title", lang]) || this.text(["title", "it"]) || this.text(["title", "en"]) || this.text(["title"]);
     const id = /^[\w-]+$/.exec(this.text(["id"]))?.[0];
     const name = id && !isLine && !draft.opened ? freeName(`${id}.yaml`, draft.key) : draft.name;
     if (title !== draft.title || name !== draft.name || isLine !== draft.line) store(Object.assign(draft, { title, name, line: isLine }));

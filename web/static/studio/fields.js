@@ -119,6 +119,7 @@ export function chips(editor, path, label, choices) {
  * @property {(path: Path, i: number) => Child} body
  * @property {(i: number) => Child} [tools]
  * @property {{label: string, make: () => any, id?: string}[]} adders
+ * @property {(i: number) => boolean} [needed] it cannot be removed
  * @property {boolean} [ordered] its items can be moved
  * @property {boolean} [compact] each is one row
  */
@@ -129,7 +130,7 @@ export function chips(editor, path, label, choices) {
  * @param {Path} path
  * @param {ListOptions} options
  */
-export function cards(editor, path, { title, body, tools, adders, ordered, compact }) {
+export function cards(editor, path, { title, body, tools, adders, needed, ordered, compact }) {
   const [count, name] = [editor.list(path).length, path.join("/")];
   // The list is read at the click, since typing changes it without a new drawing.
   const move = (/** @type {number} */ i, /** @type {number} */ by) => () => {
@@ -137,15 +138,19 @@ export function cards(editor, path, { title, body, tools, adders, ordered, compa
     editor.set(path, items.with(i, items[i + by]).with(i + by, items[i]));
     find(`${name}/${i + by}:${by < 0 ? "up" : "down"}`)?.focus();
   };
+  const remove = (/** @type {number} */ i) => () => {
+    editor.set(path, editor.list(path).toSpliced(i, 1));
+    if (document.activeElement === document.body) find(`${name}:add`)?.focus({ preventScroll: true });
+  };
   const add = (/** @type {() => any} */ make) => () => {
-    editor.set(path, [...editor.list(path), make()]);
+    editor.set(path, editor.list(path).concat(make()));
     /** @type {HTMLElement | null} */ (document.querySelector(`[data-path="${CSS.escape(`${name}/${count}`)}"] :is(textarea, input, select:not(.quiet))`))?.focus();
   };
   return holder(path, "cards", Array.from({ length: count }, (_, i) => holder([...path, i], compact ? "item" : "card",
     h("div", { class: "head" }, h(compact ? "b" : "h3", {}, title(i)), h("div", { class: "tools" }, tools?.(i),
       ordered && button(`${name}/${i}:up`, `${t("move-up")}: ${title(i)}`, move(i, -1), { icon: "up", bare: true, disabled: i === 0 }),
       ordered && button(`${name}/${i}:down`, `${t("move-down")}: ${title(i)}`, move(i, 1), { icon: "down", bare: true, disabled: i === count - 1 }),
-      button(`${name}/${i}:remove`, `${t("remove")}: ${title(i)}`, () => editor.set(path, editor.list(path).toSpliced(i, 1)), { icon: "remove", bare: true }))),
+      !needed?.(i) && button(`${name}/${i}:remove`, `${t("remove")}: ${title(i)}`, remove(i), { icon: "remove", bare: true }))),
     h("div", { class: "body" }, body([...path, i], i)))),
   row(adders.map(({ label, make, id = "add" }) => button(`${name}:${id}`, label, add(make), { icon: "add" }))));
 }

@@ -17,7 +17,7 @@ export const saveDraft = (draft) => download(draft.name, bytesOf(draft));
  * The instructor's own lines that some lessons run on.
  * @param {Draft[]} lessons
  */
-async function linesOf(lessons) {
+export async function linesOf(lessons) {
   const read = await Promise.all(lessons.map(({ name, text }) => quick.ask("read", { name, text })));
   const names = read.map(({ value }) => String(value?.tree?.line).trim().toLowerCase().split(/[\\/]/).at(-1));
   return drafts().filter(({ line, name }) => line && names.includes(name.toLowerCase()));
@@ -79,10 +79,16 @@ function ways(chosen, stem, single) {
 
   /** @type {(id: string, icon: import("./dom.js").Icon, action: () => Promise<import("./dom.js").Child>) => HTMLElement[]} */
   const way = (id, icon, action) => [button(id, t(`hand-out.${id}`), attempt(action), { icon, primary: id === "file" }), h("p", { class: "help" }, t(`hand-out.${id}.about`))];
+  /** @param {string} id */
+  function changeMode(id) {
+    mode = id;
+    if (status.querySelector("input")) attempt(link)();
+    else status.replaceChildren();
+  }
   const modes = ["", "guided", "practice", "exam"].map((id) => ({ id, title: t(`mode.${id || "free"}`) }));
   return [
-    h("div", { class: "ways" }, way("file", "save", file), single && way("link", "link", link), way("scorm", "pack", scorm)),
-    labelled(t(single ? "hand-out.mode" : "course.mode"), select({ "data-id": "mode" }, modes, mode, (id) => mode = id)), status,
+    labelled(t(single ? "hand-out.mode" : "course.mode"), select({ "data-id": "mode" }, modes, mode, changeMode)),
+    h("div", { class: "ways" }, way("file", "save", file), single && way("link", "link", link), way("scorm", "pack", scorm)), status,
   ];
 }
 

@@ -21,6 +21,8 @@ import { workspace } from "./workspace.js";
 /** @type {Page | undefined} */
 let page;
 
+const frame = h("div", { class: "frame" });
+
 async function changeLanguage() {
   swapLanguage();
   await loadCatalogue();
@@ -32,14 +34,20 @@ function route() {
   const draft = drafts().find((one) => one.key === key);
   page?.close?.();
   page = draft ? workspace(draft, tab) : key === "results" ? resultsPage() : startPage();
-  redraw(document.body,
+  document.querySelectorAll("dialog:not(.report)").forEach((element) => /** @type {HTMLDialogElement} */ (element).close());
+  redraw(frame,
     h("header", { class: "bar" }, h("a", { href: "#", class: "brand", "data-id": "home" }, h("img", { src: "icon.svg", alt: "" }), "Via Libera ", h("span", {}, "Studio")),
       page.heading, page.tools, !page.tools && h("a", { href: `index.html?lang=${lang}`, class: "out" }, t("to-game")), button("language", t("other-language"), changeLanguage)),
-    page.element, h("div", { id: "notices", role: "status" }));
+    page.element);
+  if (document.activeElement === document.body) Object.assign(page.heading, { tabIndex: -1 }).focus();
 }
 
 function listen() {
-  addEventListener("hashchange", route);
+  addEventListener("hashchange", ({ oldURL }) => {
+    // The browser's Back button must not end a recording.
+    if (oldURL && document.querySelector("dialog.trial")) history.pushState(null, "", oldURL);
+    else route();
+  });
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     const files = [...event.dataTransfer?.files ?? []];
@@ -62,6 +70,7 @@ function listen() {
 try {
   await Promise.all([loadWords(), loadEngine()]);
   await loadCatalogue();
+  redraw(document.body, frame, h("div", { id: "notices", role: "status" }));
   listen();
   route();
 } catch (error) {

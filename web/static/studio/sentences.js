@@ -22,7 +22,9 @@ import { phrase, t } from "./words.js";
 export function blank(editor, id, slot, value, change, { station, label = t(`slot.${slot.replace(/\{(own-)?|\}/g, "")}`), none } = {}) {
   const names = namesOf(editor, slot, station);
   if (isNumber(slot)) {
-    const field = h("input", { "data-id": id, value, class: "number", onchange: () => change(field.value.replace(/\s/g, "") || value) });
+    const field = h("input", { "data-id": id, value, class: "number", onchange: () => change(tidy(field.value) || value) });
+    // Only a kilometre has decimals, so in any other number a point marks the thousands.
+    const tidy = (/** @type {string} */ text) => text.replace(/\s/g, "").replace(/^\d{1,3}\.\d{3}$/, (whole) => /km\}|spot/.test(slot) ? whole : whole.replace(".", ""));
     return labelled(label, field);
   }
   if (slot === "{clauses}") {
@@ -98,8 +100,9 @@ export function condition(editor, path, label, none) {
  * @param {Path} path
  * @param {string} label
  * @param {boolean} seated
+ * @param {(before: string, after: string) => void} [changing] is told first
  */
-export function commands(editor, path, label, seated) {
+export function commands(editor, path, label, seated, changing) {
   const { kind } = editor.seat;
   const patterns = [...editor.line?.vocabulary.commands ?? [], kind === "cab" ? "drive" : "work", "hands off"];
   const own = patterns.filter((pattern) => pattern.startsWith(`${kind} `) || !pattern.includes("{") && /^(drive|work|hands)/.test(pattern));
@@ -112,7 +115,7 @@ export function commands(editor, path, label, seated) {
   const another = () => update([...all, write(begin(editor, choices[0].id))]);
   return holder(path, "sentences", h("span", { class: "caption" }, label), (all.length ? all : [""]).map((text, i) => {
     const id = path.join("/") + (i ? `:${i}` : "");
-    const change = (/** @type {string} */ changed) => update(all.toSpliced(i, 1, changed).filter((one) => one));
+    const change = (/** @type {string} */ changed) => (changing?.(text, changed), update(all.toSpliced(i, 1, changed).filter((one) => one)));
     return row(sentence(editor, { id, label, text, patterns, choices: [{ id: "", title: t("nothing") }, ...choices], change, fixed }),
       text && i === all.length - 1 && button(`${id}:and`, t("another-command"), another, { icon: "add", bare: true }));
   }));

@@ -2,7 +2,7 @@
 import { button, dialog, fileButton, h, icon, redraw, report } from "./dom.js";
 import { addDraft, discard, drafts } from "./drafts.js";
 import { placed, quick } from "./engine.js";
-import { handOutCourse, saveDraft } from "./handout.js";
+import { handOutCourse, linesOf, saveDraft } from "./handout.js";
 import { copyBuiltin, newLesson } from "./newlesson.js";
 import { newStation } from "./newstation.js";
 import { lang, t } from "./words.js";
@@ -40,10 +40,13 @@ export function startPage() {
   const list = h("section", { class: "part" });
 
   /** @param {import("./drafts.js").Draft} draft */
-  const confirmDiscard = (draft) => dialog(t("discard"), "small", (close) => [
-    h("p", {}, t("discard.help", { name: draft.name })),
-    h("footer", {}, button("cancel", t("cancel"), close), button("discard", t("discard"), () => (discard(draft), close(), drawDrafts()), { primary: true })),
-  ]);
+  async function confirmDiscard(draft) {
+    const used = draft.line && (await linesOf(drafts().filter(({ line }) => !line))).some(({ key }) => key === draft.key);
+    dialog(t("discard"), "small", (close) => [
+      h("p", {}, t("discard.help", { name: draft.name })), used && h("p", { class: "note warned" }, t("discard.used")),
+      h("footer", {}, button("cancel", t("cancel"), close), button("discard", t("discard"), () => (discard(draft), close(), drawDrafts()), { primary: true })),
+    ]);
+  }
 
   function drawDrafts() {
     const all = drafts();
@@ -61,7 +64,7 @@ export function startPage() {
   return {
     heading: h("h1", {}, t("start.title")), stored: drawDrafts,
     element: h("main", { class: "start" }, h("div", { class: "tiles" },
-      tile("new.lesson", "add", () => newLesson()), tile("new.copy", "copy", copyBuiltin), tile("new.station", "line", newStation),
+      tile("new.lesson", "add", () => newLesson()), tile("new.copy", "copy", copyBuiltin), tile("new.station", "line", () => newStation()),
       fileButton("files", ".yaml,.yml,.zip", openFiles, (ask) => tile("open.files", "open", ask)),
       tile("results", "results", () => location.hash = "results")), list),
   };

@@ -29,7 +29,7 @@ export function solutionTab(editor) {
       moves(editor, ["solution"])),
     section(t("mistakes"), t("mistakes.help"),
       names.map((name) => holder(["mistakes", name], "card",
-        h("div", { class: "head" }, h("h3", {}, name),
+        h("div", { class: "head" }, h("h3", {}, catalogue.rules.find(({ id }) => id === name.replace(/-\d+$/, ""))?.title ?? name),
           button(`mistakes/${name}:remove`, `${t("remove")}: ${name}`, () => editor.set(["mistakes", name], ""), { icon: "remove", bare: true })),
         h("div", { class: "body" }, choice(editor, ["mistakes", name, "finding"], t("mistake.finding"), catalogue.rules),
           fold(`mistakes/${name}`, t("mistake.moves"), moves(editor, ["mistakes", name, "play"]))))),

@@ -96,6 +96,7 @@ export function trainsTab(editor) {
     section(t("tab.trains"), t("trains.help"),
       cards(editor, ["trains"], {
         title: (i) => t("train.title", { number: editor.text(["trains", i, "number"]) }), body: (path) => train(editor, path),
+        needed: (i) => editor.seat.kind === "cab" && editor.text(["trains", i, "number"]) === editor.seat.name,
         adders: [{ label: t("train.add"), make: another }],
       }),
       row(fileButton("timetable-file", ".csv,.txt,.tsv", (files) => importTimetable(editor, files), (ask) => button("import", t("import"), ask, { icon: "open" })),

@@ -1,6 +1,7 @@
 // Plays the open lesson in the real game, in a frame, and records the instructor's play.
 import { button, dialog, h, report, tell } from "./dom.js";
-import { Engine, catalogue, placed } from "./engine.js";
+import { Engine, catalogue } from "./engine.js";
+import { summary } from "./problems.js";
 import { lang, t } from "./words.js";
 
 /** @typedef {import("./editor.js").Editor} Editor */
@@ -15,7 +16,7 @@ const scribe = new Engine();
  */
 export async function playable(editor) {
   await editor.settled;
-  if (!editor.loads) report(t("not-playable"), editor.problems.filter(({ warning }) => !warning).map(placed));
+  if (!editor.loads) report(t("not-playable"), summary(editor, Boolean(editor.tree)).map(({ where, message }) => `${where}: ${message}`));
   return editor.loads;
 }
 

@@ -1,9 +1,10 @@
 // The page of an open draft: its tabs, its problems, and what can be done with it.
 import { button, find, h, redraw } from "./dom.js";
 import { Editor } from "./editor.js";
-import { placed } from "./engine.js";
 import { handOut, saveDraft } from "./handout.js";
 import { newLesson } from "./newlesson.js";
+import { newStation } from "./newstation.js";
+import { inFormWords, summary, tabOf } from "./problems.js";
 import { eventsTab } from "./tab-events.js";
 import { lessonTab } from "./tab-lesson.js";
 import { lineView } from "./tab-line.js";
@@ -16,17 +17,7 @@ import { t } from "./words.js";
 
 /** @typedef {import("./engine.js").Problem} Problem */
 
-/** The tabs with forms, and the keys of the file that each holds. The first has the rest. */
-const FORMS = {
-  lesson: { draw: lessonTab, keys: [] },
-  trains: { draw: trainsTab, keys: ["trains", "shift", "begin", "relieve"] },
-  events: { draw: eventsTab, keys: ["events", "slow-orders"] },
-  steps: { draw: stepsTab, keys: ["steps"] },
-  solution: { draw: solutionTab, keys: ["solution", "mistakes"] },
-};
-
-/** @param {Problem} problem */
-const tabOf = ({ path }) => !path ? "text" : Object.entries(FORMS).find(([, { keys }]) => /** @type {string[]} */ (keys).includes(path[0]))?.[0] ?? "lesson";
+const FORMS = { lesson: lessonTab, trains: trainsTab, events: eventsTab, steps: stepsTab, solution: solutionTab };
 
 /**
  * The innermost field that holds a problem's value.
@@ -73,7 +64,7 @@ export function workspace(draft, tab) {
     if (draft.line) text.element.isConnected || redraw(content, picture, text.element, tables);
     else if (tab === "text") text.element.isConnected || redraw(content, text.element);
     else if (line) redraw(content, picture, tables);
-    else redraw(content, editor.tree ? form.draw(editor) : h("p", { class: "help" }, t("forms.broken")));
+    else redraw(content, editor.tree ? form(editor) : h("p", { class: "help" }, t("forms.broken")));
     line?.settle();
     drawStatus();
   }
@@ -96,12 +87,11 @@ export function workspace(draft, tab) {
     const state = errors.length ? "wrong" : editor.checking ? "checking" : editor.problems.length ? "warned" : "ready";
     verdict.className = `verdict ${state}`;
     verdict.textContent = t(`verdict.${state === "ready" && draft.line ? "line" : state}`, { count: errors.length });
-    redraw(problems, h("ul", {}, editor.problems.map((problem, i) => h("li", { class: problem.warning ? "warned" : "wrong" },
-      h("button", { type: "button", "data-id": `problem:${i}`, onclick: () => reveal(problem) },
-        h("b", {}, problem.path && !draft.line && tab !== "text" && editor.tree ? t(`tab.${tabOf(problem)}`) : placed({ ...problem, file: problem.file === draft.name ? "" : problem.file, message: "" })),
-        problem.message)))));
+    const listed = summary(editor, !draft.line && tab !== "text" && Boolean(editor.tree));
+    redraw(problems, h("ul", {}, listed.map(({ problem, where, message }, i) => h("li", { class: problem.warning ? "warned" : "wrong" },
+      h("button", { type: "button", "data-id": `problem:${i}`, onclick: () => reveal(problem) }, h("b", {}, where), message)))));
     content.querySelectorAll(".note").forEach((note) => note.remove());
-    for (const problem of editor.problems) fieldOf(content, problem)?.append(h("p", { class: `note ${problem.warning ? "warned" : "wrong"}` }, problem.message));
+    for (const problem of editor.problems) fieldOf(content, problem)?.append(h("p", { class: `note ${problem.warning ? "warned" : "wrong"}` }, inFormWords(problem)));
     for (const name of names) {
       const count = editor.tree ? errors.filter((problem) => tabOf(problem) === name).length : name === "text" ? errors.length : 0;
       const element = find(`tab:${name}`, tabs);
@@ -120,7 +110,8 @@ export function workspace(draft, tab) {
   redraw(tools, button("undo", t("undo"), () => editor.travel("past"), { icon: "undo", bare: true }),
     button("redo", t("redo"), () => editor.travel("future"), { icon: "redo", bare: true }),
     draft.line
-      ? [button("save", t("save"), () => saveDraft(draft), { icon: "save" }), button("use-line", t("line.use"), () => newLesson(draft.name), { icon: "lesson", primary: true })]
+      ? [draft.form && button("station-form", t("station.edit"), () => newStation(editor), { icon: "line" }), button("save", t("save"), () => saveDraft(draft), { icon: "save" }),
+        button("use-line", t("line.use"), () => newLesson(draft.name), { icon: "lesson", primary: true })]
       : [button("try", t("try"), () => tryFrom(editor, 1), { icon: "play" }), button("hand-out", t("hand-out"), () => handOut(editor), { icon: "save", primary: true })]);
   const wasLine = draft.line;
   editor.onshape = () => draft.line === wasLine ? whenReleased(drawForms) : dispatchEvent(new Event("hashchange"));
