@@ -48,6 +48,13 @@ func TestCheckNoticesWhatAnAuthorGotWrong(t *testing.T) {
 	}
 }
 
+func TestAnAutomaticSignalCannotBeHeld(t *testing.T) {
+	text := strings.Replace(string(Builtin("first-route")), "\nsteps:", "\nevents: [{do: hold signal Remanzacco/A1}]\nsteps:", 1)
+	if l, problems := Load("x", []byte(text), nil); l != nil || problems[0].Message.ID != "lesson.cannot-hold" {
+		t.Error(problems)
+	}
+}
+
 const small = `format: 1
 id: x
 title: TITLE

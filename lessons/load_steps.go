@@ -118,5 +118,8 @@ func (r *reader) parseAction(text string, scripted bool) (action, msg.Text) {
 	if problem.Empty() && scripted && r.seated && c.Seat() != r.Seat {
 		problem = msg.New("refused.other-seat", "Seat", r.SeatText())
 	}
+	if problem.Empty() && c.Verb == sim.HoldSignal && !r.Setup.Table.Line.Signals[c.What].Routed() {
+		problem = msg.New("lesson.cannot-hold", "Name", r.Language.Name("{signal}", c.What))
+	}
 	return action{command: c}, problem
 }

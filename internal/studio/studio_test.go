@@ -112,7 +112,7 @@ func TestARecordBecomesMovesAndFindings(t *testing.T) {
 		Moves    []lessons.Move
 		Findings []string
 	}](t, ask(t, "transcribe", fields{"text": string(record)}))
-	if len(got.Moves) != 1 || strings.Join(got.Moves[0].Do, ", ") != "cab 6701 doors close, cab 6701 brake 0, cab 6701 power 100" || got.Findings[0] != "left-early" {
+	if len(got.Moves) != 1 || strings.Join(got.Moves[0].Do, ", ") != "cab 6701 doors close, cab 6701 brake 0, cab 6701 power 100" || strings.Join(got.Findings, " ") != "scmt-alert left-early scmt-emergency-brake" {
 		t.Errorf("%+v", got)
 	}
 }
