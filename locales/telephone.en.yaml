@@ -61,6 +61,7 @@ clause.pass: "Pass the next signal of {{.Place}} at stop, on sight over its rout
 clause.on-sight: "Run on sight, at 30 km/h or less, as far as the following main signal."
 clause.points: "Stop before each point and check it; if need be, set it by hand and secure it. Pass over it on sight."
 clause.crossings: "Creep over each level crossing; if it is open, first stop the road traffic."
+clause.crossing-signal: "Pass the crossing's signal at stop and creep over each level crossing; if it is open, first stop the road traffic."
 clause.resume: "You may resume your run."
 clause.rescue: "Enter the occupied section, close up to the standing train and couple to it."
 clause.return: "Return to {{.Place}}, obeying its home signal."

@@ -61,6 +61,7 @@ clause.pass: "Superate a via impedita il prossimo segnale di {{.Place}}, con mar
 clause.on-sight: "Procedete con marcia a vista, senza superare i 30 km/h, fino al successivo segnale di prima categoria."
 clause.points: "Fermatevi prima di ogni deviatoio e controllatelo; se occorre, disponetelo a mano e assicuratelo. Superatelo con marcia a vista."
 clause.crossings: "Impegnate ogni PL a passo d'uomo; se è aperto, prima fermate il traffico stradale."
+clause.crossing-signal: "Superate a via impedita il segnale del PL e impegnate ogni PL a passo d'uomo; se è aperto, prima fermate il traffico stradale."
 clause.resume: "Potete riprendere la corsa."
 clause.rescue: "Entrate nella tratta occupata, accostate al treno fermo e agganciatelo."
 clause.return: "Ritornate a {{.Place}}, rispettando il segnale di protezione."

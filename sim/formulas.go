@@ -199,8 +199,16 @@ func (s *Sim) Wording(m *Message, heard bool) []msg.Text {
 	words := []msg.Text{msg.New(id, "Train", train, "Name", s.subjectOf(m), "Place", place)}
 	if m.Formula == WrittenOrder {
 		for _, name := range Clauses(what).Names() {
-			words = append(words, msg.New("clause."+name, "Place", place))
+			words = append(words, s.Clause(m, name))
 		}
 	}
 	return words
+}
+
+// Clause words a clause of an order. The one on crossings is also the authority to pass their own signal.
+func (s *Sim) Clause(m *Message, name string) msg.Text {
+	if m.AtCrossing && name == "crossings" {
+		return msg.New("clause.crossing-signal")
+	}
+	return msg.New("clause."+name, "Place", s.Line.Places[m.Station].Name)
 }

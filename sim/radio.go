@@ -11,6 +11,9 @@ const leastReply, mostReply = 4 * world.Second, 7 * world.Second
 // Calling reports whether the driver is waiting for the regulator's reply.
 func (t *Train) Calling() bool { return t.answerAt > 0 }
 
+// Reported reports whether the driver has told the regulator of a signal at stop, and waits for an order.
+func (t *Train) Reported() bool { return t.reported }
+
 // callRegulator is the driver's call to the regulator.
 func (s *Sim) callRegulator(id world.TrainID) msg.Text {
 	t := &s.Trains[id]

@@ -32,6 +32,7 @@ type Message struct {
 	Stage            MessageStage
 	Tick             world.Tick
 	Withdrawn        bool // an order, before it was confirmed
+	AtCrossing       bool // an order, to a train that a crossing's own signal has stopped
 
 	due      world.Tick
 	repeated bool
@@ -171,7 +172,12 @@ func (s *Sim) Draft(c Command) (Message, msg.Text) {
 		return m, msg.New("refused.unstaffed")
 	case m.To.Role == Driver:
 		m.To.ID = int32(c.Train)
-		return m, s.reachable(c)
+		refusal := s.reachable(c)
+		if refusal.Empty() && c.Formula == WrittenOrder {
+			signal := s.stoppedBy(c.Train)
+			m.AtCrossing = signal != world.None && s.Line.Signals[signal].Kind == world.CrossingStop
+		}
+		return m, refusal
 	case m.To.Role == Regulator:
 		section := s.sectionOf(&m)
 		if section == world.None {

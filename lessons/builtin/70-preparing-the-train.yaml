@@ -27,8 +27,8 @@ trains:
 
 steps:
   - say:
-      it: Finché l'SCMT è spento il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e inseriscilo.
-      en: While SCMT is switched off the train has no traction. Open the set-up panel with {control:setup} and switch it on.
+      it: Finché l'SCMT è spento il treno non ha trazione. Apri il pannello di preparazione con {control:setup} e premi «Inserisci SCMT».
+      en: While SCMT is switched off the train has no traction. Open the set-up panel with {control:setup} and press "SCMT on".
     point: setup
     pause: yes
     until: train 2103 scmt started
@@ -38,8 +38,8 @@ steps:
     point: timetable
     until: train 2103 scmt tested
   - say:
-      it: Riporta nel pannello i quattro dati della scheda treno e confermali. Da questi l'SCMT calcola le curve di frenatura.
-      en: Copy the four entries of the train's sheet into the panel, and confirm them. SCMT works out its braking curves from these.
+      it: Riporta nel pannello i quattro dati della scheda treno e confermali. Da questi l'SCMT calcola le curve di frenatura. Con una massa frenata più alta del vero conterebbe su freni che non hai, e interverrebbe troppo tardi.
+      en: Copy the four entries of the train's sheet into the panel, and confirm them. SCMT works out its braking curves from these. With the braked weight overstated, it would count on brakes that you do not have, and act too late.
     point: setup
     pause: yes
     until: train 2103 scmt ready and train 2103 data right
@@ -48,14 +48,14 @@ steps:
       it: Lunghezza 148 m, velocità massima 160 km/h, massa frenata 130 %, rango C. Se hai confermato un dato sbagliato, correggilo e conferma di nuovo.
       en: Length 148 m, top speed 160 km/h, braked weight 130 %, rank C. If you confirmed a wrong figure, correct it and confirm again.
   - say:
-      it: Su questa linea le rotaie portano dei codici. Inserisci la RSC, che li ripete in cabina.
-      en: On this line the rails carry codes. Switch on RSC, which repeats them in the cab.
+      it: Su questa linea le rotaie portano dei codici. Premi «Inserisci RSC» per ripeterli in cabina.
+      en: On this line the rails carry codes. Press "RSC on" to repeat them in the cab.
     point: setup
     until: train 2103 rsc on
     too-late: train 2103 leaves Borgolevante
   - say:
-      it: Chiedi la prova del freno. Il verificatore, a terra, controlla che il freno risponda fino all'ultimo veicolo.
-      en: Ask for the brake test. The brake inspector on the ground checks that the brake answers as far as the last vehicle.
+      it: Premi «Prova del freno». Il verificatore, a terra, controlla che il freno risponda fino all'ultimo veicolo.
+      en: Press "Brake test". The brake inspector on the ground checks that the brake answers as far as the last vehicle.
     point: setup
     until: train 2103 brake test begun
     too-late: train 2103 leaves Borgolevante

@@ -61,8 +61,8 @@ steps:
     point: call
     until: message order for 4471 sent
   - say:
-      it: Leggi la prescrizione e ripetila. Ha una sola voce, quella sui passaggi a livello.
-      en: Read the order and read it back. It has a single clause, the one on level crossings.
+      it: Leggi la prescrizione e ripetila. Ha una sola formula, «Supera segnale PL», che autorizza a superare questo rosso e dice come impegnare la strada. Non riguarda alcun segnale principale.
+      en: Read the order and read it back. It has a single clause, "Pass crossing signal", which lets you pass this red and says how to cross the road. It covers no main signal.
     point: read-back
     until: message order for 4471 confirmed
   - say:
@@ -93,9 +93,9 @@ steps:
     until: crew of 4471 guards crossing Pianello/3+400
     too-late: train 4471 passes km 3+400
   - say:
-      it: Il PL è presenziato. Suona la tromba con {control:horn}, dai trazione prima di allentare e attraversa a passo d'uomo, che nel gioco vuol dire sotto gli 8 km/h.
-      en: The crossing is guarded. Sound the horn with {control:horn}, set power before you release, and cross at walking pace, which in the game means under 8 km/h.
-    point: horn
+      it: Il PL è presenziato. Dai trazione prima di allentare e attraversa a passo d'uomo, che nel gioco vuol dire sotto gli 8 km/h.
+      en: The crossing is guarded. Set power before you release, and cross at walking pace, which in the game means under 8 km/h.
+    point: speedometer
     until: train 4471 passes km 3+425
   - say:
       it: Il PL è alle tue spalle, ed era l'unico di questo segnale. Riprendi la marcia normale con {control:power}.

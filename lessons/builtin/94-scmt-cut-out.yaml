@@ -55,8 +55,8 @@ steps:
     point: call
     until: train 6725 may cut out
   - say:
-      it: Ora hai l'autorizzazione. Apri il pannello dell'SCMT con {control:setup}, premi «Escludi» e richiudilo.
-      en: Now you have authority. Open SCMT's panel with {control:setup}, press "Cut out", and close it again.
+      it: Ora hai l'autorizzazione. Apri il pannello dell'SCMT con {control:setup}, premi «Escludi SCMT» e richiudilo.
+      en: Now you have authority. Open SCMT's panel with {control:setup}, press "Cut out SCMT", and close it again.
     point: setup
     until: train 6725 scmt cut out
   - say:

@@ -31,6 +31,7 @@ func Draw(u *ui.UI, r gfx.Rect, view *scene.Scene, p session.Post, state *State)
 	c.full = c.needsAll()
 	c.putAwaySetup()
 	c.takeOrder()
+	state.called = c.train.Calling() || c.train.Reported()
 	const consoleHeight = 276
 	console := r.CutBottom(consoleHeight)
 	c.outlook(r, view)

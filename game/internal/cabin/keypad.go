@@ -1,6 +1,7 @@
 package cabin
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -91,13 +92,16 @@ func (c *cabin) data(screen, keys gfx.Rect) {
 	}
 }
 
-// line writes a field's name, and marks the field that the keys are on.
-func (c *cabin) line(r gfx.Rect, name string, at int) {
+// line writes a field's name, and marks a wrong field and the one that the keys are on.
+func (c *cabin) line(r gfx.Rect, id string, at int) {
+	if slices.Contains(c.wrongData(), id) {
+		c.Round(r.Inset(2), 3, ui.Yellow)
+	}
 	if c.state.entry.at == at {
 		c.Round(r.Inset(2), 3, ui.White.Alpha(0.55))
 		c.Outline(r.Inset(2), 3, 1.5, lcdInk)
 	}
-	c.Text(name, gfx.XY(r.X+10, r.Centre().Y), ui.SmallBold, gfx.Start, lcdInk)
+	c.Text(c.T("cab.data."+id), gfx.XY(r.X+10, r.Centre().Y), ui.SmallBold, gfx.Start, lcdInk)
 }
 
 func (c *cabin) figure(r gfx.Rect, f field, at int) {
@@ -111,13 +115,13 @@ func (c *cabin) figure(r gfx.Rect, f field, at int) {
 	if c.Add(ui.Control{ID: "data:" + f.id, Label: name, State: text, Rect: r}).Clicked {
 		c.moveTo(at)
 	}
-	c.line(r, name, at)
+	c.line(r, f.id, at)
 	c.Text(text, gfx.XY(r.Right()-46, r.Centre().Y), ui.Heading, gfx.End, lcdInk)
 	c.Text(f.unit, gfx.XY(r.Right()-41, r.Centre().Y+2), ui.Small, gfx.Start, lcdInk)
 }
 
 func (c *cabin) ranks(r gfx.Rect) {
-	c.line(r, c.T("cab.data.rank"), atRank)
+	c.line(r, "rank", atRank)
 	r.CutRight(2)
 	r = r.CutRight(3 * ui.Target)
 	// During a brake test, A must stay the brake lever's key.

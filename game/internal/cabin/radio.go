@@ -20,6 +20,15 @@ func spoken(e lessons.Entry) bool {
 		e.Kind == sim.Horn || e.Kind == sim.ReadBackWrong || e.Kind == sim.RunningTestDone
 }
 
+// confirms reports whether an entry is the read-back of a written order that the regulator has accepted.
+func (c *cabin) confirms(e lessons.Entry) bool {
+	if e.Kind != sim.MessageReadBack {
+		return false
+	}
+	m := &c.sim.Messages[e.What]
+	return m.Formula == sim.WrittenOrder && m.Stage > sim.ReadBack && !m.Withdrawn
+}
+
 // onTheLine returns the latest telephone message to or from a train's driver that is
 // still to be shown, or nil.
 func onTheLine(messages []sim.Message, id world.TrainID, now world.Tick) *sim.Message {
@@ -47,17 +56,26 @@ func (c *cabin) radio(window *gfx.Rect) {
 	if m := onTheLine(c.sim.Messages, c.id, c.sim.Now); m != nil && c.state.panel != readBackPanel {
 		text, said = c.wording(m), m.Tick
 	}
-	for _, e := range c.Latest(1, spoken) {
+	for _, e := range c.Latest(1, func(e lessons.Entry) bool { return spoken(e) || c.confirms(e) }) {
 		// The guard's word stands for as long as it holds, but gives way to the telephone.
 		stands := e.Kind == sim.BoardingDone && c.train.Stage == sim.Closing || e.Kind == sim.GuardReady && c.train.Stage == sim.Ready
 		age := c.sim.Now - e.Tick
-		if fresh := age < lasts && (e.Kind != sim.Horn || age < 2*world.Second); fresh && e.Tick > said || stands && text == "" {
+		fresh := age < lasts && (e.Kind != sim.Horn || age < 2*world.Second)
+		switch confirmed := c.confirms(e) && e.Tick >= said; {
+		case confirmed && fresh:
+			text = c.T("cab.read-back.right", "Train", c.train.Number)
+		case confirmed && !c.Watching: // the order is now among the papers
+			text = ""
+		case c.confirms(e):
+		case fresh && (e.Tick > said || e.Kind == sim.ReadBackWrong && e.Tick == said) || stands && text == "":
 			text = c.Words(c.Catalogue, e)
 		}
 	}
 	switch {
 	case c.testing(): // the examiner's call stands until it is met
 		text = c.Say(c.sim.Describe(sim.Event{Kind: sim.TestAsksCharge + sim.EventKind(c.train.BrakeTest-sim.TestCharge), Train: c.id}))
+	case c.dataWarning() != "":
+		text, col = c.dataWarning(), ui.Yellow
 	case text != "":
 	case c.train.Alarmed:
 		text, col = c.T("event.emergency-heard"), ui.Yellow

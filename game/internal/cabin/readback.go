@@ -72,9 +72,13 @@ func (c *cabin) readBack(r gfx.Rect) {
 // tickBox is a clause of the form, and reports whether it was pressed.
 func (c *cabin) tickBox(r gfx.Rect, name string, digit int, ticked bool, m *sim.Message) bool {
 	label := c.T("form.clause." + name)
-	response := c.Add(ui.Control{
-		ID: "clause:" + name, Label: label, State: ui.State(ticked), Tip: c.T("clause."+name, "Place", c.sim.Line.Places[m.Station].Name), Rect: r,
-	})
+	switch { // two kinds of signal must be told apart
+	case m.AtCrossing && name == "crossings":
+		label = c.T("cab.read-back.crossing-signal")
+	case m.AtCrossing && name == "pass":
+		label = c.T("cab.read-back.main-signal")
+	}
+	response := c.Add(ui.Control{ID: "clause:" + name, Label: label, State: ui.State(ticked), Tip: c.Say(c.sim.Clause(m, name)), Rect: r})
 	c.cap(r, gfx.RGB(0x3d4855), response.Hover, response.Held)
 	box := gfx.Around(gfx.XY(r.X+19, r.Centre().Y), 20, 20)
 	if c.Round(box, 3, paperColour); ticked {

@@ -17,6 +17,7 @@ func (c *cabin) setup(r gfx.Rect) {
 	body.CutRight(2 * ui.Gap)
 	c.switches(body)
 	c.data(fields, keys)
+	c.state.next = c.nextInSetup()
 }
 
 // putAwaySetup clears the view once the cab has been made ready, or the train sets off.
@@ -42,6 +43,8 @@ func (c *cabin) advice() string {
 		return c.T("cab.setup.is-testing")
 	case unit.Stage == scmt.Entering:
 		return c.T("cab.setup.is-entering")
+	case len(c.wrongData()) > 0:
+		return c.whichData(c.wrongData())
 	case unit.CutOut:
 		return c.T("cab.setup.is-cut-out")
 	default:
@@ -51,24 +54,22 @@ func (c *cabin) advice() string {
 
 func (c *cabin) switches(r gfx.Rect) {
 	cab := &c.train.Cab
-	pair := func(row gfx.Rect, name string, verb sim.Verb, on, off button) {
-		label := row.CutLeft(52)
-		c.Text(name, gfx.XY(label.X+2, label.Centre().Y), ui.SmallBold, gfx.Start, ui.Muted)
+	pair := func(row gfx.Rect, verb sim.Verb, on, off button) {
 		for i, b := range [...]button{on, off} {
 			if c.pushed(row.Column(i, 2, 4), b) {
 				c.Do(sim.Command{Verb: verb, Train: c.id, On: i == 0})
 			}
 		}
 	}
-	pair(r.Row(0, 4, 4), c.system(), sim.SwitchSCMT,
+	pair(r.Row(0, 4, 4), sim.SwitchSCMT,
 		button{
-			id: "scmt:on", label: c.T("cab.setup.on"), tip: c.T("cab.setup.on.tip"), col: ui.Accent,
+			id: "scmt:on", label: c.T("cab.setup.on", "System", c.system()), tip: c.T("cab.setup.on.tip"), col: ui.Accent,
 			on: cab.SCMT.Stage != scmt.Off && !cab.SCMT.CutOut, due: cab.SCMT.Stage == scmt.Testing,
 		},
-		button{id: "scmt:off", label: c.T("cab.setup.cut-out"), tip: c.T("cab.setup.cut-out.tip"), col: ui.Yellow, on: cab.SCMT.CutOut})
+		button{id: "scmt:off", label: c.T("cab.setup.cut-out", "System", c.system()), tip: c.T("cab.setup.cut-out.tip"), col: ui.Yellow, on: cab.SCMT.CutOut})
 	if cab.RSC.Codes > 0 {
-		pair(r.Row(1, 4, 4), "RSC", sim.SwitchRSC,
-			button{id: "rsc:on", label: c.T("cab.setup.on"), tip: c.T("cab.setup.rsc.tip"), col: ui.Accent, on: cab.RSC.On},
+		pair(r.Row(1, 4, 4), sim.SwitchRSC,
+			button{id: "rsc:on", label: c.T("cab.setup.on", "System", "RSC"), tip: c.T("cab.setup.rsc.tip"), col: ui.Accent, on: cab.RSC.On},
 			button{id: "rsc:off", label: c.T("cab.setup.off"), tip: c.T("cab.setup.rsc.tip")})
 	}
 	c.push(r.Row(2, 4, 4), button{id: "brake-test", label: c.T("cab.test"), tip: c.T("cab.test.tip"), col: ui.Accent, on: c.testing(), verb: sim.TestBrakes})

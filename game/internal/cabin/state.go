@@ -22,11 +22,13 @@ type State struct {
 	panel string // the open one, if any
 	sheet string // of the papers
 	entry entry
+	next  string // the control to work next in the set-up
 	// The written order that the read-back form is for, counted from 1, and what is ticked on it.
 	order  int
 	ticked sim.Clauses
 
 	prepared, moving bool    // in the last frame
+	called           bool    // the regulator has been called, and has yet to decide
 	sideAsked        float64 // until when the driver is told to choose a side for the doors
 
 	wanted, keys []ebiten.Key // that the open panel listens for, and has been given
@@ -59,16 +61,21 @@ func (s *State) Follow(point string) {
 // Lead returns the control to highlight for what a step points at: the thing itself, its
 // open panel, or else the way to it.
 func (s *State) Lead(u *ui.UI, point string) string {
+	if point == "call" && s.called {
+		point = "radio"
+	}
 	_, shown := u.Find(point)
 	switch {
 	case point == "":
 		return ""
+	case point == s.panel && point == setupPanel:
+		return s.next
 	case point == s.panel:
 		return "panel"
 	case shown:
 		return point
 	case point == "radio" || point == readBackPanel:
-		return "call"
+		return ""
 	case s.panel != "":
 		return "close-panel"
 	default:
