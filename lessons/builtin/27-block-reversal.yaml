@@ -68,8 +68,8 @@ steps:
       it: Con ×5 o con «salta», in alto, il treno arriva prima.
       en: Use ×5 or "skip", at the top, to bring the train sooner.
   - say:
-      it: La freccia è bianca, quindi la tratta è libera. In «Linea» premi Inversione per il binario pari verso Bivio Serrana.
-      en: The arrow is white, so the track is free. Under Line, push Reverse for the even track towards Bivio Serrana.
+      it: La freccia è bianca, quindi la tratta è libera. In «Linea» premi Inversione su «Bivio Serrana (pari)», il binario delle partenze 2d. La spia passa da «in arrivo» a «in partenza».
+      en: The arrow is white, so the track is free. Under Line, push Reverse on "Bivio Serrana (even)", the track of the 2d departures. Its lamp goes from "inwards" to "outwards".
     point: reverse 2
     pause: yes
     until: block beyond Castelvento/2 turned outwards
@@ -81,8 +81,8 @@ steps:
       en: The arrow has turned. The block signals for the old direction have gone dark, and those for the new one, with a "d", are lit. Bivio Serrana can no longer send you a train on this track.
     point: block 2
   - say:
-      it: Forma la partenza II-2d. La «d» sta per destra, e l'itinerario passa sul binario pari per la comunicazione 02/04.
-      en: Set the departure II-2d. The "d" is for destra, right, and the route takes crossover 02/04 to the even track.
+      it: Forma la partenza II-2d. La «d» sta per destra, e l'itinerario passa sul binario pari per la comunicazione 02/04. Il segnale 2d sta invece sul dispari, che è il binario di destra per chi arriva.
+      en: Set the departure II-2d. The "d" is for destra, right, and the route takes crossover 02/04 to the even track. Signal 2d stands on the odd one, which is the right-hand track for a train coming in.
     point: route II-2d
     until: route Castelvento/II-2d cleared
     hint:

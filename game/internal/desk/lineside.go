@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,12 +13,16 @@ import (
 	"vialibera/world"
 )
 
-const linesideRow = 62.0
+// The height of a plate, and what a double line's block needs more.
+const linesideRow, directionRow = 62.0, 18.0
 
 // lineside draws what the station works on the open line: the block, sidings and line crossings.
 func (d *desk) lineside(r gfx.Rect) {
-	rows := float64(d.line.Ways() + len(d.place.Systems))
-	height := rows*(linesideRow+plateGap) - plateGap + 10
+	blockRow := linesideRow
+	if d.line.Double {
+		blockRow += directionRow
+	}
+	height := float64(d.line.Ways())*(blockRow+plateGap) + float64(len(d.place.Systems))*(linesideRow+plateGap) - plateGap + 10
 	if !d.Exam {
 		d.lineMap(r.CutTop(min(max(r.H-height-ui.Gap, 72), 90+40*float64(d.line.Ways()))))
 		r.CutTop(ui.Gap)
@@ -25,7 +30,7 @@ func (d *desk) lineside(r gfx.Rect) {
 	d.Scroll("line", r, func(column *gfx.Rect) {
 		inside := d.frame(column.CutTop(height))
 		for way := range d.line.Ways() {
-			d.blockPlates(inside.CutTop(linesideRow), -way)
+			d.blockPlates(inside.CutTop(blockRow), -way)
 			inside.CutTop(plateGap)
 		}
 		for _, id := range d.place.Systems {
@@ -59,17 +64,15 @@ func (d *desk) blockPlate(r gfx.Rect, index int) {
 	}
 	title, kind := d.T("desk.block", "Place", neighbour), d.T("desk.block.fixed")
 	if d.line.Double {
-		title = d.homeName(index) + " · " + neighbour
+		title = d.towards(index)
 		c = ui.Control{ID: "reverse:" + d.homeName(index), Label: d.T("desk.reverse", "Place", d.towards(index)), Tip: d.T("desk.reverse.tip"), Rect: r.CutRight(66)}
-		if d.pushButton(c, d.T("desk.reverse.tag"), view.Dir == out) {
+		if c.State = ui.State(view.Dir == out); d.pushButton(c, d.T("desk.reverse.tag"), false) {
 			d.do(sim.Reverse, int32(home))
 		}
 	}
 	switch {
-	case d.line.Double && !view.Disturbed && view.Dir == out:
-		kind = d.T("desk.block.outwards", "Name", d.lineTrack(index))
 	case d.line.Double && !view.Disturbed:
-		kind = d.T("desk.block.inwards", "Name", d.lineTrack(index))
+		kind = d.departuresBy(index, r.W-10)
 	case section.Coded():
 		kind = d.T("desk.block.coded")
 	case section.Pedals[out] == world.None:
@@ -81,8 +84,27 @@ func (d *desk) blockPlate(r gfx.Rect, index int) {
 	at := gfx.XY(r.X+10, r.Y+13)
 	d.Text(d.Fit(title, ui.SmallBold, r.W-10), at, ui.SmallBold, gfx.Start, ui.White)
 	d.Text(d.Fit(kind, ui.Small, r.W-10), at.Add(0, 17), ui.Small, gfx.Start, ui.White)
-	at = d.signedLamp(at.Add(6, 36), d.T("desk.block.free"), lampWhite, !view.Occupied)
-	d.signedLamp(at, d.T("desk.block.occupied"), ui.Red, view.Occupied)
+	d.Add(ui.Control{ID: "track:" + d.homeName(index), Label: title, State: kind, Rect: r, Passive: true})
+	if at = at.Add(6, 36); d.line.Double {
+		d.signedLamp(d.signedLamp(at, d.T("desk.block.outwards"), lampWhite, view.Dir == out), d.T("desk.block.inwards"), lampWhite, view.Dir != out)
+		at.Y += directionRow
+	}
+	d.signedLamp(d.signedLamp(at, d.T("desk.block.free"), lampWhite, !view.Occupied), d.T("desk.block.occupied"), ui.Red, view.Occupied)
+}
+
+// departuresBy names the routes that leave by a section: all of them, if there is room.
+func (d *desk) departuresBy(section int, width float64) string {
+	var names []string
+	for _, id := range d.sim.Table.At[d.station] {
+		if route := &d.sim.Table.Routes[id]; route.Departure() && route.Section == section {
+			names = append(names, route.Name)
+		}
+	}
+	text := d.T("desk.block.departures", "Names", cmp.Or(strings.Join(names, ", "), "–"))
+	if len(names) > 2 && d.Width(text, ui.Small) > width {
+		return d.T("desk.block.departures", "Names", names[0]+" … "+names[len(names)-1])
+	}
+	return text
 }
 
 func (d *desk) siding(r gfx.Rect, id world.SidingID) {

@@ -25,7 +25,8 @@ func (d *desk) papers(r gfx.Rect) {
 // timetable lists the trains through the station, each with the telephone to its driver.
 func (d *desk) timetable(r gfx.Rect) {
 	d.Add(ui.Control{ID: "timetable", Label: d.T("desk.timetable"), Rect: r, Passive: true})
-	r = d.Card(r, 0).Pad(12, 4)
+	const headHeight, rowHeight = 22, ui.Target + 1
+	r = d.Card(r, 0).Pad(12, 3)
 	columns := func(row gfx.Rect, f gfx.Font, col gfx.Color, texts ...string) {
 		row.CutRight(phoneWidth)
 		for i, w := range [...]float64{46, row.W - 180, 52, 52, 32} {
@@ -33,24 +34,36 @@ func (d *desk) timetable(r gfx.Rect) {
 			d.Text(d.Fit(texts[i], f, w-3), gfx.XY(cell.X, cell.Centre().Y), f, gfx.Start, col)
 		}
 	}
-	columns(r.CutTop(22), ui.Tiny, ui.Muted, d.T("desk.column.train"), d.T("desk.column.way"), d.T("desk.column.arrives"), d.T("desk.column.departs"), d.T("desk.column.track"))
+	head := func(row gfx.Rect) {
+		columns(row, ui.Tiny, ui.Muted, d.T("desk.column.train"), d.T("desk.column.way"), d.T("desk.column.arrives"), d.T("desk.column.departs"), d.T("desk.column.track"))
+	}
+	// Where the headings would cost the second train its place, they share the first one's row.
+	low := r.H < headHeight+2*rowHeight
+	if !low {
+		head(r.CutTop(headHeight))
+	}
 	d.Scroll("timetable", r, func(column *gfx.Rect) {
-		for _, i := range d.dueTrains() {
+		for n, i := range d.dueTrains() {
 			t, at := &d.sim.Trains[i], d.callHere(i)
-			row, call, col, track := column.CutTop(ui.Target+2), t.Calls[at], ui.Ink, "–"
+			row, call, col, track := column.CutTop(rowHeight), t.Calls[at], ui.Ink, "–"
 			if call.Track != world.None {
 				track = d.line.Tracks[call.Track].Name
 			}
 			if d.gone(i) {
 				col = ui.Muted
 			}
-			d.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised)
+			words := row
+			if low && n == 0 {
+				head(words.CutTop(headHeight - 4))
+			} else {
+				d.Fill(gfx.Box(row.X, row.Y, row.W, 1), ui.Raised)
+			}
 			way := d.line.Places[t.Calls[len(t.Calls)-1].Place].Name
 			if way = [...]string{way + " →", "← " + way}[t.Dir]; call.Right {
 				way = d.T("desk.by-right", "Place", way)
 			}
-			columns(row, ui.SmallBold, col, t.Number, way, session.Booked(call.Arrives), session.Booked(call.Departs), track)
-			d.stopOrder(row.CutRight(phoneWidth).Pad(0, 1).Shift(0, 1), i)
+			columns(words, ui.SmallBold, col, t.Number, way, session.Booked(call.Arrives), session.Booked(call.Departs), track)
+			d.stopOrder(row.CutRight(phoneWidth).Pad(0, 0.5).Shift(0, 0.5), i)
 		}
 	})
 }
