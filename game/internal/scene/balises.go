@@ -23,10 +23,14 @@ func (s *Scene) layBalises() {
 		track := s.offset(max(node.Edges[world.Up][world.Normal], node.Edges[world.Down][world.Normal]), km)
 		switch {
 		case l.SSC:
+			out := transponderOffset
 			if b.Signal != world.None {
 				side = l.Signals[b.Signal].Side
+				if l.Signals[b.Signal].System() != world.None { // a crossing's signal is wider, and stands further out
+					out = boardOffset + 1.3
+				}
 			}
-			left := track + float64(side)*sign(b.Dir)*transponderOffset
+			left := track + float64(side)*sign(b.Dir)*out
 			s.fix(thing{draw: (*painter).transponder, km: km - transponderLead*sign(b.Dir), left: left, dir: b.Dir, radius: 1, reach: 260})
 		case b.Dir == world.Up || node.Balises[world.Up] == world.None:
 			s.balises.add(km, km, track)

@@ -18,7 +18,10 @@ const (
 
 const gangSize = 4
 
-var boardGreen = gfx.RGB(0x13924d)
+var (
+	boardGreen = gfx.RGB(0x13924d)
+	deadLeaves = gfx.RGB(0xe07b1a) // set a fallen tree apart from those that stand behind it
+)
 
 // figure returns a speed as a board writes it. It remembers, so that frames allocate nothing.
 func (s *Scene) figure(v world.Speed) string {
@@ -122,21 +125,21 @@ func (p *painter) fallenTree(t *thing, at site) {
 		return
 	}
 	c, out := p.cutout(at.at(0, 0, 0)).reflective(at.z), -t.size*p.forward
-	c.enlarge(0, 6.5) // a driver answers for seeing it from as far as a signal
+	c.enlarge(0, 8) // a driver answers for seeing it from as far as a signal
 	c.shadow(3, at.z)
 	crown := func(x, y, r float64, n int) {
 		part := c
 		part.foot = c.at(out*x, 0)
-		part.crown(y, r, 0.85*r, 0.1, leaves[n].Mix(shaded, 0.25), t.seed+dice(97*n))
+		part.crown(y, r, 0.85*r, 0.1, deadLeaves.Shade(0.12*float64(n)-0.2), t.seed+dice(97*n))
 	}
-	crown(-0.5, 1.5, 1.7, 2)
-	crown(1.5, 1.7, 1.3, 0)
+	crown(-0.3, 1.9, 2, 2)
+	crown(1.9, 2, 1.6, 0)
 	wood, soil := gfx.RGB(0xb98f5c), gfx.RGB(0x6b5138)
 	c.poly(wood, bark, out*8.5, -0.35, out*8.5, 0.7, -out*1.9, 0.65, -out*1.9, 0.05)
 	for _, x := range [...]float64{3.4, 1.9, 0.5} {
 		c.poly(wood, bark, out*x, 0.4, out*(x-0.35), 0.4, out*(x-1.5), 2, out*(x-1.42), 2)
 	}
 	crown(-1.5, 1.1, 0.8, 1)
-	crown(0.2, 2.1, 0.9, 3)
+	crown(0.4, 2.9, 1.1, 3)
 	c.poly(soil, soil.Shade(-0.4), out*8.2, -0.6, out*8.1, 0.9, out*8.6, 1.7, out*9.2, 1, out*9.4, -0.6)
 }
