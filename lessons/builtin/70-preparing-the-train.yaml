@@ -72,7 +72,7 @@ steps:
     until: train 2103 brake test applied
     too-late: train 2103 leaves Borgolevante
   - say:
-      it: "«Sfrenate.» Allenta di nuovo tutto con {control:release} e aspetta l'esito."
+      it: "«Sfrenate.» Sfrena, cioè allenta di nuovo tutto con {control:release} e aspetta l'esito."
       en: “Release the brake.” Release fully again with {control:release} and wait for the verdict.
     point: gauges
     until: train 2103 brake test done

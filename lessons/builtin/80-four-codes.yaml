@@ -11,8 +11,8 @@ briefing:
     it: Riconosci con RIC ogni codice più restrittivo e fermati davanti al segnale di protezione di Castelvento. Quando si dispone a via libera, riparti e superalo.
     en: Acknowledge each more restrictive code with RIC, and stop before Castelvento's home signal. When it clears, set off and pass it.
   rule:
-    it: Il 270 è via libera, il 180 preavvisa una restrizione, il 120 annuncia un itinerario deviato e il 75 un segnale a via impedita. Ogni codice più restrittivo va riconosciuto entro 3 secondi, altrimenti scatta la frenatura d'emergenza.
-    en: Code 270 is line clear, 180 gives early warning of a restriction, 120 announces a diverging route and 75 a signal at stop. Each more restrictive code must be acknowledged within 3 seconds, or the emergency brake applies.
+    it: Il numero di un codice non è una velocità. Il codice 270 è via libera, il codice 180 preavvisa una restrizione, il codice 120 annuncia un itinerario deviato e il codice 75 un segnale a via impedita. Ogni codice più restrittivo va riconosciuto entro 3 secondi, altrimenti scatta la frenatura d'emergenza.
+    en: A code's number is not a speed. Code 270 is line clear, code 180 gives early warning of a restriction, code 120 announces a diverging route and code 75 a signal at stop. Each more restrictive code must be acknowledged within 3 seconds, or the emergency brake applies.
 line: levante
 seat: cab 2101
 systems: [rsc4, block-coded, signals]
@@ -69,8 +69,8 @@ steps:
     point: codes
     until: signal Castelvento/1 clear
   - say:
-      it: Il segnale è ora giallo e il codice è salito a 180. Un codice meno restrittivo non richiede RIC. Riparti e supera il segnale.
-      en: The signal now shows yellow and the code has risen to 180. A less restrictive code needs no RIC. Set off and pass the signal.
+      it: Il segnale è ora giallo e è tornato il codice 180. Un codice meno restrittivo non richiede RIC. Riparti e supera il segnale.
+      en: The signal now shows yellow and code 180 is back. A less restrictive code needs no RIC. Set off and pass the signal.
     point: power
     until: train 2101 passes signal Castelvento/1
     hint:

@@ -47,7 +47,7 @@ steps:
       it: Dopo la chiamata il regolatore controlla che il treno precedente non risulti ancora nella sezione. Può volerci mezzo minuto.
       en: After your call the regulator checks that the train before is not known to be still in the section. That can take half a minute.
   - say:
-      it: "Leggi la prescrizione e ripetila, con tutte le sue voci e solo quelle: superare il segnale e marcia a vista. Vale solo dopo la conferma del regolatore."
+      it: "Leggi la prescrizione e ripetila, con tutte le sue formule e solo quelle: superare il segnale e marcia a vista. Vale solo dopo la conferma del regolatore."
       en: "Read the order and read it back, with all its clauses and no others: pass the signal, and on sight. It counts only once the regulator confirms."
     point: read-back
     until: message order for 2315 confirmed

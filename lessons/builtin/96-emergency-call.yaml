@@ -8,7 +8,7 @@ briefing:
     it: Dopo una notte di vento, il regionale 2331 ha lasciato Castelvento verso Bivio Serrana. Lungo la linea potrebbero essere caduti degli alberi.
     en: After a night of high wind, regional train 2331 has left Castelvento for Bivio Serrana. Trees may have come down along the line.
   aim:
-    it: Se vedi un pericolo, anche sull'altro binario, invia la chiamata di emergenza. Dopo ogni chiamata, tua o di altri, frena subito e marcia a vista finché il regolatore non ti fa riprendere la marcia normale.
+    it: Se vedi un pericolo, anche sull'altro binario, invia la chiamata di emergenza con «Allarme radio». Dopo ogni chiamata, tua o di altri, frena subito e marcia a vista finché il regolatore non ti fa riprendere la marcia normale.
     en: If you see a danger, even on the other track, send the emergency call. After any call, yours or another's, brake at once and run on sight until the regulator has you resume normal running.
   rule:
     it: Se vedi un pericolo, ferma la circolazione con il mezzo più rapido, avvisa il regolatore e invia la chiamata di emergenza, anche in corsa. Se ne ricevi una, resta in ascolto. Finché il regolatore non dà istruzioni vai avanti soltanto a vista, e soltanto se non sai di alcun impedimento.
@@ -33,13 +33,13 @@ events:
 
 steps:
   - say:
-      it: Corri a 120 km/h. Togli trazione con {control:coast} e osserva tutti e due i binari. Se vedi un pericolo, la chiamata di emergenza si invia con {control:emergency-call}.
+      it: Corri a 120 km/h. Togli trazione con {control:coast} e osserva tutti e due i binari. Se vedi un pericolo, invia la chiamata di emergenza con il pulsante «Allarme radio», {control:emergency-call}.
       en: You are running at 120 km/h. Take power off with {control:coast} and watch both tracks. If you see a danger, the emergency call is sent with {control:emergency-call}.
     point: emergency-call
     pause: yes
     until: train 2331 passes km 11+790 or train 2331 sees obstacle and train 2331 below 80 km/h or train 2331 sends emergency call
   - say:
-      it: Un albero sul binario di destra! Un treno in arrivo non farebbe in tempo a fermarsi. Invia subito la chiamata di emergenza con {control:emergency-call}.
+      it: "Un albero sul binario di destra! Un treno in arrivo non farebbe in tempo a fermarsi. Invia subito la chiamata di emergenza: premi «Allarme radio» con {control:emergency-call}."
       en: A tree on the right-hand track! An oncoming train could not stop in time. Send the emergency call at once with {control:emergency-call}.
     point: emergency-call
     pause: yes
