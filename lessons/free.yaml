@@ -44,8 +44,8 @@ steps:
       en: "{{if .Doors}}Close the doors once everyone is aboard. {{end}}Leave when the signal is clear and you are told that the train is ready.{{if .Prepare}} Then try the brake on the move at the first chance.{{end}}"
     until: train {{.Number}} leaves {{.From}}
   - say:
-      it: "Guida fino a {{.To}}{{if .Stopping}}, servendo le fermate previste{{end}}. All'arrivo fermati al marciapiede{{if .Doors}} e apri le porte{{end}}."
-      en: "Drive to {{.To}}{{if .Stopping}}, serving the stops in the timetable{{end}}. There, stop at the platform{{if .Doors}} and open the doors{{end}}."
+      it: "Guida fino a {{.To}}{{if .Stopping}}, servendo le fermate previste{{end}}. All'arrivo fermati {{if .Doors}}al marciapiede e apri le porte{{else}}con tutto il treno sul binario di stazione{{end}}."
+      en: "Drive to {{.To}}{{if .Stopping}}, serving the stops in the timetable{{end}}. There, stop {{if .Doors}}at the platform and open the doors{{else}}with the whole train on the station track{{end}}."
     until: train {{.Number}} {{if .Doors}}serves{{else}}stopped at{{end}} {{.To}}
     hint:
       it: Nei tratti tranquilli usa ×5 o «salta», in alto.

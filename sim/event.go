@@ -215,6 +215,14 @@ func (s *Sim) Subject(e Event) (world.PlaceID, string) {
 	return element.Place, element.Label()
 }
 
+// System names the train protection that is at work on the line.
+func (s *Sim) System() string {
+	if s.Line.SSC {
+		return "SSC"
+	}
+	return "SCMT"
+}
+
 // Describe puts an event into a message.
 func (s *Sim) Describe(e Event) msg.Text {
 	if e.Kind == AlarmRaised {
@@ -231,7 +239,11 @@ func (s *Sim) Describe(e Event) msg.Text {
 	if place != world.None {
 		placeName = s.Line.Places[place].Name
 	}
-	return msg.New("event."+e.Kind.slug(), "Train", train, "Place", placeName, "Name", name)
+	slug := e.Kind.slug()
+	if (e.Kind == BoardingDone || e.Kind == GuardReady) && !s.Services[e.Train].Stock.Passengers {
+		slug += "-no-passengers"
+	}
+	return msg.New("event."+slug, "Train", train, "Place", placeName, "Name", name, "System", s.System())
 }
 
 func (k EventKind) slug() string {

@@ -61,18 +61,27 @@ func (p plot) curve(speed func(ahead world.Distance) world.Speed) []gfx.Pt {
 
 // aid is the training overlay: speed against the distance ahead.
 func (c *cabin) aid(r gfx.Rect) {
+	const headHeight, pad = 20, 6
+	// Before leaving there is no curve to follow, and every starting signal must be in view.
+	folded := c.atCall() && c.body.Speed() == 0 && !c.stepPointsAt("curve")
+	if folded {
+		r.H = headHeight + 2*pad
+	}
 	targets := c.sim.Targets(c.id)
 	c.Add(ui.Control{
 		ID: "curve", Label: c.T("cab.aid"), State: strconv.Itoa(c.advised(targets, 0).InKMH()),
 		Tip: c.T("cab.aid.tip"), Rect: r, Passive: true,
 	})
 	c.Round(r, ui.Radius, glass)
-	r = r.Pad(10, 6)
-	head := r.CutTop(20)
+	r = r.Pad(10, pad)
+	head := r.CutTop(headHeight)
 	c.Text(c.T("cab.aid"), gfx.XY(head.X, head.Centre().Y), ui.Tiny, gfx.Start, ui.Accent)
 	head.CutLeft(c.Width(c.T("cab.aid"), ui.Tiny) + ui.Gap)
 	if !c.train.Shunting() {
 		c.nextStop(head)
+	}
+	if folded {
+		return
 	}
 	c.legend(r.CutBottom(16))
 	r.CutBottom(15)
@@ -80,7 +89,7 @@ func (c *cabin) aid(r gfx.Rect) {
 	r.CutTop(6)
 	speed := kmh(c.body.Speed())
 	top := min(c.sim.Limit(c.id), max(c.train.Cab.SCMT.Permitted, c.advised(targets, 0)))
-	p := plot{r, c.reach(), max(kmh(top), speed)*1.1 + 15}
+	p := plot{r, c.reach(), max(kmh(top), speed, 10)*1.1 + 15}
 	c.grid(p)
 	c.Clipped(r.Pad(0, -6), func() {
 		c.landmarks(p)
@@ -90,15 +99,21 @@ func (c *cabin) aid(r gfx.Rect) {
 	c.Disc(p.at(0, speed), 4.5, ui.White)
 }
 
+// atCall reports whether the train has made a stop, and has yet to leave it.
+func (c *cabin) atCall() bool {
+	return c.train.Stage != sim.Running && c.train.Stage != sim.Finished && !c.train.Shunting()
+}
+
 func (c *cabin) nextStop(r gfx.Rect) {
-	for _, call := range c.train.Calls[c.train.Next:] {
-		if !call.Stop {
+	for i, call := range c.train.Calls[c.train.Next:] {
+		place := &c.sim.Line.Places[call.Place]
+		alongside := c.train.Stock.Passengers && place.Platform.Contains(c.body.From) && place.Platform.Contains(c.body.To)
+		if !call.Stop || i == 0 && c.atCall() && !alongside {
 			continue
 		}
-		place := &c.sim.Line.Places[call.Place]
 		metres := c.metres(call.Stand(c.sim.Line, c.train.Dir, c.body.Length()).Middle()) + float64(c.body.Length()/2/world.Metre)
 		text, col := " "+c.distance(metres), ui.Ink
-		if place.Platform.Contains(c.body.From) && place.Platform.Contains(c.body.To) {
+		if alongside {
 			text, col = c.T("cab.at-platform"), ui.Green
 		} else {
 			text = c.Fit(place.Name, ui.SmallBold, r.W-c.Width(text, ui.SmallBold)) + text
@@ -112,7 +127,7 @@ func (c *cabin) nextStop(r gfx.Rect) {
 // distance writes metres, or beyond a few thousand kilometres.
 func (c *cabin) distance(metres float64) string {
 	if metres < 3000 {
-		return fmt.Sprintf("%.0f m", metres)
+		return fmt.Sprintf("%d m", int(math.Round(metres)))
 	}
 	return c.decimal(metres/1000) + " km"
 }
@@ -151,6 +166,8 @@ func (c *cabin) grid(p plot) {
 	step := 30.0
 	if p.kmh > 150 {
 		step = 50 * math.Ceil(p.kmh/250)
+	} else if p.kmh < 55 {
+		step = 10
 	}
 	for v := 0.0; v < p.kmh-5; v += step {
 		c.Line(1, rule, p.at(0, v), p.at(p.metres, v))

@@ -17,19 +17,15 @@ func (c *cabin) lcd(r gfx.Rect, lit bool) {
 	c.RoundFade(r, 4, top, bottom)
 }
 
-// system names the line's train protection.
-func (c *cabin) system() string {
-	if c.sim.Line.SSC {
-		return "SSC"
-	}
-	return "SCMT"
-}
-
 // display is SCMT's own: two lamps and a screen that shows no speed and no curve.
 func (c *cabin) display(r gfx.Rect) {
 	unit := &c.train.Cab.SCMT
 	state := [...]string{scmt.Normal: "normal", scmt.Alert: "alert", scmt.Emergency: "emergency", scmt.Trip: "trip"}[unit.Status]
-	c.Add(ui.Control{ID: "scmt", Label: c.system(), State: state, Tip: c.T("cab.scmt.tip"), Rect: r, Passive: true})
+	tip := c.T("cab.scmt.tip")
+	if c.sim.Line.SSC {
+		tip = c.T("cab.ssc.tip")
+	}
+	c.Add(ui.Control{ID: "scmt", Label: c.sim.System(), State: state, Tip: tip, Rect: r, Passive: true})
 	c.recess(r)
 	key := gfx.Box(r.X+32, r.Bottom()-ui.Target, r.W-64, ui.Target)
 	r = r.Pad(7, 5)
@@ -38,7 +34,7 @@ func (c *cabin) display(r gfx.Rect) {
 	c.Lamp(gfx.XY(lamps.Right()-12, lamps.Centre().Y+1), 8, ui.Red, unit.Status == scmt.Alert || unit.Status >= scmt.Emergency && c.Blink())
 	c.opener(key, gfx.Box(key.X, lamps.Y+1, key.W, lamps.H+1), setupPanel, c.full || unit.Failed)
 	if !c.full && !unit.Failed {
-		c.Text(c.system(), lamps.Centre().Add(0, 1), ui.SmallBold, gfx.Middle, ui.Muted)
+		c.Text(c.sim.System(), lamps.Centre().Add(0, 1), ui.SmallBold, gfx.Middle, ui.Muted)
 	}
 	r.CutBottom(2)
 	if c.lcd(r, unit.Stage != scmt.Off); unit.Stage != scmt.Off {
@@ -111,7 +107,7 @@ func (c *cabin) icons(r gfx.Rect) {
 			continue
 		}
 		box := r.CutRight(21).Pad(1, 1.5)
-		c.Add(ui.Control{ID: "icon:" + icon.id, Label: c.system(), State: ui.State(true), Tip: c.T("cab.icon." + icon.id), Rect: box, Passive: true})
+		c.Add(ui.Control{ID: "icon:" + icon.id, Label: c.sim.System(), State: ui.State(true), Tip: c.T("cab.icon." + icon.id), Rect: box, Passive: true})
 		c.Round(box, 3, lcdInk)
 		c.Text(icon.sign, box.Centre(), ui.Tiny, gfx.Middle, gfx.RGB(0xa9d8ee))
 	}

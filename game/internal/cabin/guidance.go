@@ -48,9 +48,9 @@ func (c *cabin) dataWarning() string {
 	case c.state.panel != setupPanel:
 		return c.whichData(wrong)
 	case c.train.Cab.SCMT.Data.BrakePercent > c.sim.TrueData(c.id).BrakePercent:
-		return c.T("cab.data.overstated", "System", c.system())
+		return c.T("cab.data.overstated", "System", c.sim.System())
 	default:
-		return c.T("cab.data.correct", "System", c.system())
+		return c.T("cab.data.correct", "System", c.sim.System())
 	}
 }
 

@@ -83,7 +83,7 @@ func (c *cabin) radio(window *gfx.Rect) {
 		text, col = c.T("cab.hauled"), ui.Ink.Alpha(0.8)
 	case c.body.Absent:
 		text, col = c.T("cab.absent"), ui.Ink.Alpha(0.8)
-	case c.train.Stage == sim.Boarding && c.train.Cab.DoorsOpen():
+	case c.train.Stage == sim.Boarding && c.train.Cab.DoorsOpen() && c.train.Stock.Passengers:
 		text, col = c.T("cab.boarding"), ui.Ink.Alpha(0.8)
 	}
 	c.subtitle(window, "radio", c.T("cab.radio"), text, col)

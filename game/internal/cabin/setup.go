@@ -10,7 +10,7 @@ import (
 // setup is the panel on which the cab is made ready: its switches, the brake test and the train's data.
 func (c *cabin) setup(r gfx.Rect) {
 	head, body := c.frame(r)
-	c.title(head, c.system()+" · "+c.advice())
+	c.title(head, c.sim.System()+" · "+c.advice())
 	keys := body.CutRight(4*pitch - 4)
 	body.CutRight(ui.Gap)
 	fields := body.CutRight(body.W * 0.5)
@@ -63,10 +63,10 @@ func (c *cabin) switches(r gfx.Rect) {
 	}
 	pair(r.Row(0, 4, 4), sim.SwitchSCMT,
 		button{
-			id: "scmt:on", label: c.T("cab.setup.on", "System", c.system()), tip: c.T("cab.setup.on.tip"), col: ui.Accent,
+			id: "scmt:on", label: c.T("cab.setup.on", "System", c.sim.System()), tip: c.T("cab.setup.on.tip"), col: ui.Accent,
 			on: cab.SCMT.Stage != scmt.Off && !cab.SCMT.CutOut, due: cab.SCMT.Stage == scmt.Testing,
 		},
-		button{id: "scmt:off", label: c.T("cab.setup.cut-out", "System", c.system()), tip: c.T("cab.setup.cut-out.tip"), col: ui.Yellow, on: cab.SCMT.CutOut})
+		button{id: "scmt:off", label: c.T("cab.setup.cut-out", "System", c.sim.System()), tip: c.T("cab.setup.cut-out.tip"), col: ui.Yellow, on: cab.SCMT.CutOut})
 	if cab.RSC.Codes > 0 {
 		pair(r.Row(1, 4, 4), sim.SwitchRSC,
 			button{id: "rsc:on", label: c.T("cab.setup.on", "System", "RSC"), tip: c.T("cab.setup.rsc.tip"), col: ui.Accent, on: cab.RSC.On},

@@ -7,6 +7,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"vialibera/game/internal/session"
+	"vialibera/lessons"
 	"vialibera/sim"
 	"vialibera/world"
 )
@@ -62,4 +63,29 @@ func TestTheRadioButtonIsNotHighlightedOnceTheCallIsMade(t *testing.T) {
 		p.want("the button is highlighted", p.Point == "call", false)
 		return p.has("order")
 	})
+}
+
+func TestADoubleLinesDeskShowsTwoTrainsAndEachBlocksDepartures(t *testing.T) {
+	p := drivenTo(t, "block-reversal", atOnce)
+	p.want("the second train is in sight", p.control("call:2344").Rect.Bottom() <= p.control("timetable").Rect.Bottom(), true)
+	p.click("tab:line")
+	p.want("the track", p.control("track:2").Label, "Bivio Serrana (pari)")
+	p.wantSaid("track:2", "IV-2d")
+}
+
+func TestAFreightTrainHearsNothingOfPassengersAndLooksToItsNextStop(t *testing.T) {
+	p := drivenTo(t, "first-run", atOnce)
+	l := lessons.FreeDrive{Line: "levante", Stock: "freight"}.Load(&lessons.Library{})
+	p.entry.Lesson = l
+	p.enter(session.New(lessons.Start(l, session.Seed), session.Guided))
+	p.idle(0)
+	p.until(func(View) bool { return p.has("radio") })
+	p.wantSaid("radio", "Agente a terra")
+	p.want("the next stop", p.control("next-stop").Label, "Portochiaro")
+	p.want("a platform in the prompt", strings.Contains(l.Steps[1].Say.In("it"), "marciapiede"), false)
+}
+
+func TestMessagesOnAnSSCLineNameSSC(t *testing.T) {
+	p := drivenTo(t, "ssc", atOnce)
+	p.want("the fact", p.Say(p.session.Run.Sim.Describe(sim.Event{Kind: sim.SCMTAlert})), "L'SSC ha tagliato la trazione")
 }
