@@ -84,7 +84,7 @@ func TestAClassIsTabulated(t *testing.T) {
 	want(t, []any{len(rep.Records), rep.Duplicates, rep.Sound(), rep.Lessons}, "[6 1 false [first-route my-lesson]]")
 	want(t, []any{len(rep.Problems), rep.Problems[0].File, rep.Problems[0].Message.ID}, "[1 class.zip/cut.json record.not-json]")
 	grid := rep.Grid(en).Rows
-	want(t, grid[1], "[Anna Rossi Passed 100, exam (2) ]")
+	want(t, grid[1], "[Anna Rossi Passed 100/100, exam (2) ]")
 	want(t, grid[2], fmt.Sprintf("[Bruno Not passed %d, guided (2) ]", fail.Result.Score))
 	want(t, grid[3], "[Carla Not verified (1) ]")
 	want(t, rep.Rules[0], "{wrong-track RCF 2.3.8 2 2}")
@@ -105,7 +105,7 @@ func TestAnEasedLessonIsNoticed(t *testing.T) {
 		want(t, []any{rep.Records[0].Text, rep.Records[1].Text, rep.Records[1].Verified, rep.Sound()}, "[same differs true false]")
 		want(t, rep.Table[0].Lessons["my-lesson"].Best.File, "a.json")
 	}
-	want(t, report(cheat, fromWindows).Grid(locales.New("en")).Rows, "[[A Lesson differs: Passed 100 (1)]]")
+	want(t, report(cheat, fromWindows).Grid(locales.New("en")).Rows, "[[A Lesson differs: Passed 100/100 (1)]]")
 
 	rep := report(fromWindows, cheat, course.File{Name: "theirs.yaml", Data: []byte(eased)})
 	want(t, []any{rep.Records[0].Original, rep.Problems[0].File, rep.Problems[0].Message.ID}, "[theirs.yaml theirs.yaml results.two-texts]")
