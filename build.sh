@@ -124,13 +124,15 @@ skipped() {
 
 run_tests() {
   install_test_tools &
-  lint
+  local installing=$! weighing
   build
-  wait $!
+  # Brotli's top level takes over a minute on one core, so it gets what the other steps leave idle.
+  nice go run ./internal/pack weigh dist/web &
+  weighing=$!
+  lint
+  wait "$installing"
   step "Tests"
   go test ./...
-  step "Size of the download"
-  pack weigh dist/web
   if find_chromium; then
     install_node_modules || skipped "the browser tests that need npm packages (install npm, and let it reach its registry)"
     step "Browser tests"
@@ -139,6 +141,8 @@ run_tests() {
   else
     skipped "the browser tests (install Chromium, or set CHROMIUM to its path)"
   fi
+  step "Size of the download"
+  wait "$weighing"
   have Xvfb || skipped "the desktop window test (install Xvfb)"
 }
 

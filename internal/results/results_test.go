@@ -85,7 +85,7 @@ func TestAClassIsTabulated(t *testing.T) {
 	want(t, []any{len(rep.Problems), rep.Problems[0].File, rep.Problems[0].Message.ID}, "[1 class.zip/cut.json record.not-json]")
 	grid := rep.Grid(en).Rows
 	want(t, grid[1], "[Anna Rossi Passed 100/100, exam (2) ]")
-	want(t, grid[2], fmt.Sprintf("[Bruno Not passed %d, guided (2) ]", fail.Result.Score))
+	want(t, grid[2], fmt.Sprintf("[Bruno Not passed %d/100, guided (2) ]", fail.Result.Score))
 	want(t, grid[3], "[Carla Not verified (1) ]")
 	want(t, rep.Rules[0], "{wrong-track RCF 2.3.8 2 2}")
 	want(t, rep.List(en).Rows[1], "[Anna Rossi first-route exam 2026-03-04 09:05:06 Passed 100 same anna.json]")
