@@ -11,6 +11,7 @@ import (
 )
 
 func TestWasmAndNativeReachTheSameHashes(t *testing.T) {
+	t.Parallel()
 	const program = "./web/testdata/hashes"
 	native := goCommand(t, nil, "run", "-trimpath", program)
 	if strings.Count(native, "solution") < 6 {

@@ -20,6 +20,7 @@ func handout(id string) []byte {
 }
 
 func TestHandoutsOpenAndARecordIsSavedUnderAName(t *testing.T) {
+	t.Parallel()
 	const name = "<b>{{.X}}"
 	zip := filepath.Join(t.TempDir(), "corso.zip")
 	data, err := course.Pack([]course.File{{Name: "corso/1.yaml", Data: handout("one")}, {Name: "corso/2.yaml", Data: handout("two")}})

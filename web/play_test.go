@@ -13,6 +13,9 @@ import (
 	"vialibera/web/internal/browser"
 )
 
+// coarse draws a quarter of the pixels, which is quicker without a graphics card.
+const coarse = 0.5
+
 // A game is the real game, open in a browser.
 type game struct {
 	*browser.Page
@@ -79,7 +82,8 @@ func (g game) passed() {
 }
 
 func TestCabLessonIsPassedWithKeys(t *testing.T) {
-	g := game{browser.Open(t, browser.Options{Language: "it-IT", Width: 1024, Height: 768}), t}
+	t.Parallel()
+	g := game{browser.Open(t, browser.Options{Language: "it-IT", Width: 1024, Height: 768, PixelRatio: coarse}), t}
 	g.Click("lesson:scmt-intervention")
 	g.keys("Enter")
 	if v := g.View(); v.Screen != "cab" || v.Lang != "it" || v.Lesson != "scmt-intervention" || v.Result != nil {
@@ -117,7 +121,7 @@ func TestCabLessonIsPassedWithKeys(t *testing.T) {
 
 // openCab starts a lesson in a small window, which a slow machine draws sooner.
 func openCab(t *testing.T, lesson string) game {
-	g := game{browser.Open(t, browser.Options{Query: "lesson=" + lesson, Width: 768, Height: 450}), t}
+	g := game{browser.Open(t, browser.Options{Query: "lesson=" + lesson, Width: 768, Height: 450, PixelRatio: coarse}), t}
 	g.keys("Enter")
 	return g
 }
@@ -175,6 +179,7 @@ func (g game) drawUp(step int) {
 }
 
 func TestFourCodesIsPassedByAcknowledgingEachCode(t *testing.T) {
+	t.Parallel()
 	g := openCab(t, "four-codes")
 	g.Click("power:0")
 	g.forward("n", atStep(3))
@@ -194,6 +199,7 @@ func TestFourCodesIsPassedByAcknowledgingEachCode(t *testing.T) {
 }
 
 func TestARedIsPassedOnAnOrderThatWasReadBack(t *testing.T) {
+	t.Parallel()
 	g := openCab(t, "passing-a-red")
 	g.stop()
 	g.drawUp(2)

@@ -54,7 +54,8 @@ func peakHour() map[int][]string {
 }
 
 func TestFailureLessonIsPassedWithClicks(t *testing.T) {
-	g := game{browser.Open(t, browser.Options{Query: "lesson=false-occupation&lang=it", Width: 1024, Height: 768}), t}
+	t.Parallel()
+	g := game{browser.Open(t, browser.Options{Query: "lesson=false-occupation&lang=it", Width: 1024, Height: 768, PixelRatio: coarse}), t}
 	g.Click("start")
 	g.guided(falseOccupation(), 0)
 	g.passed()
@@ -66,7 +67,8 @@ func TestFailureLessonIsPassedWithClicks(t *testing.T) {
 }
 
 func TestDCOLessonIsPassedWithClicks(t *testing.T) {
-	g := game{browser.Open(t, browser.Options{Query: "lang=en", Width: 1024, Height: 768}), t}
+	t.Parallel()
+	g := game{browser.Open(t, browser.Options{Query: "lang=en", Width: 1024, Height: 768, PixelRatio: coarse}), t}
 	g.clicks("course:line lesson:dco-peak-hour start")
 	if v := g.View(); v.Screen != "dco" || !v.Has("train:6731") {
 		t.Fatalf("no DCO's panel: %v", v)

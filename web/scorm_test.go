@@ -103,6 +103,7 @@ func ended(passed bool, score int) string {
 
 // The parts share one browser, which takes longer to start than they do to run.
 func TestSCORMPackage(t *testing.T) {
+	t.Parallel()
 	l := openLMS(t)
 	for _, part := range []func(lms){theGameReports, theBestResultIsKept, onlyTheLearnersOwnRunCounts, theLearnerIsToldWhenNothingIsRecorded} {
 		part(l)

@@ -122,6 +122,7 @@ func (s studio) buildLesson() {
 }
 
 func TestALessonGoesFromFormsToAVerifiedRecord(t *testing.T) {
+	t.Parallel()
 	s := openStudio(t, "en")
 	s.buildLesson()
 	g := game{s.Page, t}
@@ -172,6 +173,7 @@ func TestALessonGoesFromFormsToAVerifiedRecord(t *testing.T) {
 }
 
 func TestTheStudioKeepsAFileAsItWas(t *testing.T) {
+	t.Parallel()
 	starter, err := os.ReadFile("../lessons/starter.yaml")
 	if err != nil {
 		t.Fatal(err)
@@ -219,6 +221,7 @@ func TestTheStudioKeepsAFileAsItWas(t *testing.T) {
 }
 
 func TestAnInstructorsOwnStationIsTaught(t *testing.T) {
+	t.Parallel()
 	s := openStudio(t, "it")
 	s.Press("new-station")
 	s.Type("station/name", "Sant'Elia")
