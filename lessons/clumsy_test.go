@@ -43,7 +43,8 @@ func fumble(t *testing.T, l *Lesson, seed uint64) (p *Player, story []string) {
 // Whatever a trainee does, the game can tell it, and careful driving still comes to an end.
 func TestAClumsyDriverIsNeverStranded(t *testing.T) {
 	eachBuiltin(t, func(t *testing.T, l *Lesson) {
-		for seed := uint64(0); seed < *clumsyRuns && l.Seat.Kind == sim.CabSeat; seed++ {
+		// Seed 20 leaves the data half entered when SCMT fails.
+		for seed := uint64(20); seed < 20+*clumsyRuns && l.Seat.Kind == sim.CabSeat; seed++ {
 			p, story := fumble(t, l, seed)
 			for p.driving = true; p.Ending == Playing; {
 				p.Advance()

@@ -84,6 +84,8 @@ func (s *Sim) standingDuty(id world.TrainID) (Command, bool) {
 	switch {
 	case order != world.None:
 		return Command{Verb: ReadBackOrder, What: s.Messages[order].What}, s.Now >= s.Messages[order].due
+	case unit.Failed && unit.Stage != scmt.Ready: // it cannot be cut out halfway through its data
+		return s.preparing(id)
 	case unit.Failed && !unit.CutOut && t.MayCutOut:
 		return Command{Verb: SwitchSCMT}, true
 	case unit.Failed && !unit.CutOut:
