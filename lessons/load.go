@@ -34,7 +34,7 @@ func Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
 
 // Load is the function Load, but reads each built-in line only once.
 func (lib *Library) Load(name string, data []byte, open Opener) (*Lesson, []yamlfile.Problem) {
-	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open, library: lib}
+	r := reader{Lesson: &Lesson{file: yamlfile.Read(name, data)}, open: open, loader: lib}
 	if !r.file.Failed() {
 		r.read()
 	}
@@ -63,7 +63,7 @@ func LoadLine(f *yamlfile.File) *interlocking.Table {
 type reader struct {
 	*Lesson
 	open         Opener
-	library      *Library
+	loader       *Library
 	lineProblems []yamlfile.Problem
 	// A part that is too broken to check others against is left out: Setup is nil without
 	// a line, and seated is false without a seat.
@@ -163,7 +163,7 @@ func (r *reader) readLine(n yamlfile.Node) *interlocking.Table {
 	if name == "" {
 		return nil
 	}
-	if line, builtin := r.library.line(name); builtin {
+	if line, builtin := r.loader.line(name); builtin {
 		r.lineProblems = slices.Clone(line.problems)
 		return line.table
 	}

@@ -41,7 +41,7 @@ func Open(lib *lessons.Library, files ...File) Course {
 	if lib == nil {
 		lib = new(lessons.Library)
 	}
-	r := reader{library: lib, told: map[place]bool{}}
+	r := reader{loader: lib, told: map[place]bool{}}
 	files = slices.Clone(files)
 	sortByName(files)
 	loose := newFolder("", slices.DeleteFunc(slices.Clone(files), File.IsZip))
@@ -58,8 +58,8 @@ func Open(lib *lessons.Library, files ...File) Course {
 
 type reader struct {
 	Course
-	library *lessons.Library
-	told    map[place]bool
+	loader *lessons.Library
+	told   map[place]bool
 }
 
 type place struct {
@@ -101,7 +101,7 @@ func (r *reader) file(f File, in *folder) {
 		return
 	}
 	spent := false
-	l, problems := r.library.Load(in.prefix+f.Name, f.Data, func(name string) (string, []byte, error) {
+	l, problems := r.loader.Load(in.prefix+f.Name, f.Data, func(name string) (string, []byte, error) {
 		line, found := in.find(f.Name, name)
 		in.read += len(line.Data)
 		if spent = in.read > MaxBytes; !found || spent {

@@ -71,15 +71,15 @@ func (s source) varies(original *lessons.Lesson, lib *lessons.Library) bool {
 
 // originals are the lessons by id: first the built-in one, then the different ones given.
 type originals struct {
-	library *lessons.Library
-	byID    map[string][]course.Lesson
+	loader *lessons.Library
+	byID   map[string][]course.Lesson
 }
 
 func (o originals) of(id string) []course.Lesson {
 	if _, known := o.byID[id]; !known {
 		o.byID[id] = nil
 		if data := lessons.Builtin(id); data != nil {
-			if l, _ := o.library.Load(id, data, nil); l != nil {
+			if l, _ := o.loader.Load(id, data, nil); l != nil {
 				o.byID[id] = []course.Lesson{{Lesson: l}}
 			}
 		}
@@ -102,13 +102,13 @@ func (o originals) add(l course.Lesson) []yamlfile.Problem {
 func (o originals) compare(r *Record) {
 	known := o.of(strings.ToLower(r.Lesson))
 	for _, l := range known {
-		if same := r.source.is(l.Lesson); same || r.source.varies(l.Lesson, o.library) {
+		if same := r.source.is(l.Lesson); same || r.source.varies(l.Lesson, o.loader) {
 			r.Text, r.Original, r.Varied = Same, Printable(l.File), !same
 			return
 		}
 	}
 	switch drive := r.source.choices.drive; {
-	case drive != lessons.FreeDrive{} && r.source.is(drive.Load(o.library)):
+	case drive != lessons.FreeDrive{} && r.source.is(drive.Load(o.loader)):
 		r.Text, r.Varied = Same, true
 	case known != nil:
 		r.Text, r.Original = Differs, Printable(known[len(known)-1].File)

@@ -59,12 +59,12 @@ func (rep *Report) Sound() bool {
 
 // Report compares the records with the lessons, and tabulates them. More can be added afterwards.
 func (b *Book) Report() *Report {
-	loose := course.Open(&b.library, b.loose...)
+	loose := course.Open(&b.loader, b.loose...)
 	rep := &Report{
 		Records: append([]Record{}, b.records...), Lessons: []string{}, Table: []Row{}, Duplicates: b.duplicates,
 		Problems: slices.Concat(b.problems, failures(loose.Problems)),
 	}
-	known := originals{&b.library, map[string][]course.Lesson{}}
+	known := originals{&b.loader, map[string][]course.Lesson{}}
 	for _, l := range slices.Concat(b.given, loose.Lessons) {
 		rep.Problems = append(rep.Problems, known.add(l)...)
 	}

@@ -24,7 +24,7 @@ type Book struct {
 	// Patience is how long one record may be simulated; 15 seconds by default.
 	Patience time.Duration
 
-	library    lessons.Library
+	loader     lessons.Library
 	records    []Record
 	seen       map[digest]bool
 	duplicates int
@@ -120,7 +120,7 @@ func (b *Book) addZip(archive course.File, progress func(done, of int)) {
 		}
 	}
 	if hasLessons {
-		c := course.Open(&b.library, archive)
+		c := course.Open(&b.loader, archive)
 		b.given, b.problems = append(b.given, c.Lessons...), append(b.problems, failures(c.Problems)...)
 	} else if records == nil && len(b.problems) == before {
 		b.problems = append(b.problems, yamlfile.Problem{File: archive.Name, Message: msg.New("results.none")})

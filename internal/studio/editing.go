@@ -35,7 +35,7 @@ func (s *Studio) read(q *request) answer {
 		}
 	} else {
 		var l *lessons.Lesson
-		l, problems = s.library.Load(q.Name, data, q.open)
+		l, problems = s.loader.Load(q.Name, data, q.open)
 		if value.Loads = l != nil; value.Loads {
 			problems = append(problems, lessons.Review(l)...)
 		}
@@ -62,7 +62,7 @@ func (s *Studio) check(q *request) answer {
 			played = lessons.CheckLine(t)
 		}
 		loaded = f.Problems()
-	} else if l, problems := s.library.Load(q.Name, data, q.open); l != nil {
+	} else if l, problems := s.loader.Load(q.Name, data, q.open); l != nil {
 		loaded, played = problems, lessons.Check(l)
 	}
 	return answer{Problems: s.worded(slices.Concat(loaded, played), f)}

@@ -16,7 +16,7 @@ import (
 // loadAll loads the request's Lessons. It gives none if any is broken.
 func (s *Studio) loadAll(q *request) (all []*lessons.Lesson, refusal answer) {
 	for _, f := range q.Lessons {
-		l, problems := s.library.Load(f.Name, []byte(f.Text), q.open)
+		l, problems := s.loader.Load(f.Name, []byte(f.Text), q.open)
 		if l == nil {
 			return nil, answer{Problems: s.worded(slices.DeleteFunc(problems, func(p yamlfile.Problem) bool { return p.Warning }), nil)}
 		}
@@ -69,7 +69,7 @@ func (s *Studio) scorm(q *request) answer {
 func (s *Studio) results(q *request) answer {
 	s.book.Patience = time.Minute // a browser is several times slower than the program
 	for _, f := range q.Lessons {
-		if l, _ := s.library.Load(f.Name, []byte(f.Text), q.open); l != nil {
+		if l, _ := s.loader.Load(f.Name, []byte(f.Text), q.open); l != nil {
 			s.book.Expect(course.Lesson{Lesson: l, File: f.Name})
 		}
 	}

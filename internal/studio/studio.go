@@ -19,8 +19,8 @@ import (
 // A Studio keeps only the built-in lines, and the records that it has verified. Its zero value is ready for use.
 type Studio struct {
 	*locales.Catalogue
-	library lessons.Library
-	book    results.Book
+	loader lessons.Library
+	book   results.Book
 }
 
 // A file is a lesson or a line.

@@ -21,16 +21,16 @@ type freeDrive struct {
 // last passenger train in the list that it can.
 func (e *entry) drive(f lessons.FreeDrive) bool {
 	free := &freeDrive{FreeDrive: f, stocks: lessons.Drivable()}
-	refused := !f.Refusal(e.library).Empty()
+	refused := !f.Refusal(e.loader).Empty()
 	for _, stock := range free.stocks {
 		f.Stock = stock.ID
-		why := f.Refusal(e.library)
+		why := f.Refusal(e.loader)
 		if free.refusals = append(free.refusals, why); refused && why.Empty() && stock.Passengers {
 			free.Stock = stock.ID
 		}
 	}
-	free.canStop = free.CanStop(e.library)
-	if !e.become(free.Load(e.library)) {
+	free.canStop = free.CanStop(e.loader)
+	if !e.become(free.Load(e.loader)) {
 		return false
 	}
 	e.free = free

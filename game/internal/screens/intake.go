@@ -79,7 +79,7 @@ func (sh *shelf) read(files []platform.File) (found packs.Course, problems []yam
 			problems = append(problems, refusal(f.Name, msg.New("open.not-lesson")))
 		}
 	}
-	found = packs.Open(sh.library, readable...)
+	found = packs.Open(sh.loader, readable...)
 	return found, append(problems, slices.DeleteFunc(found.Problems, func(p yamlfile.Problem) bool { return p.Warning && p.Line > 0 })...)
 }
 

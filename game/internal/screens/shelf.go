@@ -19,7 +19,7 @@ type entry struct {
 	own     bool   // an instructor's, not built in
 	course  int    // counted from 1; 0 for an instructor's, and noCourse for the free drive
 	opening *lessons.Run
-	library *lessons.Library
+	loader  *lessons.Library
 	free    *freeDrive      // if it is the free drive
 	kept    *saved.Handout  // if it was opened from a file or a link
 	served  *lessons.Lesson // that the kept one has replaced
@@ -30,17 +30,17 @@ const noCourse = -1
 // A shelf is the built-in lessons, the free drive, then an instructor's.
 type shelf struct {
 	entries  []*entry
-	library  *lessons.Library
+	loader   *lessons.Library
 	problems []yamlfile.Problem // of the files that could not be read
 }
 
 func newShelf(files []platform.File) shelf {
-	sh := shelf{library: new(lessons.Library)}
+	sh := shelf{loader: new(lessons.Library)}
 	for _, id := range lessons.BuiltinIDs() {
-		sh.entries = append(sh.entries, &entry{Lesson: lessons.BuiltinCover(id), key: id, course: lessons.BuiltinCourse(id), library: sh.library})
+		sh.entries = append(sh.entries, &entry{Lesson: lessons.BuiltinCover(id), key: id, course: lessons.BuiltinCourse(id), loader: sh.loader})
 	}
 	free := &freeDrive{FreeDrive: lessons.UsualDrive(), stocks: lessons.Drivable()}
-	sh.entries = append(sh.entries, &entry{Lesson: &lessons.Lesson{ID: lessons.FreeID}, key: lessons.FreeID, course: noCourse, library: sh.library, free: free})
+	sh.entries = append(sh.entries, &entry{Lesson: &lessons.Lesson{ID: lessons.FreeID}, key: lessons.FreeID, course: noCourse, loader: sh.loader, free: free})
 	found, problems := sh.read(files)
 	for _, l := range found.Lessons {
 		sh.add(l.Lesson)
@@ -56,7 +56,7 @@ func (sh *shelf) open(e *entry) bool {
 	}
 	if e.Setup == nil {
 		text, line := e.source()
-		l, problems := sh.library.Load(e.ID, []byte(text), func(name string) (string, []byte, error) { return name, []byte(line), nil })
+		l, problems := sh.loader.Load(e.ID, []byte(text), func(name string) (string, []byte, error) { return name, []byte(line), nil })
 		if l == nil {
 			sh.problems = problems
 			return false
@@ -92,7 +92,7 @@ func (e *entry) has(lesson, line string) bool {
 }
 
 func (sh *shelf) put(l *lessons.Lesson) *entry {
-	e := &entry{Lesson: l, key: l.ID, own: true, library: sh.library}
+	e := &entry{Lesson: l, key: l.ID, own: true, loader: sh.loader}
 	for sh.find(e.key) != nil {
 		e.key += "+"
 	}
@@ -150,7 +150,7 @@ func (e *entry) holds(rec *lessons.Record) bool {
 		e.drive(replay.Lesson.Drive())
 	case replay.Lesson.Shift != nil:
 		if line := replay.Lesson.Setup.Table.Line.ID; !e.own && line != e.Setup.Table.Line.ID {
-			e.become(e.OnLine(e.library, line))
+			e.become(e.OnLine(e.loader, line))
 		}
 		e.vary(replay.Lesson.Seat, *replay.Lesson.Shift)
 	}

@@ -21,7 +21,7 @@ func (a *App) shiftChoices(column *gfx.Rect, e *entry) {
 		}
 	}
 	if !e.own {
-		a.lineChoice(column, "shift", e.Setup.Table.Line.ID, func(line string) { e.become(e.OnLine(e.library, line)) })
+		a.lineChoice(column, "shift", e.Setup.Table.Line.ID, func(line string) { e.become(e.OnLine(e.loader, line)) })
 	}
 	desks, row := e.Desks(), column.CutTop(ui.Target)
 	for i, seat := range desks {
